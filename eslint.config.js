@@ -1,0 +1,33 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', 'docs/.vitepress/cache', 'docs/.vitepress/dist']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { ignores: ['src/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['docs/.vitepress/theme/**', '__tests__/browser/**'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
+    files: ['src/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'PrivateIdentifier', message: 'A #field fails behind a Proxy: use `private`.' },
+        { selector: 'ExportDefaultDeclaration', message: 'The build adds the default export.' },
+        { selector: 'TSEnumDeclaration', message: 'An enum does not read well in a JavaScript snippet.' },
+      ],
+    },
+  },
+  // Holes are an input that the tests must cover.
+  { files: ['__tests__/**'], rules: { 'no-sparse-arrays': 'off' } },
+);

@@ -1,0 +1,56 @@
+const shared = {
+  transform: {
+    '\\.[jt]s$': [
+      'ts-jest',
+      {
+        tsconfig: {
+          isolatedModules: true,
+          allowJs: true,
+          target: 'es2022',
+          module: 'commonjs',
+          esModuleInterop: true,
+          useDefineForClassFields: false,
+          verbatimModuleSyntax: false,
+          rootDir: '.',
+        },
+      },
+    ],
+  },
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/bench/node_modules/'],
+};
+
+export default {
+  testTimeout: 120_000,
+  collectCoverageFrom: ['src/**/*.ts', '!src/**/index.ts'],
+  coverageReporters: ['text-summary', 'lcov'],
+  coverageThreshold: { global: { lines: 98, branches: 98 } },
+  projects: [
+    {
+      ...shared,
+      displayName: 'source',
+      testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+      testPathIgnorePatterns: ['/__tests__/(package|browser|site)/'],
+      setupFiles: ['<rootDir>/__tests__/support/seed.ts'],
+      // Reading a global is slow inside Jest's sandbox, and many tests run a million items.
+      sandboxInjectedGlobals: [
+        'Array',
+        'Map',
+        'Math',
+        'Number',
+        'Object',
+        'Promise',
+        'Set',
+        'String',
+        'Symbol',
+      ],
+    },
+    {
+      ...shared,
+      displayName: 'package',
+      testMatch: ['<rootDir>/__tests__/package/*.test.ts'],
+      globalSetup: '<rootDir>/__tests__/package/support/install.mjs',
+      globalTeardown: '<rootDir>/__tests__/package/support/uninstall.mjs',
+    },
+    { ...shared, displayName: 'browser', testMatch: ['<rootDir>/__tests__/browser/*.test.ts'] },
+  ],
+};
