@@ -1,0 +1,35 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Separates the items that pass a test from those that fail it, in one pass.
+ *
+ * A type guard narrows both sides. For more than two outcomes, use {@link groupBy}. O(n).
+ *
+ * @param items - The items to separate.
+ * @param test - A truthy result sends the item to the first array.
+ * @returns `[passed, failed]`, each in the input's order.
+ * @example
+ * partition([1, 2, 3, 4, 5], (n) => n % 2 === 0); // => [[2, 4], [1, 3, 5]]
+ */
+export function partition<T, S extends T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => item is S,
+): [passed: S[], failed: Exclude<T, S>[]];
+export function partition<T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+): [passed: T[], failed: T[]];
+export function partition<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): [T[], T[]] {
+  assertIterable('partition', items);
+  assertFunction('partition', test);
+  const passed: T[] = [];
+  const failed: T[] = [];
+  let index = 0;
+
+  for (const item of items) {
+    if (test(item, index++)) passed.push(item);
+    else failed.push(item);
+  }
+  return [passed, failed];
+}

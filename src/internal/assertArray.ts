@@ -1,0 +1,3 @@
+export function assertArray(caller: string, value: unknown): void {
+  if (!Array.isArray(value)) throw new TypeError(`${caller}: ${String(value)} is not an array`);
+}

@@ -1,0 +1,5 @@
+export function assertIterable(caller: string, value: unknown): void {
+  if (!(value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator]) {
+    throw new TypeError(`${caller}: ${String(value)} is not iterable`);
+  }
+}

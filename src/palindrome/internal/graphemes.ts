@@ -1,0 +1,23 @@
+export const PIECE_LENGTH = 128;
+
+/** Splits text into graphemes. `Intl.Segmenter` can be quadratic in one long string, so it gets short pieces. */
+export function* graphemes(text: string): Generator<string, void> {
+  const segmenter = new Intl.Segmenter();
+  let start = 0;
+  let length = PIECE_LENGTH;
+
+  while (start < text.length) {
+    let end = start + length;
+    if (text.codePointAt(end - 1)! > 0xffff) end++;
+    const pieceStart = start;
+    for (const { segment } of segmenter.segment(text.slice(start, end))) {
+      // The grapheme that reaches the end of a piece may go on beyond it.
+      if (end < text.length && start + segment.length === end) break;
+      yield segment;
+      start += segment.length;
+      // A piece that grew to fit one long grapheme is too long to be read further.
+      if (length > PIECE_LENGTH) break;
+    }
+    length = start === pieceStart ? length * 2 : PIECE_LENGTH;
+  }
+}

@@ -1,0 +1,39 @@
+import { asArray } from '../internal/asArray';
+import { assertIterable } from '../internal/assertIterable';
+import { KeySet } from '../internal/KeySet';
+
+/**
+ * Finds the values that every input has.
+ *
+ * The last input is read whole, and each earlier one only until all the candidates have turned up in it. O(n) in
+ * the total number of items.
+ *
+ * @param iterables - The inputs. The first one sets the order.
+ * @returns Each shared value once, as the first input has it, and `[]` for no inputs.
+ * @example
+ * intersect([4, 2, 1, 2], [1, 2, 3], new Set([2, 1])); // => [2, 1]
+ */
+export function intersect<T>(...iterables: readonly Iterable<T>[]): T[] {
+  for (const iterable of iterables) assertIterable('intersect', iterable);
+  if (iterables.length === 0) return [];
+  const last = asArray('intersect', iterables[iterables.length - 1]);
+  // A lone input is intersected with itself, which drops its repeats.
+  let shared = pickShared(iterables[iterables.length - 2] ?? last, last);
+  for (let input = iterables.length - 3; input >= 0; input--) shared = pickShared(iterables[input], shared);
+  return shared;
+}
+
+function pickShared<T>(items: Iterable<T>, candidates: readonly T[]): T[] {
+  const unmatched = new KeySet(candidates.length);
+  let distinct = 0;
+  for (const candidate of candidates) {
+    if (unmatched.add(candidate)) distinct++;
+  }
+
+  const shared: T[] = [];
+  for (const item of items) {
+    if (unmatched.delete(item)) shared.push(item);
+    if (shared.length === distinct) break;
+  }
+  return shared;
+}

@@ -1,0 +1,25 @@
+import { assertIterable } from '../internal/assertIterable';
+import { KeySet } from '../internal/KeySet';
+import { knownSize } from '../internal/knownSize';
+
+/**
+ * Drops every item that has come before.
+ *
+ * Items are compared as in a `Set`: `NaN` equals `NaN`, and objects go by identity. To compare objects by a
+ * field, use {@link uniqBy}. O(n).
+ *
+ * @param items - The items, with repeats.
+ * @returns The first copy of each value, in the input's order.
+ * @example
+ * uniq([3, 1, 3, NaN, 1, NaN]); // => [3, 1, NaN]
+ * uniq('banana'); // => ['b', 'a', 'n']
+ */
+export function uniq<T>(items: Iterable<T>): T[] {
+  assertIterable('uniq', items);
+  const seen = new KeySet(knownSize(items));
+  const kept: T[] = [];
+  for (const item of items) {
+    if (seen.add(item)) kept.push(item);
+  }
+  return kept;
+}

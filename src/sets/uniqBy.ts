@@ -1,0 +1,28 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import { KeySet } from '../internal/KeySet';
+import { knownSize } from '../internal/knownSize';
+
+/**
+ * Keeps the first item for each key, and drops the later ones.
+ *
+ * Keys are compared as in a `Set`, so a key that is a fresh array or object never matches another. O(n).
+ *
+ * @param items - The items, with repeats.
+ * @param getKey - Gives the value that makes two items the same.
+ * @returns The items that brought a new key, in the input's order.
+ * @example
+ * uniqBy(['Rye', 'oat', 'RYE'], (grain) => grain.toLowerCase()); // => ['Rye', 'oat']
+ */
+export function uniqBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[] {
+  assertIterable('uniqBy', items);
+  assertFunction('uniqBy', getKey);
+  const seen = new KeySet(knownSize(items));
+  const kept: T[] = [];
+  let index = 0;
+
+  for (const item of items) {
+    if (seen.add(getKey(item, index++))) kept.push(item);
+  }
+  return kept;
+}
