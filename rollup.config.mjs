@@ -1,0 +1,72 @@
+import { resolve } from 'node:path';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { listExports, modulePath, sourceFiles } from './scripts/lib/layout.js';
+import * as steps from './scripts/lib/rollupPlugins.js';
+
+const entries = listExports();
+const publicFiles = [
+  ...sourceFiles().filter((file) => file.endsWith('/index.ts')),
+  ...entries.map(({ file }) => file),
+];
+const built = (file) => resolve(`dist/esm/${modulePath(file)}.js`);
+const barrel = built('src/index.ts');
+
+const generatedCode = { preset: 'es2015', symbols: false };
+const commonJs = { format: 'cjs', exports: 'named', esModule: true, generatedCode };
+// Class names are kept because console.log shows them.
+const minified = {
+  generatedCode,
+  plugins: [terser({ ecma: 2022, keep_classnames: true, compress: { passes: 2 } })],
+};
+
+/** A warning (a type error, an import cycle) fails the build. */
+function onwarn(warning) {
+  throw new Error(warning.message);
+}
+
+export default [
+  // One ES module per source file, named by its import path. The other formats are made from these.
+  {
+    input: publicFiles,
+    plugins: [
+      steps.emptyDist(),
+      typescript({ noEmit: false, declaration: true, outDir: 'dist/esm' }),
+      steps.defaultExports(),
+      steps.placeDeclarations(),
+    ],
+    output: {
+      dir: 'dist/esm',
+      preserveModules: true,
+      entryFileNames: ({ facadeModuleId }) => `${modulePath(steps.fromRoot(facadeModuleId))}.js`,
+      generatedCode,
+    },
+  },
+  {
+    input: publicFiles.map(built).filter((file) => file !== barrel),
+    plugins: [steps.commonJsDeclarations()],
+    output: { dir: 'dist/cjs', preserveModules: true, preserveModulesRoot: 'dist/esm', ...commonJs },
+  },
+  // Node loads one file far faster than hundreds, so its barrels have the functions inlined. The containers stay
+  // in their own modules, so that each is one class by every path.
+  {
+    input: barrel,
+    external: entries.filter(({ isClass }) => isClass).map(({ file }) => built(file)),
+    output: [
+      { file: 'dist/esm/index.node.js', generatedCode },
+      { file: 'dist/cjs/index.js', ...commonJs },
+    ],
+  },
+  {
+    input: barrel,
+    output: [
+      { file: 'dist/sheaves.min.js', format: 'umd', name: 'Sheaves', ...minified },
+      {
+        dir: 'dist',
+        entryFileNames: 'sheaves.min.mjs',
+        ...minified,
+        plugins: [...minified.plugins, steps.snippets()],
+      },
+    ],
+  },
+].map((config) => ({ onwarn, ...config }));
