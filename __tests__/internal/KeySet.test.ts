@@ -1,0 +1,30 @@
+import fc from 'fast-check';
+import { KeySet, MAX_PROBES, MIN_TABLE_KEYS } from '../../src/internal/KeySet';
+import { trickyValue } from '../support/arbitraries';
+import { collidingIntegers } from '../support/collisions';
+
+describe('KeySet', () => {
+  it('hands colliding integers to the native set after a bounded search', () => {
+    const set = new KeySet(1000);
+    for (const key of collidingIntegers(1000)) set.add(key);
+    expect(set.others.size).toBe(1000 - MAX_PROBES);
+  });
+
+  it.each([0, MIN_TABLE_KEYS - 1, MIN_TABLE_KEYS, 5000])(
+    'acts as a Set when it expects %i keys',
+    (expected) => {
+      const key = fc.oneof(trickyValue, fc.nat(400), fc.constantFrom(-(2 ** 31), ...collidingIntegers(40)));
+      const step = fc.tuple(fc.constantFrom('add', 'add', 'has', 'delete'), key);
+      fc.assert(
+        fc.property(fc.array(step, { maxLength: 1500, size: 'max' }), (steps) => {
+          const set = new KeySet(expected);
+          const model = new Set();
+          const applyToModel = ([method, key]) =>
+            method === 'add' ? model.size < model.add(key).size : model[method](key);
+          expect(steps.map(([method, key]) => set[method](key))).toEqual(steps.map(applyToModel));
+        }),
+        { numRuns: 30 },
+      );
+    },
+  );
+});

@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { listExports } from '../../scripts/lib/layout.js';
+import { evaluate, installed, node, write } from './support/consumer';
+
+const entries = listExports();
+const ids = entries.map(({ id }) => id).sort();
+
+/** Source of a function that lists the values in a barrel. */
+const LIST_IDS = `(barrel) => Object.entries(barrel)
+  .flatMap(([name, value]) => typeof value === 'function' ? name : Object.keys(value).map((key) => name + '.' + key))
+  .sort()`;
+
+describe.each([
+  ['ES modules', 'mjs', 'import'],
+  ['CommonJS', 'cjs', 'require'],
+])('%s', (_, extension, load) => {
+  const program = (name, body) =>
+    evaluate(
+      `${name}.${extension}`,
+      `(async () => { ${body} })().then((result) => console.log(JSON.stringify(result)));`,
+    );
+
+  it('has every export in the barrel, and nothing else', () => {
+    expect(program('barrel', `return (${LIST_IDS})(await ${load}('sheaves'));`)).toEqual(ids);
+  });
+
+  it('has every export at its own path, by name and as the default, and each container as one class', () => {
+    const faulty = program(
+      'paths',
+      `const barrel = await ${load}('sheaves');
+      const faulty = [];
+      for (const { name, namespace, path, isClass } of ${JSON.stringify(entries)}) {
+        const own = await ${load}('sheaves/' + path);
+        if (typeof own[name] !== 'function' || own.default !== own[name]) faulty.push(path);
+        if (namespace && (await ${load}('sheaves/' + namespace))[name] !== own[name]) faulty.push(path);
+        if (isClass && !(new own.default() instanceof barrel[name])) faulty.push(path);
+      }
+      return faulty;`,
+    );
+    expect(faulty).toEqual([]);
+  });
+
+  it('hides every other file', () => {
+    const paths = [
+      'internal/KeySet',
+      'internal/sort/radixSort',
+      'index',
+      'index.node',
+      'dist/esm/chunk.js',
+      'array/chunk',
+    ];
+    const codes = program(
+      'hidden',
+      `const codes = [];
+      for (const path of ${JSON.stringify(paths)}) {
+        try { await ${load}('sheaves/' + path); codes.push('loaded'); } catch (error) { codes.push(error.code); }
+      }
+      return codes;`,
+    );
+    expect(codes).toEqual(paths.map(() => expect.stringMatching(/NOT_EXPORTED|NOT_FOUND/)));
+  });
+});
+
+it('loads in a Jest project with no configuration', () => {
+  write('jest-project/package.json', '{}');
+  write(
+    'jest-project/a.test.js',
+    `it('loads', () => expect(require('sheaves').chunk('ab', 1)).toEqual([['a'], ['b']]));`,
+  );
+  const config = write('jest-project/jest.config.json', '{}');
+  expect(
+    JSON.parse(node(resolve('node_modules/jest/bin/jest.js'), '--json', '-c', config)).numPassedTests,
+  ).toBe(1);
+});
+
+describe('the single files', () => {
+  const manifest = JSON.parse(readFileSync(`${installed}/package.json`, 'utf8'));
+
+  it.each(['unpkg', 'jsdelivr'])('the %s field names a script that defines the global', (field) => {
+    const script = readFileSync(`${installed}/${manifest[field]}`, 'utf8');
+    expect(runInNewContext(`${script}\n;(${LIST_IDS})(Sheaves)`)).toEqual(ids);
+  });
+
+  it('the module twin exports the same', () => {
+    const source = `import * as twin from './node_modules/sheaves/dist/sheaves.min.mjs';
+      console.log(JSON.stringify((${LIST_IDS})(twin)));`;
+    expect(evaluate('twin.mjs', source)).toEqual(ids);
+  });
+});

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { installed, run } from './support/consumer';
+
+const tool = (...args) => run('npx', ['--no', '--', ...args], process.cwd());
+
+describe('the manifest', () => {
+  it('has no runtime dependency', () => {
+    const manifest = JSON.parse(readFileSync(`${installed}/package.json`, 'utf8'));
+    expect(Object.keys(manifest).filter((key) => /dependencies$/i.test(key))).toEqual(['devDependencies']);
+  });
+
+  it('satisfies publint', () => {
+    expect(tool('publint', 'run', process.env.SHEAVES_TARBALL, '--strict', '--level', 'warning')).toContain(
+      'All good',
+    );
+  });
+
+  it('has types that match the JavaScript under every kind of resolution', () => {
+    // The tool cannot list a wildcard export, so it is given one path of each kind.
+    const paths = ['.', './chunk', './sortBy'];
+    expect(tool('attw', process.env.SHEAVES_TARBALL, '--entrypoints', ...paths)).toContain(
+      'No problems found',
+    );
+  });
+});

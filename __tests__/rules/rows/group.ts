@@ -1,0 +1,5 @@
+import { each, items } from '../parameters';
+
+export default {
+  groupBy: [items(), each()],
+};
