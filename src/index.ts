@@ -17,3 +17,4 @@ export { isPalindrome } from './palindrome/isPalindrome';
 export type { PalindromeOptions } from './palindrome/isPalindrome';
 export { longestPalindrome } from './palindrome/longestPalindrome';
 export { maximalPalindromes } from './palindrome/maximalPalindromes';
+export * as iter from './iter/index';

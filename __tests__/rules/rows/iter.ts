@@ -1,0 +1,5 @@
+import { items } from '../parameters';
+
+export default {
+  lines: [items({ shape: (value) => `${value}\n` })],
+};
