@@ -1,0 +1,7 @@
+import { array, object } from '../parameters';
+
+export default {
+  cloneDeep: [object({ bad: [] })],
+  isEqual: [array({ bad: [] }), array({ bad: [] })],
+  toNative: [array({ bad: [] })],
+};

@@ -1,0 +1,46 @@
+import { collectionKind } from '../internal/collectionKind';
+import { copyGraph, copyKeyed, copyPlain, queueItems } from './internal/copyGraph';
+import { isPlain } from './internal/isPlain';
+
+/** The type that {@link toNative} gives for a `T`. */
+export type Native<T> = T extends readonly unknown[]
+  ? { -readonly [K in keyof T]: Native<T[K]> }
+  : T extends ReadonlyMap<infer K, infer V>
+    ? Map<Native<K>, Native<V>>
+    : T extends ReadonlySet<infer V>
+      ? Set<Native<V>>
+      : T extends Iterable<infer Item> & { readonly size: number; toJSON(): unknown[] }
+        ? NativeContainer<T, Item>
+        : T extends Record<string, unknown>
+          ? { -readonly [K in keyof T]: Native<T[K]> }
+          : T;
+
+type NativeContainer<T, Item> = T extends { count(value: never): number } | { push(value: never): unknown }
+  ? Native<Item>[]
+  : [T, Item] extends [{ get(key: never): unknown }, readonly [infer K, infer V]]
+    ? Map<Native<K>, Native<V>>
+    : Set<Native<Item>>;
+
+/**
+ * Turns every container in a value into the built-in that it stands for: a Map, a Set or an array.
+ *
+ * Use it before `structuredClone`, `postMessage` or a YAML library, which know only the built-ins. The order of each
+ * container is kept, and its options (a comparator, a capacity) are lost. Arrays, plain objects, Maps and Sets are
+ * copied and searched, keys included. Any other object, such as a Date or an instance of your own class, is passed
+ * on as it is. Cycles and shared references keep their shape. O(n).
+ *
+ * @param value - A container, or data that may hold some.
+ * @returns The same data in built-in collections.
+ * @example
+ * const stock = { bins: new Map([['oat', new Set([1, 2])]]) }; // or a SortedMap of OrderedSets
+ * toNative(stock); // => { bins: new Map([['oat', new Set([1, 2])]]) }
+ */
+export function toNative<T>(value: T): Native<T> {
+  return copyGraph(value, (part, tasks) => {
+    const kind = collectionKind(part);
+    if (!kind) return isPlain(part) ? copyPlain(part, tasks) : part;
+    return kind === 'list'
+      ? queueItems([...(part as Iterable<unknown>)], tasks)
+      : copyKeyed(part, kind === 'map', tasks);
+  }) as Native<T>;
+}
