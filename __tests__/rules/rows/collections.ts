@@ -1,0 +1,11 @@
+import { callback, items } from '../parameters';
+
+const entries = () => items({ shape: (value, index) => [value, index] });
+const order = () => ({ compare: callback((a, b) => (a < b ? -1 : a > b ? 1 : 0)) });
+
+export default {
+  SortedList: [items(), order()],
+  SortedMap: [entries(), order()],
+  SortedSet: [items(), order()],
+  ValueSortedMap: [entries(), order()],
+};

@@ -1,0 +1,100 @@
+import assert from 'node:assert/strict';
+import { checkTree } from './checkTree';
+import {
+  checkKey,
+  checkPositions,
+  createDice,
+  createFlakyOrder,
+  deleteRow,
+  drawRange,
+  itemsOf,
+  ORDERED,
+  putRow,
+} from './model';
+
+/**
+ * Mirrors random operations on a SortedMap, SortedSet or SortedList and on the model. Twice, the container grows
+ * to `peak` items and shrinks to none. Gives the levels that its tree went through, and how often `flaky` struck.
+ */
+export function runMutable(Type, kind, { seed, peak, flaky = false }) {
+  const dice = createDice(seed);
+  const order = createFlakyOrder();
+  const container = new Type(undefined, flaky ? { compare: order.compare } : undefined);
+  const clones = [];
+  const levels = [1];
+  let rows = [];
+  let time = 0;
+  let failures = 0;
+
+  const presentPlace = () => rows[dice.below(rows.length)]?.place ?? dice.place();
+  /** Runs a change on the container and, unless the comparator throws, on the model. */
+  const mirror = (change, onModel) => {
+    let result;
+    if (order.failing(dice.below(120), () => (result = change()))) failures++;
+    else assert.deepEqual(result, onModel());
+  };
+  const put = (place) => {
+    const value = kind === 'map' && dice.below(10) === 0 ? undefined : time++;
+    mirror(
+      () =>
+        (kind === 'map' ? container.set(ORDERED[place], value) : container.add(ORDERED[place])) === container,
+      () => putRow(rows, kind, place, value) || true,
+    );
+  };
+  const remove = (place) =>
+    mirror(
+      () => container.delete(ORDERED[place]),
+      () => deleteRow(rows, place),
+    );
+  const removeRange = () => {
+    const { range, within } = drawRange(dice, presentPlace(), dice.below(10) > 0 ? 5 : 200);
+    const count = rows.filter(within).length;
+    if (count > 300) return;
+    mirror(
+      () => container.deleteRange(range),
+      () => ((rows = rows.filter((row) => !within(row))), count),
+    );
+  };
+  const changeInsideLoop = () => {
+    const { range, within } = drawRange(dice, presentPlace(), 30);
+    const sign = range.reverse ? -1 : 1;
+    const iterator = container.keys(range);
+    let last;
+    const isAhead = (row) =>
+      !last || sign * (row.place - last.place || (kind === 'list' && row.time - last.time)) > 0;
+    for (let visits = 0; visits < 30; visits++) {
+      for (let changes = dice.below(3); changes > 0; changes--) {
+        const near = (last?.place ?? presentPlace()) + dice.below(5) - 2;
+        (dice.below(2) ? put : remove)((near + ORDERED.length) % ORDERED.length);
+      }
+      last = rows[range.reverse ? 'findLast' : 'find']((row) => within(row) && isAhead(row));
+      assert.deepEqual(iterator.next(), { value: last && ORDERED[last.place], done: !last });
+      if (!last) break;
+    }
+  };
+  const verify = () => {
+    const count = checkTree(container.tree, { repeats: kind === 'list' });
+    if (count !== levels.at(-1)) levels.push(count);
+    assert.deepEqual([...container], itemsOf(rows));
+  };
+
+  for (const growing of [true, false, true, false]) {
+    for (let step = 0; growing ? rows.length < peak : rows.length > 0; step++) {
+      const roll = dice.below(200);
+      if (roll < (growing ? 160 : 20)) put(kind === 'list' && roll % 2 ? presentPlace() : dice.place());
+      else if (roll < 170) remove(presentPlace());
+      else if (roll < 178) remove(dice.place());
+      else if (roll < 181) assert.deepEqual(container.shift(), rows.shift()?.item);
+      else if (roll < 184) assert.deepEqual(container.pop(), rows.pop()?.item);
+      else if (roll < 192) checkKey(container, rows, roll % 2 ? presentPlace() : dice.place());
+      else if (roll < 195) checkPositions(container, rows, dice, kind === 'map');
+      else if (roll < 197) changeInsideLoop();
+      else if (roll < 198) clones.push([container.clone(), itemsOf(rows)]);
+      else if (!growing) removeRange();
+      if (step % 100 === 0 || rows.length < 40) verify();
+    }
+    verify();
+  }
+  for (const [clone, items] of clones) assert.deepEqual([...clone], items);
+  return { levels, failures };
+}

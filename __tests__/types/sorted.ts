@@ -1,0 +1,58 @@
+import {
+  ImmutableSortedMap,
+  ImmutableSortedSet,
+  SortedList,
+  SortedMap,
+  SortedSet,
+  ValueSortedMap,
+  type ImmutableSortedMapBuilder,
+  type ImmutableSortedSetBuilder,
+  type SortedOptions,
+  type SortedRange,
+} from 'sheaves';
+import { expectType } from './expectType.js';
+
+declare const pairs: readonly (readonly [string, number])[];
+const range: SortedRange<string> = { gte: 'a', lt: undefined, reverse: true };
+const descending: SortedOptions<number> = { compare: (a, b) => b - a };
+
+const map = new SortedMap(pairs, { compare: (a, b) => a.localeCompare(b) });
+expectType(map.set('a', 1).clone()).toBe<SortedMap<string, number>>();
+expectType(map.get('a')).toBe<number | undefined>();
+expectType(map.getOrInsertComputed('a', (key) => key.length)).toBe<number>();
+expectType(map.floor('a')).toBe<[string, number] | undefined>();
+expectType([...map]).toBe<[string, number][]>();
+expectType([...map.values(range)]).toBe<number[]>();
+expectType(map.deleteRange(range)).toBe<number>();
+map.forEach((value, key) => expectType([value, key] as const).toBe<readonly [number, string]>());
+// @ts-expect-error: the bounds are keys
+map.keys({ gt: 1 });
+// @ts-expect-error: to delete everything takes clear() or an explicit {}
+map.deleteRange();
+// @ts-expect-error: the tree is not public
+void map.tree;
+
+expectType(new SortedSet([1], descending).pop()).toBe<number | undefined>();
+expectType([...new SortedList('ab').entries()]).toBe<[string, string][]>();
+// @ts-expect-error: only a list counts repeats
+new SortedSet([1]).count(1);
+
+const byValue = new ValueSortedMap(pairs, descending);
+expectType([...byValue.keys({ gt: 1 })]).toBe<string[]>();
+expectType(byValue.shift()).toBe<[string, number] | undefined>();
+// @ts-expect-error: here the bounds are values
+byValue.countRange(range);
+
+const version = new ImmutableSortedMap(pairs);
+expectType(version.delete('a').deleteRange(range).merge(map).clear()).toBe<
+  ImmutableSortedMap<string, number>
+>();
+version.update('a', (value) => (expectType(value).toBe<number | undefined>(), 1));
+expectType(version.toBuilder().set('a', 1)).toBe<ImmutableSortedMapBuilder<string, number>>();
+expectType(version.toBuilder().clone().build()).toBe<ImmutableSortedMap<string, number>>();
+// @ts-expect-error: a version cannot be changed in place
+version.pop();
+
+const set = new ImmutableSortedSet([1]);
+expectType(set.union([2]).intersect(set).difference([3])).toBe<ImmutableSortedSet<number>>();
+expectType(set.toBuilder().add(2)).toBe<ImmutableSortedSetBuilder<number>>();

@@ -1,0 +1,249 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import { BaseContainer } from '../internal/BaseContainer';
+import { loadTree } from '../internal/btree/load';
+import { keyAt } from '../internal/btree/node';
+import { spanOf, type SortedRange } from '../internal/btree/range';
+import { readIndex } from '../internal/btree/read';
+import { indexOfRoute, routeToIndex, routeToKey } from '../internal/btree/route';
+import { blankTree, cloneTree, Tree } from '../internal/btree/tree';
+import { walkTree } from '../internal/btree/walk';
+import { clearTree, deleteSpan, editRoute, setKey } from '../internal/btree/write';
+import { CONTAINER, type ContainerInfo } from '../internal/container';
+import { assertObject, comparatorOf, resolveIndex } from '../internal/sorted/checks';
+import type { SortedOptions } from '../internal/sorted/types';
+import { compare } from '../sort/compare';
+import { createRow, entryOf, rowOrder, rowRange, type Row } from './internal/rows';
+
+const NAME = 'ValueSortedMap';
+
+/**
+ * A map that is looked up by key and ordered by value: a leaderboard, or a queue whose priorities change.
+ *
+ * Keys are told apart as in a `Map`. Entries with equal values are in the order that they were last set, and
+ * cost no more than others. Ranges are ranges of values. If you change a value in place so that it belongs
+ * elsewhere, `set` or `delete` its key before doing anything else; that one call is O(n).
+ *
+ * A loop goes through the keys in the order that they had when it began, so `set` inside it cannot make it
+ * endless. It gives each key's current value, passes over keys that were deleted, and does not see new ones.
+ *
+ * @example
+ * const scores = new ValueSortedMap([['ada', 70], ['bo', 95], ['cy', 40]]);
+ * scores.set('cy', 80).indexOf('cy'); // => 1
+ * scores.last(); // => ['bo', 95]
+ * [...scores.keys({ gte: 75, reverse: true })]; // => ['bo', 'cy']
+ * scores.shift(); // => ['ada', 70]
+ */
+export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
+  private rows = new Map<K, Row<K, V>>();
+  private tree: Tree<Row<K, V>>;
+
+  /**
+   * Sorts the entries once and builds the tree from them. O(n log n).
+   *
+   * @param entries - `[key, value]` pairs. A key that comes again replaces its earlier entry.
+   * @param options - `compare` orders the values.
+   * @example
+   * const jobs = new ValueSortedMap([['mail', { due: 9 }], ['backup', { due: 2 }]], {
+   *   compare: (a, b) => a.due - b.due,
+   * });
+   * jobs.first(); // => ['backup', { due: 2 }]
+   */
+  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<V>) {
+    super();
+    this.tree = new Tree<Row<K, V>>(rowOrder(comparatorOf(NAME, options, compare)), false, false);
+    if (entries !== undefined) this.load(entries);
+  }
+
+  /** How many entries there are. O(1). */
+  get size(): number {
+    return this.tree.root.size;
+  }
+
+  /** The value of a key, or `undefined`. O(1). */
+  get(key: K): V | undefined {
+    return this.rows.get(key)?.value;
+  }
+
+  /** Whether the key is there. O(1). */
+  has(key: K): boolean {
+    return this.rows.has(key);
+  }
+
+  /** Stores a value, moves the key behind all the entries with an equal one, and returns the map. O(log n). */
+  set(key: K, value: V): this {
+    const { tree } = this;
+    const old = this.rows.get(key);
+    const row = createRow(key, value, tree.clock);
+    // The old row goes first, since its value may have been changed in place and would mislead the search.
+    const index = old ? this.indexOfRow(old) : 0;
+    if (old) deleteSpan(tree, index, index + 1);
+    try {
+      setKey(tree, row);
+    } catch (error) {
+      if (old) editRoute(tree, routeToIndex(tree.root, index), 1, old);
+      throw error;
+    }
+    this.rows.set(key, row);
+    return this;
+  }
+
+  /** The value of a key in O(1), or if it is absent, `value`, which is stored in O(log n). */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The value of a key in O(1), or if it is absent, `create(key)`, which is stored in O(log n). */
+  getOrInsertComputed(key: K, create: (key: K) => V): V {
+    assertFunction(NAME, create);
+    if (!this.has(key)) this.set(key, create(key));
+    return this.get(key)!;
+  }
+
+  /** Removes a key, and tells whether it was there. O(log n). */
+  delete(key: K): boolean {
+    const index = this.indexOf(key);
+    if (index >= 0) deleteSpan(this.tree, index, index + 1);
+    return this.rows.delete(key);
+  }
+
+  /** Removes the entries whose values lie in a range, and tells how many they were. O((k + 1) log n) for k. */
+  deleteRange(range: SortedRange<V>): number {
+    const bounds = rowRange<K, V>(NAME, range);
+    const [start, end] = spanOf(this.tree, bounds);
+    for (const row of walkTree(this.tree, bounds, keyAt)) this.rows.delete(row.key);
+    deleteSpan(this.tree, start, end);
+    return end - start;
+  }
+
+  /** Removes the entry with the least value and returns it, or `undefined` when there is none. O(log n). */
+  shift(): [K, V] | undefined {
+    return this.takeAt(0);
+  }
+
+  /** Removes the entry with the greatest value and returns it, or `undefined` when there is none. O(log n). */
+  pop(): [K, V] | undefined {
+    return this.takeAt(this.size - 1);
+  }
+
+  /** Removes everything. O(1). */
+  clear(): void {
+    clearTree(this.tree);
+    this.rows.clear();
+  }
+
+  /** A shallow copy with the same comparator and the same order among ties. O(n). */
+  clone(): this {
+    const copy = this.withTree(cloneTree(this.tree));
+    copy.rows = new Map(this.rows);
+    return copy;
+  }
+
+  /** The entry with the least value, or `undefined` when there is none. O(log n). */
+  first(): [K, V] | undefined {
+    return this.at(0);
+  }
+
+  /** The entry with the greatest value, or `undefined` when there is none. O(log n). */
+  last(): [K, V] | undefined {
+    return this.at(-1);
+  }
+
+  /** The entry at a position in the order, if there is one. A negative index counts from the end. O(log n). */
+  at(index: number): [K, V] | undefined {
+    const row = readIndex(this.tree, resolveIndex(NAME, index, this.size), keyAt);
+    return row && entryOf(row);
+  }
+
+  /** The position of a key in the order of the values, or -1. O(log n). */
+  indexOf(key: K): number {
+    const row = this.rows.get(key);
+    return row ? this.indexOfRow(row) : -1;
+  }
+
+  /** How many values lie in a range. O(log n), however many that is. */
+  countRange(range: SortedRange<V>): number {
+    const [start, end] = spanOf(this.tree, rowRange<K, V>(NAME, range));
+    return end - start;
+  }
+
+  /** The keys, in the order of their values: all, or those of a range. O(log n) to start, O(n) for them all. */
+  keys(range?: SortedRange<V>): IterableIterator<K> {
+    return this.iterate((row) => row.key, range);
+  }
+
+  /** The values in order: all, or those of a range. O(log n) to start, and O(n) for them all. */
+  values(range?: SortedRange<V>): IterableIterator<V> {
+    return this.iterate((row) => row.value, range);
+  }
+
+  /** New `[key, value]` pairs in order: all, or those of a range. O(log n) to start, and O(n) for them all. */
+  entries(range?: SortedRange<V>): IterableIterator<[K, V]> {
+    return this.iterate(entryOf, range);
+  }
+
+  /** Calls back with `(value, key, map)` for each entry in order, as `Map` does. O(n). */
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    assertFunction(NAME, callback);
+    for (const entry of this.entries()) callback.call(thisArg, entry[1], entry[0], this);
+  }
+
+  /** The entries, from the least value to the greatest. O(n) for them all. */
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** @internal */
+  [CONTAINER](): ContainerInfo {
+    const blank = (): ReturnType<ContainerInfo['blank']> => {
+      const copy = this.withTree(blankTree(this.tree));
+      return { copy, fill: (items) => copy.load(items as [K, V][]) };
+    };
+    return { type: NAME, kind: 'map', ordered: true, blank };
+  }
+
+  private withTree(tree: Tree<Row<K, V>>): this {
+    const copy = new (this.constructor as new () => this)();
+    copy.tree = tree;
+    return copy;
+  }
+
+  private load(entries: Iterable<readonly [K, V]>): void {
+    assertIterable(NAME, entries);
+    for (const entry of entries) {
+      assertObject(NAME, 'an entry', entry);
+      this.rows.set(entry[0], createRow(entry[0], entry[1], this.tree.clock++));
+    }
+    loadTree(this.tree, [...this.rows.values()], [], false);
+  }
+
+  private indexOfRow(row: Row<K, V>): number {
+    const { tree } = this;
+    const route = routeToKey(tree, row);
+    if (route >= 0) return indexOfRoute(tree.root, route);
+    // Its value was changed in place.
+    return [...walkTree(tree, {}, keyAt)].findIndex(({ time }) => time === row.time);
+  }
+
+  private takeAt(index: number): [K, V] | undefined {
+    const entry = this.at(index);
+    if (entry) {
+      deleteSpan(this.tree, index, index + 1);
+      this.rows.delete(entry[0]);
+    }
+    return entry;
+  }
+
+  private iterate<T>(read: (row: Row<K, V>) => T, range: SortedRange<V> = {}): IterableIterator<T> {
+    const bounds = rowRange<K, V>(NAME, range);
+    const { tree, rows } = this;
+    const { clock } = tree;
+    const cursor = walkTree(cloneTree(tree), bounds, keyAt);
+    return (function* () {
+      for (const listed of cursor) {
+        const row = tree.clock === clock ? listed : rows.get(listed.key);
+        if (row) yield read(row);
+      }
+    })();
+  }
+}

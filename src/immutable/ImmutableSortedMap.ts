@@ -1,0 +1,118 @@
+import { SortedMap } from '../collections/SortedMap';
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import { readKey } from '../internal/btree/read';
+import { cloneTree, forkTree, type Tree } from '../internal/btree/tree';
+import { setKey } from '../internal/btree/write';
+import { assertObject } from '../internal/sorted/checks';
+import type { SortedTraits } from '../internal/sorted/SortedContainer';
+import type { SortedOptions } from '../internal/sorted/types';
+import { compare } from '../sort/compare';
+import { ImmutableSortedContainer } from './internal/ImmutableSortedContainer';
+
+const IMMUTABLE_SORTED_MAP: SortedTraits = { type: 'ImmutableSortedMap', kind: 'map', compare };
+
+/** A {@link SortedMap}, with all its methods, that can also turn its contents into a version. */
+export type ImmutableSortedMapBuilder<K, V> = SortedMap<K, V> & {
+  /** A version with the current entries. The builder stays usable, and its later edits do not show there. O(1). */
+  build(): ImmutableSortedMap<K, V>;
+};
+
+/**
+ * A persistent map in key order, with every query of {@link SortedMap}.
+ *
+ * A change returns a new version, which shares all but O(log n) of its nodes with the old one. A change that
+ * changes nothing returns the same object. Two keys are the same when the comparator says so, and an `Item`
+ * below is a `[key, value]` pair.
+ *
+ * @example
+ * const monday = new ImmutableSortedMap([[14, 'review'], [9, 'standup']]);
+ * const revised = monday.set(11, 'demo').delete(14);
+ * revised.higher(9); // => [11, 'demo']
+ * monday.higher(9); // => [14, 'review']
+ * monday.set(9, 'standup') === monday; // => true
+ */
+export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K, V]> {
+  /**
+   * Sorts the entries once and builds the tree from them. O(n log n), or O(n) if they are in order.
+   *
+   * @param entries - `[key, value]` pairs. Of equal keys the first is kept, with the last value.
+   * @param options - `compare` orders the keys, in this version and all that come from it.
+   */
+  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K>) {
+    super(IMMUTABLE_SORTED_MAP, entries, options);
+  }
+
+  /** The value of a key, or `undefined`. O(log n). */
+  get(key: K): V | undefined {
+    return readKey(this.tree, key) as V | undefined;
+  }
+
+  /** A version in which the key has this value. An equal key that is already there stays as the key. O(log n). */
+  set(key: K, value: V): this {
+    const tree = forkTree(this.tree);
+    setKey(tree, key, value);
+    return this.versionOf(tree);
+  }
+
+  /**
+   * A version in which the key has the value `fn(value, key)`. For an absent key, `value` is `undefined`.
+   * O(log n).
+   *
+   * @example
+   * new ImmutableSortedMap().update('oat', (count = 0) => count + 1).get('oat'); // => 1
+   */
+  update(key: K, fn: (value: V | undefined, key: K) => V): this {
+    assertFunction(this.traits.type, fn);
+    return this.set(key, fn(this.get(key), key));
+  }
+
+  /**
+   * A version with all these entries set in turn, so that the later value wins. O(m log(n + m)) for m entries.
+   *
+   * @example
+   * new ImmutableSortedMap([['b', 1]]).merge([['a', 2], ['b', 3]]).toJSON(); // => [['a', 2], ['b', 3]]
+   */
+  merge(entries: Iterable<readonly [K, V]>): this {
+    assertIterable(this.traits.type, entries);
+    const tree = forkTree(this.tree);
+    for (const entry of entries) {
+      assertObject(this.traits.type, 'an entry', entry);
+      setKey(tree, entry[0], entry[1]);
+    }
+    return this.versionOf(tree);
+  }
+
+  /**
+   * A mutable twin for many edits in a row, which copies each node once and not once per edit. O(1).
+   *
+   * @example
+   * const empty = new ImmutableSortedMap();
+   * const builder = empty.toBuilder();
+   * for (const n of [3, 1, 2]) builder.set(n, n * n);
+   * builder.build().last(); // => [3, 9]
+   * empty.size; // => 0
+   */
+  toBuilder(): ImmutableSortedMapBuilder<K, V> {
+    return new SortedMapBuilder<K, V>().startFrom(this, forkTree(this.tree));
+  }
+}
+
+class SortedMapBuilder<K, V> extends SortedMap<K, V> {
+  /** What `build` gives as long as nothing has changed. */
+  private version!: ImmutableSortedMap<K, V>;
+
+  startFrom(version: ImmutableSortedMap<K, V>, tree: Tree<K>): this {
+    this.version = version;
+    this.tree = tree;
+    return this;
+  }
+
+  build(): ImmutableSortedMap<K, V> {
+    return (this.version = this.version.versionOf(cloneTree(this.tree)));
+  }
+
+  protected override withTree(tree: Tree<K>): this {
+    return super.withTree(tree).startFrom(this.version, tree);
+  }
+}

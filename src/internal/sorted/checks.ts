@@ -1,0 +1,29 @@
+import { assertFunction } from '../assertFunction';
+import { assertInteger } from '../assertInteger';
+import { describeValue } from '../describeValue';
+import type { Comparator } from '../types';
+import type { SortedOptions } from './types';
+
+/** For an entry, a range or options. Read as a range, a number would select everything. */
+export function assertObject(caller: string, what: string, value: unknown): void {
+  if (typeof value !== 'object' || value === null) {
+    throw new TypeError(`${caller}: ${describeValue(value)} is not ${what}`);
+  }
+}
+
+export function comparatorOf<T>(
+  caller: string,
+  options: SortedOptions<T> = {},
+  fallback: Comparator<T>,
+): Comparator<T> {
+  assertObject(caller, 'an options object', options);
+  const { compare = fallback } = options;
+  assertFunction(caller, compare);
+  return compare;
+}
+
+/** Turns an index that may count from the end into one that counts from the start. */
+export function resolveIndex(caller: string, index: number, size: number): number {
+  assertInteger(caller, 'index', index);
+  return index < 0 ? index + size : index;
+}

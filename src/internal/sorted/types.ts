@@ -1,0 +1,8 @@
+/** The options of the sorted containers. */
+export interface SortedOptions<T> {
+  /**
+   * Gives a negative number when `a` goes first, a positive one when `b` does, and 0 when they are equal. It
+   * must give the same answer for as long as they are in the container. The default is {@link compare}.
+   */
+  readonly compare?: ((a: T, b: T) => number) | undefined;
+}
