@@ -33,4 +33,5 @@ export { ImmutableSortedMap } from './immutable/ImmutableSortedMap';
 export type { ImmutableSortedMapBuilder } from './immutable/ImmutableSortedMap';
 export { ImmutableSortedSet } from './immutable/ImmutableSortedSet';
 export type { ImmutableSortedSetBuilder } from './immutable/ImmutableSortedSet';
+export * as maps from './maps/index';
 export * as iter from './iter/index';

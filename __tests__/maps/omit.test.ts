@@ -1,0 +1,23 @@
+import fc from 'fast-check';
+import { omit } from '../../src/maps/omit';
+import { trickyArray } from '../support/arbitraries';
+import { trickyMap, mapOf, expectEntries } from './support';
+
+describe('maps.omit', () => {
+  it("takes the map's own key iterator", () => {
+    const map = mapOf({ a: 1, b: 2 });
+    expectEntries(omit(map, map.keys()), []);
+    expect(map.size).toBe(2);
+  });
+
+  it('keeps the entries that are not listed', () => {
+    fc.assert(
+      fc.property(trickyMap, trickyArray, (map, keys) => {
+        expectEntries(
+          omit(map, keys),
+          [...map].filter(([key]) => !keys.includes(key)),
+        );
+      }),
+    );
+  });
+});

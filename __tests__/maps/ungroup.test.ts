@@ -1,0 +1,23 @@
+import fc from 'fast-check';
+import { ungroup } from '../../src/maps/ungroup';
+import { groupedMap, mapOf } from './support';
+
+describe('maps.ungroup', () => {
+  it('opens one level only, and skips an empty group', () => {
+    expect(ungroup(mapOf({ a: [], b: [[1, 2]] }))).toEqual([['b', [1, 2]]]);
+  });
+
+  it('refuses a value that is no group', () => {
+    expect(() => ungroup(mapOf({ a: 1 }))).toThrow('maps.ungroup: 1 is not iterable');
+  });
+
+  it('agrees with a flatMap over the entries', () => {
+    fc.assert(
+      fc.property(groupedMap, (groups) => {
+        expect(ungroup(groups)).toStrictEqual(
+          [...groups].flatMap(([key, group]) => group.map((item) => [key, item])),
+        );
+      }),
+    );
+  });
+});

@@ -1,0 +1,31 @@
+import { assertEntry } from '../internal/assertEntry';
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Builds a Map by turning each item into an entry.
+ *
+ * When a key comes up again, the later value wins, at the earlier position. O(n).
+ *
+ * @param items - One item per entry.
+ * @param toEntry - Gives an item's `[key, value]` pair.
+ * @returns The entries, in the input's order.
+ * @example
+ * maps.associate(['a=1', 'b=2'], (text) => text.split('=')); // => new Map([['a', '1'], ['b', '2']])
+ */
+export function associate<T, K, V>(
+  items: Iterable<T>,
+  toEntry: (item: T, index: number) => readonly [K, V],
+): Map<K, V> {
+  assertIterable('maps.associate', items);
+  assertFunction('maps.associate', toEntry);
+  const result = new Map<K, V>();
+  let index = 0;
+
+  for (const item of items) {
+    const entry = toEntry(item, index++);
+    assertEntry('maps.associate', entry);
+    result.set(entry[0], entry[1]);
+  }
+  return result;
+}

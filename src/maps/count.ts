@@ -1,0 +1,22 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Counts the entries that pass a test.
+ *
+ * It gives the size of what {@link maps.filter} would build, without building it. O(n).
+ *
+ * @param map - The entries to test.
+ * @param test - Gets `(value, key)`. Each truthy result counts as one.
+ * @returns A number from 0 to the map's size.
+ * @example
+ * maps.count(new Map([['/', 200], ['/a', 404], ['/b', 500]]), (status) => status >= 400); // => 2
+ */
+export function count<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): number {
+  assertMap('maps.count', map);
+  assertFunction('maps.count', test);
+  let passed = 0;
+  for (const [key, value] of map) if (test(value, key)) passed++;
+  return passed;
+}

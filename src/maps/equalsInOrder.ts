@@ -1,0 +1,37 @@
+import { assertFunction } from '../internal/assertFunction';
+import { sameValueZero } from '../internal/sameValueZero';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Tells whether two maps have the same entries in the same order.
+ *
+ * To ignore the order, use {@link maps.equals}. O(n).
+ *
+ * @param a - One map.
+ * @param b - The other map.
+ * @param equal - Tells whether two values match. Keys, and by default values, must be the same value, and `NaN`
+ * matches `NaN`.
+ * @returns `true` when the entries match at every position.
+ * @example
+ * maps.equalsInOrder(new Map([['x', 1], ['y', 2]]), new Map([['x', 1], ['y', 2]])); // => true
+ * maps.equalsInOrder(new Map([['x', 1], ['y', 2]]), new Map([['y', 2], ['x', 1]])); // => false
+ */
+export function equalsInOrder<K, A, B>(
+  a: MapLike<K, A>,
+  b: MapLike<K, B>,
+  equal: (valueA: A, valueB: B) => unknown = sameValueZero,
+): boolean {
+  assertMap('maps.equalsInOrder', a);
+  assertMap('maps.equalsInOrder', b);
+  assertFunction('maps.equalsInOrder', equal);
+  if (a.size !== b.size) return false;
+  const others = [...b];
+  let index = 0;
+
+  for (const [key, value] of a) {
+    const [otherKey, otherValue] = others[index++];
+    if (!sameValueZero(key, otherKey) || !equal(value, otherValue)) return false;
+  }
+  return true;
+}

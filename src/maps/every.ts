@@ -1,0 +1,21 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Tells whether all entries pass a test.
+ *
+ * It stops at the first that fails. O(n).
+ *
+ * @param map - The entries to test.
+ * @param test - Gets `(value, key)`.
+ * @returns `true` when none fails, and so for an empty map.
+ * @example
+ * maps.every(new Map([[7, { id: 7 }]]), (row, id) => row.id === id); // => true
+ */
+export function every<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): boolean {
+  assertMap('maps.every', map);
+  assertFunction('maps.every', test);
+  for (const [key, value] of map) if (!test(value, key)) return false;
+  return true;
+}

@@ -1,0 +1,29 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+export type { MapLike };
+
+/**
+ * Keeps the entries that pass a test.
+ *
+ * A type guard on the value narrows the result. For a known list of keys, use {@link maps.pick}. O(n).
+ *
+ * @param map - The entries to choose from.
+ * @param test - Gets `(value, key)`. A truthy result keeps the entry.
+ * @returns A new Map, in the input's order.
+ * @example
+ * maps.filter(new Map([['oat', 0], ['rye', 12]]), (stock) => stock > 0); // => new Map([['rye', 12]])
+ */
+export function filter<K, V, S extends V>(
+  map: MapLike<K, V>,
+  test: (value: V, key: K) => value is S,
+): Map<K, S>;
+export function filter<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V>;
+export function filter<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V> {
+  assertMap('maps.filter', map);
+  assertFunction('maps.filter', test);
+  const kept = new Map<K, V>();
+  for (const [key, value] of map) if (test(value, key)) kept.set(key, value);
+  return kept;
+}

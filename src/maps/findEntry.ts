@@ -1,0 +1,26 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Finds the first entry that passes a test.
+ *
+ * A type guard narrows the value. O(n).
+ *
+ * @param map - The entries to search.
+ * @param test - Gets `(value, key)`.
+ * @returns A new `[key, value]` pair, or `undefined` when none passes.
+ * @example
+ * maps.findEntry(new Map([['oat', 4], ['rye', 12]]), (stock) => stock > 10); // => ['rye', 12]
+ */
+export function findEntry<K, V, S extends V>(
+  map: MapLike<K, V>,
+  test: (value: V, key: K) => value is S,
+): [K, S] | undefined;
+export function findEntry<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): [K, V] | undefined;
+export function findEntry<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): [K, V] | undefined {
+  assertMap('maps.findEntry', map);
+  assertFunction('maps.findEntry', test);
+  for (const [key, value] of map) if (test(value, key)) return [key, value];
+  return undefined;
+}

@@ -1,0 +1,21 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Finds the key of the first entry that passes a test.
+ *
+ * Where `undefined` can be a key, {@link maps.findEntry} tells it from no match. O(n).
+ *
+ * @param map - The entries to search.
+ * @param test - Gets `(value, key)`.
+ * @returns The key, or `undefined` when none passes.
+ * @example
+ * maps.findKey(new Map([['w1', { busy: true }], ['w2', { busy: false }]]), (worker) => !worker.busy); // => 'w2'
+ */
+export function findKey<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): K | undefined {
+  assertMap('maps.findKey', map);
+  assertFunction('maps.findKey', test);
+  for (const [key, value] of map) if (test(value, key)) return key;
+  return undefined;
+}

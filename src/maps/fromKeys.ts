@@ -1,0 +1,23 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Builds a Map from a list of keys, computing the value of each.
+ *
+ * A repeated key is computed again, and the later value wins. O(n).
+ *
+ * @param keys - The keys, in the order wanted.
+ * @param getValue - Gets each key and its index.
+ * @returns A Map with an entry for every distinct key.
+ * @example
+ * maps.fromKeys(['todo', 'done'], () => []); // => new Map([['todo', []], ['done', []]])
+ */
+export function fromKeys<K, V>(keys: Iterable<K>, getValue: (key: K, index: number) => V): Map<K, V> {
+  assertIterable('maps.fromKeys', keys);
+  assertFunction('maps.fromKeys', getValue);
+  const result = new Map<K, V>();
+  let index = 0;
+
+  for (const key of keys) result.set(key, getValue(key, index++));
+  return result;
+}

@@ -1,0 +1,25 @@
+import { describeValue } from '../internal/describeValue';
+import { assertMap } from './internal/assertMap';
+import { lookUp } from './internal/lookUp';
+import type { MapLike } from './internal/types';
+
+/**
+ * Reads the value of a key that must be there.
+ *
+ * The result's type needs no `!`. A stored `undefined` is returned like any other value, and an `LruMap` is not
+ * refreshed. O(1) on a Map.
+ *
+ * @param map - The map to read.
+ * @param key - The key to look up.
+ * @returns The key's value.
+ * @throws A `RangeError` that shows the key, when the map lacks it.
+ * @example
+ * const ports = new Map([['http', 80]]);
+ * maps.getOrThrow(ports, 'http'); // => 80
+ * maps.getOrThrow(ports, 'ftp'); // => throws RangeError
+ */
+export function getOrThrow<K, V>(map: MapLike<K, V>, key: NoInfer<K>): V {
+  assertMap('maps.getOrThrow', map);
+  if (!map.has(key)) throw new RangeError(`maps.getOrThrow: the map has no key ${describeValue(key)}`);
+  return lookUp(map, key) as V;
+}

@@ -1,0 +1,16 @@
+import { rankOf } from '../../internal/rankOf';
+import type { Comparator } from '../../internal/types';
+import { compare } from '../../sort/compare';
+
+/** A stable sort of the items by the part of each that `read` gives. */
+export function sortedCopy<T, P>(
+  caller: string,
+  items: Iterable<T>,
+  read: (item: T) => P,
+  cmp: Comparator<P>,
+): T[] {
+  const copy = [...items];
+  // Ranking first reports a value that has no order under the caller's name.
+  if (cmp === compare) for (const item of copy) rankOf(caller, read(item));
+  return copy.sort((a, b) => cmp(read(a), read(b)));
+}

@@ -1,0 +1,34 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import { lookUp } from './internal/lookUp';
+import type { MapLike } from './internal/types';
+
+/**
+ * Keeps the entries of one map whose keys another map has too.
+ *
+ * O(n) lookups in `b`, where n is the size of `a`.
+ *
+ * @param a - Gives the values and the order.
+ * @param b - The map to look each key up in.
+ * @param equal - When given, it gets both values of a shared key, and the entry is kept only if they match.
+ * @returns A new Map.
+ * @example
+ * const mine = new Map([['oat', 1], ['rye', 2], ['corn', 3]]);
+ * const yours = new Map([['rye', 2], ['oat', 9]]);
+ * maps.intersect(mine, yours); // => new Map([['oat', 1], ['rye', 2]])
+ * maps.intersect(mine, yours, Object.is); // => new Map([['rye', 2]])
+ */
+export function intersect<K, A, B>(
+  a: MapLike<K, A>,
+  b: MapLike<K, B>,
+  equal?: (valueA: A, valueB: B) => unknown,
+): Map<K, A> {
+  assertMap('maps.intersect', a);
+  assertMap('maps.intersect', b);
+  if (equal !== undefined) assertFunction('maps.intersect', equal);
+  const shared = new Map<K, A>();
+  for (const [key, value] of a) {
+    if (b.has(key) && (!equal || equal(value, lookUp(b, key) as B))) shared.set(key, value);
+  }
+  return shared;
+}

@@ -1,0 +1,22 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Transforms every value, and keeps the keys.
+ *
+ * A result of `undefined` is stored like any other. To drop such entries, use {@link maps.filterMap}. O(n).
+ *
+ * @param map - The entries to transform.
+ * @param fn - Gets `(value, key)`, and gives the new value.
+ * @returns A new Map with the same keys in the same order.
+ * @example
+ * maps.mapValues(new Map([['oat', 2], ['rye', 5]]), (kg) => kg * 1000); // => new Map([['oat', 2000], ['rye', 5000]])
+ */
+export function mapValues<K, V, R>(map: MapLike<K, V>, fn: (value: V, key: K) => R): Map<K, R> {
+  assertMap('maps.mapValues', map);
+  assertFunction('maps.mapValues', fn);
+  const result = new Map<K, R>();
+  for (const [key, value] of map) result.set(key, fn(value, key));
+  return result;
+}

@@ -1,0 +1,22 @@
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Combines maps into one, as spreading does for objects.
+ *
+ * For a shared key the later value wins, even when it is `undefined`, and the key keeps its earlier position. To
+ * combine the two values instead, use {@link maps.mergeWith}. O(n) in all the entries.
+ *
+ * @param maps - The maps, from the weakest to the strongest.
+ * @returns A new Map, which is empty for no inputs.
+ * @example
+ * maps.merge(new Map([['port', 80], ['tls', 0]]), new Map([['port', 8080]])); // => new Map([['port', 8080], ['tls', 0]])
+ */
+export function merge<K, V>(...maps: readonly MapLike<K, V>[]): Map<K, V> {
+  const merged = new Map<K, V>();
+  for (const map of maps) {
+    assertMap('maps.merge', map);
+    for (const [key, value] of map) merged.set(key, value);
+  }
+  return merged;
+}

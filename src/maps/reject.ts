@@ -1,0 +1,27 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Drops the entries that pass a test: the opposite of {@link maps.filter}.
+ *
+ * A type guard takes its type out of the result's values. O(n).
+ *
+ * @param map - The entries to choose from.
+ * @param test - Gets `(value, key)`. A truthy result drops the entry.
+ * @returns A new Map of the other entries, in order.
+ * @example
+ * maps.reject(new Map([['_rev', 3], ['id', 7]]), (_, key) => key.startsWith('_')); // => new Map([['id', 7]])
+ */
+export function reject<K, V, S extends V>(
+  map: MapLike<K, V>,
+  test: (value: V, key: K) => value is S,
+): Map<K, Exclude<V, S>>;
+export function reject<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V>;
+export function reject<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V> {
+  assertMap('maps.reject', map);
+  assertFunction('maps.reject', test);
+  const kept = new Map<K, V>();
+  for (const [key, value] of map) if (!test(value, key)) kept.set(key, value);
+  return kept;
+}

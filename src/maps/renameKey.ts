@@ -1,0 +1,28 @@
+import { describeValue } from '../internal/describeValue';
+import { sameValueZero } from '../internal/sameValueZero';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Copies a map with one key replaced by another, in the same position.
+ *
+ * If another entry has the new key, that entry is dropped. To rename all keys, use {@link maps.mapKeys}. O(n).
+ *
+ * @param map - The entries to copy.
+ * @param from - The key to replace.
+ * @param to - The key that takes its place and its value.
+ * @returns A new Map.
+ * @throws A `RangeError` when the map lacks `from`.
+ * @example
+ * maps.renameKey(new Map([['nmae', 'Ada'], ['age', 36]]), 'nmae', 'name'); // => new Map([['name', 'Ada'], ['age', 36]])
+ */
+export function renameKey<K, V>(map: MapLike<K, V>, from: NoInfer<K>, to: K): Map<K, V> {
+  assertMap('maps.renameKey', map);
+  const renamed = new Map<K, V>();
+  for (const [key, value] of map) {
+    if (sameValueZero(key, from)) renamed.set(to, value);
+    else if (!sameValueZero(key, to)) renamed.set(key, value);
+  }
+  if (!renamed.has(to)) throw new RangeError(`maps.renameKey: the map has no key ${describeValue(from)}`);
+  return renamed;
+}

@@ -1,0 +1,21 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Tells whether at least one entry passes a test.
+ *
+ * It stops at the first that does. To get that entry, use {@link maps.findEntry}. O(n).
+ *
+ * @param map - The entries to test.
+ * @param test - Gets `(value, key)`.
+ * @returns `false` when none passes, and so for an empty map.
+ * @example
+ * maps.some(new Map([['oat', 4], ['rye', 0]]), (stock) => stock === 0); // => true
+ */
+export function some<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): boolean {
+  assertMap('maps.some', map);
+  assertFunction('maps.some', test);
+  for (const [key, value] of map) if (test(value, key)) return true;
+  return false;
+}

@@ -1,0 +1,23 @@
+import { assertFunction } from '../internal/assertFunction';
+import type { Comparator } from '../internal/types';
+import { compare } from '../sort/compare';
+import { assertMap } from './internal/assertMap';
+import { sortedCopy } from './internal/sortedCopy';
+import type { MapLike } from './internal/types';
+
+/**
+ * Copies a map with its entries in the order of their keys.
+ *
+ * The copy does not stay sorted as keys are added, which a `SortedMap` does. O(n log n).
+ *
+ * @param map - The entries to sort.
+ * @param cmp - Compares two keys. By default {@link compare}, so numbers sort as numbers. Ties keep their order.
+ * @returns A new Map.
+ * @example
+ * [...maps.sortByKey(new Map([[10, 'ten'], [9, 'nine']]))]; // => [[9, 'nine'], [10, 'ten']]
+ */
+export function sortByKey<K, V>(map: MapLike<K, V>, cmp: Comparator<K> = compare): Map<K, V> {
+  assertMap('maps.sortByKey', map);
+  assertFunction('maps.sortByKey', cmp);
+  return new Map(sortedCopy('maps.sortByKey', map, (entry) => entry[0], cmp));
+}

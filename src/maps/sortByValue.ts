@@ -1,0 +1,25 @@
+import { assertFunction } from '../internal/assertFunction';
+import type { Comparator } from '../internal/types';
+import { compare } from '../sort/compare';
+import { assertMap } from './internal/assertMap';
+import { sortedCopy } from './internal/sortedCopy';
+import type { MapLike } from './internal/types';
+
+/**
+ * Copies a map with its entries in the order of their values.
+ *
+ * Entries with equal values keep their order. O(n log n).
+ *
+ * @param map - The entries to sort.
+ * @param cmp - Compares two values. By default {@link compare}, which puts missing values last.
+ * @returns A new Map.
+ * @example
+ * const votes = new Map([['oat', 5], ['rye', 12], ['corn', 3]]);
+ * [...maps.sortByValue(votes).keys()]; // => ['corn', 'oat', 'rye']
+ * [...maps.sortByValue(votes, (a, b) => b - a).keys()]; // => ['rye', 'oat', 'corn']
+ */
+export function sortByValue<K, V>(map: MapLike<K, V>, cmp: Comparator<V> = compare): Map<K, V> {
+  assertMap('maps.sortByValue', map);
+  assertFunction('maps.sortByValue', cmp);
+  return new Map(sortedCopy('maps.sortByValue', map, (entry) => entry[1], cmp));
+}

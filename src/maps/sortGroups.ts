@@ -1,0 +1,34 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import type { Comparator } from '../internal/types';
+import { compare } from '../sort/compare';
+import { assertMap } from './internal/assertMap';
+import { sortedCopy } from './internal/sortedCopy';
+import type { MapLike } from './internal/types';
+
+/**
+ * Sorts the items inside each group of a map.
+ *
+ * The groups themselves stay in order: {@link maps.sortByKey} moves those. The sort is stable. O(n log n) in all
+ * the items.
+ *
+ * @param groups - A map of arrays or other iterables, such as {@link maps.groupBy} gives.
+ * @param cmp - Compares two items. By default {@link compare}. As in `Array#sort`, `undefined` items go last
+ * without being passed to it.
+ * @returns A new Map of sorted copies.
+ * @example
+ * maps.sortGroups(new Map([['mon', [10, 9]], ['tue', [3, 1]]])); // => new Map([['mon', [9, 10]], ['tue', [1, 3]]])
+ */
+export function sortGroups<K, T>(groups: MapLike<K, Iterable<T>>, cmp: Comparator<T> = compare): Map<K, T[]> {
+  assertMap('maps.sortGroups', groups);
+  assertFunction('maps.sortGroups', cmp);
+  const result = new Map<K, T[]>();
+  for (const [key, group] of groups) {
+    assertIterable('maps.sortGroups', group);
+    result.set(
+      key,
+      sortedCopy('maps.sortGroups', group, (item) => item, cmp),
+    );
+  }
+  return result;
+}

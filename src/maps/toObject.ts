@@ -1,0 +1,19 @@
+import type { Keyed } from '../internal/types';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Turns a map's entries into the properties of a plain object.
+ *
+ * Any key is safe, `__proto__` included. As in every object, number keys become strings, so `1` and `'1'` fall
+ * together, and integer-like keys are listed first. Nested maps stay maps. O(n).
+ *
+ * @param map - A map whose keys are strings, numbers or symbols.
+ * @returns An object with the normal prototype.
+ * @example
+ * maps.toObject(new Map([['x', 3], ['y', 4]])); // => { x: 3, y: 4 }
+ */
+export function toObject<K extends PropertyKey, V>(map: MapLike<K, V>): Keyed<K, V> {
+  assertMap('maps.toObject', map);
+  return Object.fromEntries(map) as Record<K, V>;
+}

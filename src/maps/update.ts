@@ -1,0 +1,24 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertMap } from './internal/assertMap';
+import type { MapLike } from './internal/types';
+
+/**
+ * Copies a map, with one key's value computed from the old one.
+ *
+ * A key that is there keeps its position. A missing one is added at the end. O(n).
+ *
+ * @param map - The entries to copy.
+ * @param key - The key to change.
+ * @param fn - Gets `(value, key)`, with `undefined` for a missing key. What it gives is stored, `undefined` too.
+ * @returns A new Map.
+ * @example
+ * const increment = (count = 0) => count + 1;
+ * maps.update(new Map([['oat', 2]]), 'oat', increment); // => new Map([['oat', 3]])
+ * maps.update(new Map([['oat', 2]]), 'rye', increment); // => new Map([['oat', 2], ['rye', 1]])
+ */
+export function update<K, V>(map: MapLike<K, V>, key: K, fn: (value: V | undefined, key: K) => V): Map<K, V> {
+  assertMap('maps.update', map);
+  assertFunction('maps.update', fn);
+  const copy = new Map(map);
+  return copy.set(key, fn(copy.get(key), key));
+}
