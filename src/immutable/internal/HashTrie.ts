@@ -1,0 +1,185 @@
+import { sameValueZero } from '../../internal/sameValueZero';
+import { bitFor, CHILD_MAP, childSlot, ENTRY_MAP, entrySlot, FIRST_ENTRY, HASH_BITS } from './hashNodes';
+import type { KeyRules } from './keyRules';
+import { editable, type Owner, resized, type Slots } from './nodes';
+
+/** What a search gives for a missing key, where `undefined` could be a stored value. */
+export const ABSENT = {};
+const NO_ENTRIES = resized([null, 0, 0], FIRST_ENTRY, 0, null);
+
+/**
+ * A hash array mapped trie, laid out as hashNodes.ts describes.
+ *
+ * An edit gives a new trie, or this one if nothing changed. With an owner it may also change this trie's nodes,
+ * so only the result may be used afterwards. Every call of `hash` and `equals` comes before the first write, so
+ * one that throws leaves the trie as it was.
+ */
+export class HashTrie {
+  constructor(
+    readonly rules: KeyRules,
+    public owner: Owner = null,
+    public root = NO_ENTRIES,
+    public size = 0,
+  ) {}
+
+  /** Vue makes no proxy of an object with a tag of its own, so nodes and keys keep their identity. */
+  get [Symbol.toStringTag](): string {
+    return 'HashTrie';
+  }
+
+  /** The same contents under another owner. */
+  fork(owner: Owner): HashTrie {
+    return new HashTrie(this.rules, owner, this.root, this.size);
+  }
+
+  clear(): HashTrie {
+    return this.size ? new HashTrie(this.rules, this.owner) : this;
+  }
+
+  get(key: unknown, fallback?: unknown): unknown {
+    const { width, hash: hashKey } = this.rules;
+    const hash = hashKey(key);
+    for (let node = this.root, shift = 0; ; shift += 5) {
+      const bit = bitFor(hash, shift);
+      if ((node[CHILD_MAP] as number) & bit) {
+        node = node[childSlot(node, bit)] as Slots;
+      } else {
+        const slot = this.find(node, bit, key);
+        return slot ? node[slot + width - 1] : fallback;
+      }
+    }
+  }
+
+  has(key: unknown): boolean {
+    return this.get(key, ABSENT) !== ABSENT;
+  }
+
+  /** A set passes no value. */
+  set(key: unknown, value?: unknown): HashTrie {
+    // A Map stores -0 as 0. Under another equality the two may differ.
+    if (key === 0 && this.rules.equals === sameValueZero) key = 0;
+    const next = this.fork(this.owner);
+    const root = next.insert(this.root, 0, this.rules.hash(key), key, value);
+    if (!root) return this;
+    next.root = root;
+    return next;
+  }
+
+  delete(key: unknown): HashTrie {
+    const next = this.fork(this.owner);
+    const root = next.remove(this.root, 0, this.rules.hash(key), key);
+    if (!root) return this;
+    next.root = root;
+    return next;
+  }
+
+  /** The slot of a key among a node's own entries, or 0. */
+  private find(node: Slots, bit: number, key: unknown): number {
+    const { width, equals } = this.rules;
+    if ((node[ENTRY_MAP] as number) & bit) {
+      const slot = entrySlot(node, bit, width);
+      return equals(node[slot], key) ? slot : 0;
+    }
+    if (!bit) {
+      for (let slot = FIRST_ENTRY; slot < node.length; slot += width)
+        if (equals(node[slot], key)) return slot;
+    }
+    return 0;
+  }
+
+  /** Gives the node with the entry in it, or nothing if it was there already. */
+  private insert(node: Slots, shift: number, hash: number, key: unknown, value: unknown): Slots | undefined {
+    const { width } = this.rules;
+    const bit = bitFor(hash, shift);
+    if ((node[CHILD_MAP] as number) & bit) {
+      const slot = childSlot(node, bit);
+      const child = this.insert(node[slot] as Slots, shift + 5, hash, key, value);
+      return child && this.withSlot(node, slot, child);
+    }
+
+    const found = this.find(node, bit, key);
+    if (found) {
+      return width === 1 || Object.is(node[found + 1], value)
+        ? undefined
+        : this.withSlot(node, found + 1, value);
+    }
+    this.size++;
+    if (!((node[ENTRY_MAP] as number) & bit)) return this.withEntry(node, bit, key, value);
+
+    // Another key has the place, so both move down.
+    const slot = entrySlot(node, bit, width);
+    const other = node[slot];
+    const otherHash = this.rules.hash(other);
+    const child = this.pair(shift + 5, hash, key, value, otherHash, other, node[slot + width - 1]);
+    return this.withChild(this.withoutEntry(node, bit, slot), bit, child);
+  }
+
+  /** Gives the node without the key, or nothing if it was not there. */
+  private remove(node: Slots, shift: number, hash: number, key: unknown): Slots | undefined {
+    const { width } = this.rules;
+    const bit = bitFor(hash, shift);
+    if (!((node[CHILD_MAP] as number) & bit)) {
+      const found = this.find(node, bit, key);
+      if (!found) return;
+      this.size--;
+      return this.withoutEntry(node, bit, found);
+    }
+
+    const slot = childSlot(node, bit);
+    const child = this.remove(node[slot] as Slots, shift + 5, hash, key);
+    if (!child) return;
+    if (child[CHILD_MAP] || child.length > FIRST_ENTRY + width) return this.withSlot(node, slot, child);
+
+    // The child's last entry moves up.
+    const rest = resized(node, slot, -1, this.owner);
+    (rest[CHILD_MAP] as number) ^= bit;
+    return this.withEntry(rest, bit, child[FIRST_ENTRY], child[FIRST_ENTRY + 1]);
+  }
+
+  /** A node for two entries, which reaches down to where their hashes part. */
+  private pair(
+    shift: number,
+    hash: number,
+    key: unknown,
+    value: unknown,
+    otherHash: number,
+    other: unknown,
+    otherValue: unknown,
+  ): Slots {
+    const bit = bitFor(hash, shift);
+    const otherBit = bitFor(otherHash, shift);
+    return bit === otherBit && shift < HASH_BITS
+      ? this.withChild(NO_ENTRIES, bit, this.pair(shift + 5, hash, key, value, otherHash, other, otherValue))
+      : this.withEntry(this.withEntry(NO_ENTRIES, otherBit, other, otherValue), bit, key, value);
+  }
+
+  private withSlot(node: Slots, slot: number, content: unknown): Slots {
+    const edited = editable(node, this.owner);
+    edited[slot] = content;
+    return edited;
+  }
+
+  private withEntry(node: Slots, bit: number, key: unknown, value: unknown): Slots {
+    const { width } = this.rules;
+    const slot = entrySlot(node, bit, width);
+    const grown = resized(node, slot, width, this.owner);
+    (grown[ENTRY_MAP] as number) ^= bit;
+    grown[slot + width - 1] = value;
+    grown[slot] = key;
+    return grown;
+  }
+
+  private withoutEntry(node: Slots, bit: number, slot: number): Slots {
+    const shrunk = resized(node, slot, -this.rules.width, this.owner);
+    (shrunk[ENTRY_MAP] as number) ^= bit;
+    return shrunk;
+  }
+
+  private withChild(node: Slots, bit: number, child: Slots): Slots {
+    const slot = childSlot(node, bit) + 1;
+    const grown = resized(node, slot, 1, this.owner);
+    (grown[CHILD_MAP] as number) ^= bit;
+    grown[slot] = child;
+    return grown;
+  }
+}

@@ -1,0 +1,46 @@
+// The edits of a hash trie that read an iterable. Each gives the same trie if nothing changed.
+import { assertEntry } from '../../internal/assertEntry';
+import { assertIterable } from '../../internal/assertIterable';
+import { ABSENT, type HashTrie } from './HashTrie';
+
+/** Applies an edit per item, copying each node of the original once at most, and changing none. */
+function editEach<T>(
+  caller: string,
+  original: HashTrie,
+  items: Iterable<T>,
+  edit: (trie: HashTrie, item: T) => HashTrie,
+): HashTrie {
+  assertIterable(caller, items);
+  const start = original.fork({});
+  let trie = start;
+  for (const item of items) trie = edit(trie, item);
+  return trie === start ? original : trie.fork(null);
+}
+
+export function setAll(
+  caller: string,
+  original: HashTrie,
+  entries: Iterable<readonly [unknown, unknown]>,
+): HashTrie {
+  return editEach(caller, original, entries, (trie, entry) => {
+    assertEntry(caller, entry);
+    return trie.set(entry[0], entry[1]);
+  });
+}
+
+export function addAll(caller: string, original: HashTrie, items: Iterable<unknown>): HashTrie {
+  return editEach(caller, original, items, (trie, item) => trie.set(item));
+}
+
+export function deleteAll(caller: string, original: HashTrie, items: Iterable<unknown>): HashTrie {
+  return editEach(caller, original, items, (trie, item) => trie.delete(item));
+}
+
+/** Keeps a set's own copies of the items that are listed. */
+export function keepOnly(caller: string, original: HashTrie, items: Iterable<unknown>): HashTrie {
+  const kept = editEach(caller, original.clear(), items, (trie, item) => {
+    const own = original.get(item, ABSENT);
+    return own === ABSENT ? trie : trie.set(own);
+  });
+  return kept.size === original.size ? original : kept;
+}
