@@ -1,0 +1,22 @@
+import { MutableContainer } from './MutableContainer';
+
+/** The part of an array's protocol that follows from `values`. */
+export abstract class ListContainer<T> extends MutableContainer<T, number, T> {
+  abstract values(): IterableIterator<T>;
+
+  /** Counts the steps of `values()` from 0, as an array's `keys` does. O(1) a step more than `values()`. */
+  *keys(): IterableIterator<number> {
+    for (const [index] of this.entries()) yield index;
+  }
+
+  /** The steps of `values()` as `[index, value]` pairs. O(1) a step more than `values()`. */
+  *entries(): IterableIterator<[number, T]> {
+    let index = 0;
+    for (const value of this.values()) yield [index++, value];
+  }
+
+  /** The same as `values()`: O(n) in all, or O(n log n) for a heap. */
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.values();
+  }
+}
