@@ -2,6 +2,9 @@ import { CONTAINER, type ContainerInfo } from './container';
 
 type Inspect = (value: unknown, options: object) => string;
 
+/** The containers being shown. Node does not tell a custom inspector which objects it is already inside. */
+const beingShown = /* @__PURE__ */ new Set<object>();
+
 /**
  * What every container does in the same way, given its iterator. It sets no `Symbol.toStringTag`, because Vue
  * will not make an object reactive that has an unknown one.
@@ -28,8 +31,14 @@ export abstract class BaseContainer<T> implements Iterable<T> {
   ): string {
     const { type, kind } = this[CONTAINER]();
     if (depth !== null && depth < 0) return `[${type}]`;
+    if (beingShown.has(this)) return '[Circular]';
     const items = [...this];
     const native = kind === 'list' ? items : kind === 'set' ? new Set(items) : new Map(items as [T, T][]);
-    return `${type}(${items.length}) ${inspect(native, { ...options, depth }).replace(/^\w+\(\d+\) /, '')}`;
+    beingShown.add(this);
+    try {
+      return `${type}(${items.length}) ${inspect(native, { ...options, depth }).replace(/^\w+\(\d+\) /, '')}`;
+    } finally {
+      beingShown.delete(this);
+    }
   }
 }

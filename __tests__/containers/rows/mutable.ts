@@ -1,0 +1,9 @@
+export default {
+  BiMap: { kind: 'map', ordered: false },
+  Deque: { kind: 'list' },
+  Heap: { kind: 'list', remove: (heap) => heap.pop(), options: { compare: (a, b) => b - a } },
+  LinkedList: { kind: 'list' },
+  LruMap: { kind: 'map', options: { capacity: 3 } },
+  OrderedMap: { kind: 'map' },
+  OrderedSet: { kind: 'set' },
+};
