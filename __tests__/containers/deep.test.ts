@@ -4,9 +4,11 @@ import { itIf, subjects } from './subjects';
 describe.each(subjects)('%s', (name, subject) => {
   const { Class, kind, ordered, options, itemOf, of, native, read, withItem, withoutFirst } = subject;
   const nested = () => [[1], [2, [3]], [4]];
-  /** A container of values that only need to be orderable, under plain keys where it has keys. */
-  const holding = (values) =>
-    new Class(kind === 'map' ? values.map((value, at) => [`k${at}`, value]) : values);
+  /** A container of the values, under plain keys where it has keys. */
+  const holding = (values, options) =>
+    new Class(kind === 'map' ? values.map((value, at) => [`k${at}`, value]) : values, options);
+  /** The default order has no place for a container. */
+  const holdingOne = (value) => holding([value], { compare: () => 0 });
 
   describe('isEqual', () => {
     it('compares the contents deeply', () => {
@@ -52,7 +54,7 @@ describe.each(subjects)('%s', (name, subject) => {
 
     it('keeps a cycle through it', () => {
       const inner = [];
-      inner.push(holding([inner]));
+      inner.push(holdingOne(inner));
       const copy = cloneDeep(inner[0]);
       expect(copy).not.toBe(inner[0]);
       expect([...copy.values()][0][0]).toBe(copy);
@@ -61,8 +63,8 @@ describe.each(subjects)('%s', (name, subject) => {
   });
 
   it('becomes the nearest built-in in toNative, at any depth', () => {
-    const { outer } = toNative({ outer: holding([[of([1, 2])]]) });
-    expect(outer).toStrictEqual(native(holding([[native(of([1, 2]))]])));
+    const { outer } = toNative({ outer: holdingOne([of([1, 2])]) });
+    expect(outer).toStrictEqual(native(holdingOne([native(of([1, 2]))])));
   });
 
   it(`becomes an ${kind === 'map' ? 'object' : 'array'} in stringifyJson, in its own order`, () => {

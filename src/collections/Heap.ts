@@ -1,9 +1,8 @@
-import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
 import { CONTAINER, type ContainerInfo } from '../internal/container';
+import { comparatorOf } from '../internal/sorted/checks';
 import type { Comparator } from '../internal/types';
 import { compare } from '../sort/compare';
-import { assertOptions } from './internal/assertOptions';
 import { siftDown, siftUp } from './internal/binaryHeap';
 import { Journal } from './internal/Journal';
 import { ListContainer } from './internal/ListContainer';
@@ -12,8 +11,8 @@ import { stableSort } from './internal/stableSort';
 /**
  * A priority queue: items go in in any order, and come out smallest first.
  *
- * Ties come out in no promised order. To keep ties in order, or to remove any item, use `SortedList`; to
- * change a priority, `ValueSortedMap`. A comparator that throws leaves the heap as it was.
+ * Ties come out in no promised order. To keep ties in order, or to remove any item, use {@link SortedList}; to
+ * change a priority, {@link ValueSortedMap}. A comparator that throws leaves the heap as it was.
  *
  * A loop goes in sorted order and removes nothing. It visits the items that were there when it began, less those
  * that have been removed since.
@@ -38,12 +37,10 @@ export class Heap<T> extends ListContainer<T> {
   private readonly journal = new Journal<[value: T, growth: number]>();
 
   /** Makes a heap of the items, ordered by the option `compare`, or else by {@link compare}. O(n). */
-  constructor(items: Iterable<T> = [], options: { compare?: Comparator<T> } = {}) {
+  constructor(items: Iterable<T> = [], options?: { compare?: Comparator<T> }) {
     super();
-    assertOptions('Heap', options);
-    this.compare = options.compare === undefined ? compare : options.compare;
+    this.compare = comparatorOf('Heap', options, compare);
     assertIterable('Heap', items);
-    assertFunction('Heap', this.compare);
     this.load(items);
   }
 

@@ -2,7 +2,7 @@ import { assertCount } from '../internal/assertCount';
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
 import { CONTAINER, type ContainerInfo } from '../internal/container';
-import { assertOptions } from './internal/assertOptions';
+import { assertObject } from '../internal/sorted/checks';
 import { ChainCursor } from './internal/ChainCursor';
 import { entryOfLink, KeyedChain, keyOfLink, valueOfLink } from './internal/KeyedChain';
 import { KeyedContainer } from './internal/KeyedContainer';
@@ -44,7 +44,7 @@ export class LruMap<K, V> extends KeyedContainer<K, V> {
     options: { capacity?: number; onEvict?: (value: V, key: K) => void } = {},
   ) {
     super();
-    assertOptions('LruMap', options);
+    assertObject('LruMap', 'an options object', options);
     const { capacity = Infinity, onEvict } = options;
     assertIterable('LruMap', entries);
     assertCount('LruMap', 'capacity', capacity);

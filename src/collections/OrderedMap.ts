@@ -10,7 +10,7 @@ import { OrderedChain } from './internal/OrderedChain';
  * A Map whose order can be edited, read by position, and walked backwards or from any key.
  *
  * New keys go last, as in a `Map`. A missing key or mark in a move, an insert or a rename throws a `RangeError`.
- * For an order that keeps itself, use `SortedMap` or {@link LruMap}.
+ * For an order that keeps itself, use {@link SortedMap} or {@link LruMap}.
  *
  * The map may change inside a loop over it. A deleted entry is not visited, and one added ahead of the loop is.
  * Moves and sorts do not affect a loop that is under way: it visits each entry once, in the order that it had.
