@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { equalByRefinement } from '../../src/object/internal/equalByRefinement';
+import { equalityWithin } from '../../src/object/internal/equalityWithin';
 import { isEqual } from '../../src/object/isEqual';
 import { canonical, Crate, nest, NESTINGS, tree } from '../support/deep';
 
@@ -180,7 +180,7 @@ describe('isEqual', () => {
   it('agrees with a canonical text on trees, by either method', () => {
     fc.assert(
       fc.property(fc.clone(tree, 2), tree, ([a, twin], b) => {
-        for (const equal of [isEqual, equalByRefinement]) {
+        for (const equal of [isEqual, (x, y) => equalityWithin([x, y])(x, y)]) {
           expect(equal(a, twin)).toBe(true);
           expect(equal(a, b)).toBe(canonical(a) === canonical(b));
         }

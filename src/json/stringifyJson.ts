@@ -29,7 +29,7 @@ interface OpenValue {
  *
  * It is `JSON.stringify` with no limit on depth, and with three additions: Maps and map containers become objects,
  * Sets and the other containers become arrays, and a `bigint` is written as digits. So it writes back what
- * `parseJson` has read, with every key in its place.
+ * {@link parseJson} has read, with every key in its place.
  *
  * A `TypeError` is thrown for a cycle, for a Map key that is not a string, number or bigint, and for two keys with the
  * same text, such as `1` and `'1'`. O(n) in the length of the text, plus the sorting of keys.

@@ -15,7 +15,7 @@ import { deepEqual } from './internal/deepEqual';
  * - What cannot be looked into, such as a function, a Promise or a WeakMap, equals only itself.
  *
  * Cycles are fine, and it does not matter which references are shared. To learn where two values differ, use
- * `diffDeep`. O(n log n) at worst in the number of distinct objects and their parts, also for Sets of objects.
+ * {@link diffDeep}. O(n log n) at worst in the number of distinct objects and their parts, also for Sets of objects.
  *
  * @param a - One value.
  * @param b - The other value.

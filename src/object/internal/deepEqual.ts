@@ -1,7 +1,7 @@
 import { isObject } from '../../internal/isObject';
 import { sameValueZero } from '../../internal/sameValueZero';
 import { anatomyOf } from './anatomyOf';
-import { equalByRefinement } from './equalByRefinement';
+import { equalityWithin } from './equalityWithin';
 import { isPlain } from './isPlain';
 import { ownKeys } from './ownKeys';
 
@@ -54,7 +54,7 @@ export function deepEqual(left: unknown, right: unknown): boolean {
       links.set(rootOf(a, links), rootOf(b, links));
     }
   }
-  return !unpaired || equalByRefinement(...unpaired);
+  return !unpaired || equalityWithin(unpaired)(...unpaired);
 }
 
 /** Settles a pair at once, unless both are objects: those are put off, and taken for equal until then. */

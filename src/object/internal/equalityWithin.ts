@@ -10,17 +10,17 @@ interface Vertex {
 }
 
 /**
- * Deep equality for values whose Sets and Map keys hold objects, where it is not known which member goes with
- * which. Trying them against each other would be quadratic. Instead all objects of a type start in one block, and
- * blocks are split by what their vertices refer to until none can be (Hopcroft's refinement). O(n log n).
+ * Gives the test of deep equality for any two values that can be reached from `root`. It needs no hint of which
+ * members of two Sets go together, and does not try them against each other, which would be quadratic. All objects of
+ * a type start in one block, and blocks are split by what their vertices refer to until none can be (Hopcroft's
+ * refinement). O(n log n).
  */
-export function equalByRefinement(a: unknown, b: unknown): boolean {
+export function equalityWithin(root: unknown): (a: unknown, b: unknown) => boolean {
   const vertices = new Map<unknown, Vertex>();
   const vertexOf = (value: unknown): Vertex =>
     obtain(vertices, value, () => ({ id: vertices.size, parents: [] }) as unknown as Vertex);
-  const left = vertexOf(a);
-  const right = vertexOf(b);
   const blocks = new Map<unknown, Set<Vertex>>();
+  vertexOf(root);
 
   // The loop also visits the vertices that it adds.
   for (const [value, vertex] of vertices) {
@@ -37,7 +37,7 @@ export function equalByRefinement(a: unknown, b: unknown): boolean {
     vertex.block = obtain(blocks, blockKey, () => new Set<Vertex>()).add(vertex);
   }
   refine(new Set(blocks.values()));
-  return left.block === right.block;
+  return (a, b) => vertexOf(a).block === vertexOf(b).block;
 }
 
 /** Splits blocks until the vertices of each refer to every block under the same labels. */

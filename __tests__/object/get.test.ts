@@ -1,0 +1,99 @@
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { get } from '../../src/object/get';
+import { Crate, LEVELS, nest } from '../support/deep';
+import { branch, mixed, placesIn, symbol } from './samples';
+
+describe('get', () => {
+  it.each([
+    ['a.b[0]', ['a', 'b', 0]],
+    ['[0][-1].7', [0, -1, '7']],
+    ['a["x.y[0]"][\'1\'][""]', ['a', 'x.y[0]', '1', '']],
+    ['a[b c][01][1.5][NaN][-0]', ['a', 'b c', '01', '1.5', 'NaN', '-0']],
+    ['.a..b.', ['', 'a', '', 'b', '']],
+    ['', ['']],
+  ])('reads %p as the keys %p', (path, keys) => {
+    const maps = keys.reduceRight((inner, key) => new Map([[key, inner]]), 'found');
+    expect([get(maps, path), get(maps, path)]).toEqual(['found', 'found']);
+  });
+
+  it.each(['a[0', 'a[0]b', 'a[]', 'a["b]', null, 3])('refuses the path %p', (path) => {
+    expect(() => get({}, path)).toThrow(new TypeError(`get: ${path} is not a path`));
+  });
+
+  it.each(
+    ['inherited', 'constructor', '__proto__', 'constructor.prototype', 'own.toFixed', [['__proto__']]].map(
+      (path) => [path],
+    ),
+  )('finds no inherited member at %p', (path) => expect(get(mixed(), path)).toBeUndefined());
+
+  it('finds no method of an array or a Map, and does not enter a function', () => {
+    const root = { array: [], map: new Map(), fn: Object };
+    expect(['array.map', 'map.size', 'map.get', 'fn.prototype'].map((path) => get(root, path, 0))).toEqual([
+      0, 0, 0, 0,
+    ]);
+  });
+
+  it('reads every own property', () => {
+    expect([get(mixed(), 'hidden'), get(mixed(), [symbol]), get([7], 'length'), get([7], '0')]).toEqual([
+      3, 4, 1, 7,
+    ]);
+  });
+
+  it('counts a negative index from the end of an array only', () => {
+    expect([get([1, 2], [-2]), get([1, 2], [-3]), get({ '-1': 5, length: 1 }, [-1])]).toEqual([
+      1,
+      undefined,
+      5,
+    ]);
+  });
+
+  it('uses the fallback for undefined and for a dead end, but not for null', () => {
+    const found = ['a', 'b', 'b.c', 'c.d'].map((path) => get({ a: undefined, b: null }, path, 0));
+    expect([...found, get(null, 'a', 0)]).toEqual([0, null, 0, 0, 0]);
+  });
+
+  it('gives the root for no keys', () => {
+    expect(get(5, [])).toBe(5);
+  });
+
+  it('peeks into a map container, and never shows the fields of a container', () => {
+    const cache = Object.assign(new Crate('map', []), {
+      has: (key) => key === 'a',
+      peek: () => 1,
+      get: jest.fn(),
+    });
+    expect([get(cache, 'a'), get(cache, 'items'), get(new Crate('set', []), 'items')]).toEqual([
+      1,
+      undefined,
+      undefined,
+    ]);
+    expect(cache.get).not.toHaveBeenCalled();
+  });
+
+  it("goes through another realm's Map", () => {
+    expect(get(runInNewContext('new Map([["a", [1]]])'), 'a[0]')).toBe(1);
+  });
+
+  it('follows a path of 100,000 keys, and any number of different paths', () => {
+    expect(
+      get(
+        nest((inner) => [inner], 1),
+        '[0]'.repeat(LEVELS),
+      ),
+    ).toBe(1);
+    const numbers = Array.from({ length: 1200 }, (_, index) => index);
+    expect(numbers.map((index) => get(numbers, `[${index}]`))).toEqual(numbers);
+  });
+
+  it('finds every value of a tree, by keys and by text', () => {
+    fc.assert(
+      fc.property(branch, (root) => {
+        for (const [path, value] of placesIn(root)) {
+          expect(get(root, path)).toBe(value);
+          expect(get(root, path.map((key) => `[${JSON.stringify(key)}]`).join(''))).toBe(value);
+        }
+      }),
+    );
+  });
+});

@@ -1,0 +1,124 @@
+import {
+  cloneDeep,
+  entries,
+  findKey,
+  fromEntries,
+  get,
+  invert,
+  isNil,
+  isNotNil,
+  keys,
+  mapEntries,
+  mapKeys,
+  mapValues,
+  mergeDeep,
+  omit,
+  omitBy,
+  pick,
+  pickBy,
+  setIn,
+  toNative,
+  updateIn,
+  values,
+  zipObject,
+} from 'sheaves';
+import { expectType } from './expectType.js';
+
+interface Field {
+  id: number;
+  crop: string;
+  note?: string | null;
+}
+interface Farm {
+  owner?: { name: string };
+  fields: Field[];
+  place: readonly [number, string];
+  prices: Map<string, { euros: number }>;
+  stock: Record<string, number>;
+  pages: { 404: string };
+  extra: unknown;
+}
+type Shape = { kind: 'dot'; id: number } | { kind: 'line'; id: number; length: number };
+declare const field: Field;
+declare const farm: Farm;
+declare const shape: Shape;
+declare const counts: Record<string, number>;
+declare const text: string;
+
+expectType(keys(field)).toBe<('id' | 'crop' | 'note')[]>();
+expectType(keys({ 1: 0 })).toBe<'1'[]>();
+expectType(keys(counts)).toBe<string[]>();
+expectType(values(field)).toBe<(string | number | null | undefined)[]>();
+expectType(values(field as object)).toBe<unknown[]>();
+expectType(entries(counts)).toBe<[key: string, value: number][]>();
+expectType(findKey(field, (value) => value === 1)).toBe<'id' | 'crop' | 'note' | undefined>();
+expectType(fromEntries(new Map<'a' | 'b', number>())).toBe<Partial<Record<'a' | 'b', number>>>();
+expectType(zipObject(['a', 'b'], [1, 2])).toBe<Record<'a' | 'b', number>>();
+expectType(zipObject([text], [] as number[])).toBe<Record<string, number | undefined>>();
+
+expectType(pick(field, ['id', 'note'])).toBe<Pick<Field, 'id' | 'note'>>();
+expectType(omit(field, ['id'])).toBe<Omit<Field, 'id'>>();
+// @ts-expect-error: a Field has no such key
+pick(field, ['size']);
+// @ts-expect-error: a Field has no such key
+omit(field, ['size']);
+// @ts-expect-error: one key still goes in a list
+pick(field, 'id');
+const unnumbered = omit(shape, ['id']);
+if (unnumbered.kind === 'line') expectType(unnumbered.length).toBe<number>();
+
+expectType(pickBy(field, (value) => value)).toBe<Partial<Field>>();
+expectType(pickBy(counts, (count) => count > 0)).toBe<Record<string, number>>();
+expectType(pickBy({} as Record<string, number | null>, isNotNil)).toBe<Record<string, number>>();
+expectType(omitBy(field, isNil).note).toBe<string | undefined>();
+expectType(omitBy({} as Record<string, number | null>, isNil).any).toBe<number>();
+expectType([1, null].filter(isNotNil)).toBe<number[]>();
+
+expectType(mapValues(field, String)).toBe<{ id: string; crop: string; note?: string }>();
+expectType(mapKeys(counts, (_, key) => key.length)).toBe<Record<number, number>>();
+expectType(mapEntries(counts, (count, key) => [key, count > 0])).toBe<Record<string, boolean>>();
+expectType(invert({ ok: 200 } as const)).toBe<Partial<Record<200, 'ok'>>>();
+// @ts-expect-error: an array cannot be a key
+invert({ ok: [] });
+
+expectType(get(farm, 'fields')).toBe<Field[]>();
+expectType(get(farm, 'fields[0].crop')).toBe<string | undefined>();
+expectType(get(farm, ['fields', 0, 'id'])).toBe<number | undefined>();
+expectType(get(farm, 'fields.length')).toBe<number>();
+expectType(get(farm.fields, '[-1].id')).toBe<number | undefined>();
+expectType(get(farm, 'place[1]')).toBe<string>();
+expectType(get(farm, 'owner.name')).toBe<string | undefined>();
+expectType(get(farm, 'owner.name', null)).toBe<string | null>();
+expectType(get(farm, 'prices.oat.euros')).toBe<number | undefined>();
+expectType(get(farm, 'stock.oat')).toBe<number | undefined>();
+expectType(get(farm, ['stock', text])).toBe<number | undefined>();
+expectType(get(farm, 'pages[404]')).toBe<string>();
+expectType(get(farm, 'extra.a')).toBe<unknown>();
+expectType(get(farm, 'nowhere')).toBe<unknown>();
+expectType(get(farm, text)).toBe<unknown>();
+expectType(get(farm, [text, text] as string[])).toBe<unknown>();
+
+expectType(setIn(farm, 'fields[0].id', 2)).toBe<Farm>();
+setIn(farm, text, 2);
+setIn({}, 'a.b', 2);
+// @ts-expect-error: an id is a number
+setIn(farm, 'fields[0].id', 'two');
+expectType(updateIn(farm, 'stock.oat', (sacks = 0) => sacks + 1)).toBe<Farm>();
+// @ts-expect-error: there may be no value yet
+updateIn(farm, 'stock.oat', (sacks) => sacks + 1);
+
+const merged = mergeDeep(
+  { db: { host: 'a', port: 1 }, tags: [1], on: 0 },
+  { db: { port: '2' }, tags: ['x'], on: true },
+);
+expectType(merged.db).toBe<{ host: string; port: string }>();
+expectType(merged.tags).toBe<(string | number)[]>();
+expectType(merged.on).toBe<boolean>();
+expectType(mergeDeep({ id: 1 }, {} as { id?: number }).id).toBe<number>();
+expectType(mergeDeep({} as { id?: number }, { id: 1 }).id).toBe<number>();
+
+expectType(cloneDeep(farm)).toBe<Farm>();
+expectType(toNative({ sown: new Date(), bins: [] as readonly ReadonlySet<number>[] })).toBe<{
+  sown: Date;
+  bins: Set<number>[];
+}>();

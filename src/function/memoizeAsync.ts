@@ -1,0 +1,59 @@
+import { assertFunction } from '../internal/assertFunction';
+import { argumentsKey } from './internal/argumentsKey';
+import { assertCache } from './internal/assertCache';
+import type { MemoizeCache, MemoizeOptions } from './memoize';
+
+/**
+ * Makes an async function that remembers its results, and lets callers at the same time share one call.
+ *
+ * A rejection reaches all who shared the call and is then forgotten, so the next caller tries again. The cache holds
+ * promises. If a call is evicted or deleted from it while still running, it is shared until it settles, and its result
+ * is not kept. Keys are made as in {@link memoize}, and a lookup takes the same time: O(1) for one argument.
+ *
+ * @param fn - The function to call. If it throws, the promise rejects.
+ * @param options - How calls are told apart, and where their promises are kept.
+ * @returns The remembering function. Its `cache` property is the cache.
+ * @example
+ * let requests = 0;
+ * const load = memoizeAsync(async (id) => `field ${id}, request ${++requests}`);
+ * await Promise.all([load(7), load(7)]); // => ['field 7, request 1', 'field 7, request 1']
+ */
+export function memoizeAsync<
+  A extends unknown[],
+  R,
+  C extends MemoizeCache = Map<unknown, Promise<Awaited<R>>>,
+  This = unknown,
+>(
+  fn: (this: This, ...args: A) => R,
+  options?: MemoizeOptions<A, C>,
+): ((this: This, ...args: A) => Promise<Awaited<R>>) & { readonly cache: C };
+export function memoizeAsync(
+  fn: (...args: unknown[]) => unknown,
+  { key = argumentsKey, cache = new Map() }: MemoizeOptions<unknown[], MemoizeCache> = {},
+): unknown {
+  assertFunction('memoizeAsync', fn);
+  assertFunction('memoizeAsync', key);
+  assertCache('memoizeAsync', cache);
+  const running = new Map<unknown, Promise<unknown>>();
+
+  async function memoized(this: unknown, ...args: unknown[]): Promise<unknown> {
+    const id = key.apply(this, args);
+    const known = cache.get(id) ?? running.get(id);
+    if (known) return known;
+
+    const call = new Promise((resolve) => resolve(fn.apply(this, args)));
+    // Should the cache refuse the key, nobody is left to await the call.
+    call.catch(() => {});
+    cache.set(id, call);
+    running.set(id, call);
+    try {
+      return await call;
+    } catch (error) {
+      if (cache.get(id) === call) cache.delete(id);
+      throw error;
+    } finally {
+      running.delete(id);
+    }
+  }
+  return Object.assign(memoized, { cache });
+}

@@ -1,0 +1,16 @@
+import { asArray } from '../internal/asArray';
+import type { Keyed } from '../internal/types';
+
+/**
+ * Builds an object from `[key, value]` pairs: `Object.fromEntries`, with a type that keeps the keys.
+ *
+ * When a key comes again, the last value wins. O(n).
+ *
+ * @param items - The pairs, such as a Map.
+ * @returns A plain object.
+ * @example
+ * fromEntries([['oat', 1], ['rye', 2], ['oat', 3]]); // => { oat: 3, rye: 2 }
+ */
+export function fromEntries<K extends PropertyKey, V>(items: Iterable<readonly [K, V]>): Keyed<K, V> {
+  return Object.fromEntries(asArray('fromEntries', items)) as Record<K, V>;
+}

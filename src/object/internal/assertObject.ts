@@ -1,0 +1,3 @@
+export function assertObject(caller: string, value: unknown): void {
+  if (Object(value) !== value) throw new TypeError(`${caller}: ${String(value)} is not an object`);
+}

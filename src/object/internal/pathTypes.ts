@@ -1,0 +1,52 @@
+/** An array of keys, or a string such as `'a.b[0]'`. */
+export type Path = string | readonly unknown[];
+
+/**
+ * The type at path `P` in `T`, or `unknown` where the types cannot tell. `Missing` is added wherever a step may find
+ * nothing.
+ */
+export type ValueAt<T, P extends Path, Missing = undefined> = Descend<
+  T,
+  P extends string ? KeysIn<P> : P,
+  Missing
+>;
+
+type KeysIn<P extends string> = string extends P
+  ? unknown[]
+  : P extends `${string}[${'"' | "'"}${string}`
+    ? unknown[]
+    : SplitAtDots<P extends `[${infer Index}]${infer Rest}` ? `${Index}${Rest}` : P>;
+
+type SplitAtDots<P> = P extends `${infer Head}[${infer Index}]${infer Rest}`
+  ? SplitAtDots<`${Head}.${Index}${Rest}`>
+  : P extends `${infer Head}.${infer Rest}`
+    ? [Head, ...SplitAtDots<Rest>]
+    : [P];
+
+type Descend<T, Keys, Missing> = Keys extends readonly []
+  ? T
+  : Keys extends readonly [infer Key, ...infer Rest]
+    ? Descend<ChildOf<T, Key, Missing>, Rest, Missing>
+    : unknown;
+
+type ChildOf<T, Key, Missing> = unknown extends T
+  ? unknown
+  : T extends ReadonlyMap<unknown, infer V>
+    ? V | Missing
+    : T extends readonly unknown[]
+      ? ItemOf<T, Key extends number ? `${Key}` : Key, Missing>
+      : T extends object
+        ? PropertyOf<
+            T,
+            Key extends keyof T ? Key : Key extends `${infer N extends number}` ? N : Key,
+            Missing
+          >
+        : Missing;
+
+type ItemOf<T extends readonly unknown[], Key, Missing> = Key extends keyof T & (`${number}` | 'length')
+  ? T[Key]
+  : T[number] | Missing;
+
+type PropertyOf<T, Key, Missing> = Key extends keyof T
+  ? T[Key] | (number extends keyof T ? Missing : string extends keyof T ? Missing : never)
+  : unknown;

@@ -1,0 +1,23 @@
+/**
+ * Tells whether a string, a collection or an object has nothing in it.
+ *
+ * An iterable is empty when it has no items; an iterator is asked for one, and closed. Any other value is empty when
+ * it has no own enumerable string keys. That holds for `null` and `undefined`, and also for numbers, booleans and
+ * Dates, so this is no test for a missing value: {@link isNil} is. O(1), or O(n) for the keys of an object.
+ *
+ * @param value - The value to look into.
+ * @returns Whether it has no items, or no keys.
+ * @example
+ * isEmpty(new Map()); // => true
+ * isEmpty(' '); // => false
+ * isEmpty({ length: 0 }); // => false
+ */
+export function isEmpty(value: unknown): boolean {
+  const object = Object(value);
+  if (!object[Symbol.iterator]) return Object.keys(object).length === 0;
+  if (typeof object.size === 'number') return object.size === 0;
+  const iterator = object[Symbol.iterator]();
+  if (iterator.next().done) return true;
+  iterator.return?.();
+  return false;
+}

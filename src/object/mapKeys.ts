@@ -1,0 +1,27 @@
+import { assertFunction } from '../internal/assertFunction';
+import { setOwn } from '../internal/setOwn';
+import type { Keyed } from '../internal/types';
+import { assertObject } from './internal/assertObject';
+import type { PropertyCallback, PropertyValue } from './internal/propertyTypes';
+
+/**
+ * Builds an object with the same values under new keys.
+ *
+ * It covers own enumerable string keys. When two of them get the same new key, the later value wins. O(n).
+ *
+ * @param object - The object to read.
+ * @param fn - Gets `(value, key)`, the value first, and gives the new key.
+ * @returns A plain object.
+ * @example
+ * mapKeys({ Host: 'a', ETag: 'b' }, (_, name) => name.toLowerCase()); // => { host: 'a', etag: 'b' }
+ */
+export function mapKeys<T extends object, K extends PropertyKey>(
+  object: T,
+  fn: PropertyCallback<T, K>,
+): Keyed<K, PropertyValue<T>> {
+  assertObject('mapKeys', object);
+  assertFunction('mapKeys', fn);
+  const mapped = {} as Record<K, PropertyValue<T>>;
+  for (const [key, value] of Object.entries(object)) setOwn(mapped, fn(value, key as never), value);
+  return mapped;
+}

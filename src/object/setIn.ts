@@ -1,0 +1,31 @@
+import { assertObject } from './internal/assertObject';
+import { pathKeys } from './internal/pathKeys';
+import type { Path, ValueAt } from './internal/pathTypes';
+import { rewritePath } from './internal/rewritePath';
+
+/**
+ * Gives a copy of nested data with a new value at a path. What is off the path is shared with the original.
+ *
+ * Where the path meets nothing, or a primitive, it makes an array if the next key is a number and a plain object
+ * otherwise. Every key is written as an own property, so no path can change a prototype.
+ *
+ * An array can be written at an item or just after the last, and anywhere else throws a `RangeError`. An instance of a
+ * class keeps its prototype. A path into a Set, a Date, a container or the like throws a `TypeError`. O(n) in the size
+ * of the objects on the path.
+ *
+ * @param object - An object, an array or a Map.
+ * @param path - The keys to follow, as for {@link get}.
+ * @param value - The value to put there. For a literal path its type is checked.
+ * @returns The copy, or `value` itself for a path of no keys.
+ * @example
+ * setIn({ field: { crop: 'oat', rows: 4 } }, 'field.rows', 5); // => { field: { crop: 'oat', rows: 5 } }
+ * setIn({}, 'fields[0].crop', 'rye'); // => { fields: [{ crop: 'rye' }] }
+ */
+export function setIn<T extends object, const P extends Path>(
+  object: T,
+  path: P,
+  value: ValueAt<T, P, never>,
+): T {
+  assertObject('setIn', object);
+  return rewritePath('setIn', object, pathKeys('setIn', path), () => value) as T;
+}

@@ -1,0 +1,23 @@
+import { assertFunction } from '../internal/assertFunction';
+import type { Comparator } from '../internal/types';
+import { assertObject } from './internal/assertObject';
+
+/**
+ * Copies an object with its own enumerable string keys in sorted order. Nested objects stay as they are.
+ *
+ * Whatever the comparator says, an object lists its integer-like keys first and in ascending order. Where that
+ * matters, use a Map, or the `sortKeys` option of {@link stringifyJson}. O(n log n).
+ *
+ * @param object - The object to copy.
+ * @param cmp - Orders two keys. By default they go by code unit.
+ * @returns A plain object.
+ * @example
+ * Object.keys(sortKeys({ rye: 1, corn: 2, oat: 3 })); // => ['corn', 'oat', 'rye']
+ */
+export function sortKeys<T extends object>(object: T, cmp?: Comparator<string>): Omit<T, symbol>;
+export function sortKeys(object: Record<string, unknown>, cmp?: Comparator<string>): object {
+  assertObject('sortKeys', object);
+  if (cmp !== undefined) assertFunction('sortKeys', cmp);
+  const sorted = Object.keys(object).sort(cmp);
+  return Object.fromEntries(sorted.map((key) => [key, object[key]]));
+}

@@ -1,0 +1,32 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertObject } from './internal/assertObject';
+import { pathKeys } from './internal/pathKeys';
+import type { Path, ValueAt } from './internal/pathTypes';
+import { rewritePath } from './internal/rewritePath';
+
+/**
+ * Gives a copy of nested data in which the value at a path is computed from the one that was there.
+ *
+ * It copies, shares and makes missing objects as {@link setIn} does. O(n) in the size of the objects on the path.
+ *
+ * @param object - An object, an array or a Map.
+ * @param path - The keys to follow, as for {@link get}.
+ * @param fn - Gets the current value, or `undefined` where there is none, and gives the new one.
+ * @returns The copy.
+ * @example
+ * updateIn({ stock: { oat: 4 } }, 'stock.rye', (sacks = 0) => sacks + 1); // => { stock: { oat: 4, rye: 1 } }
+ */
+export function updateIn<T extends object, const P extends Path>(
+  object: T,
+  path: P,
+  fn: (current: ValueAt<T, P>) => ValueAt<T, P, never>,
+): T {
+  assertObject('updateIn', object);
+  assertFunction('updateIn', fn);
+  return rewritePath(
+    'updateIn',
+    object,
+    pathKeys('updateIn', path),
+    fn as (current: unknown) => unknown,
+  ) as T;
+}

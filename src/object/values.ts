@@ -1,0 +1,17 @@
+import { assertObject } from './internal/assertObject';
+import type { PropertyValue } from './internal/propertyTypes';
+
+/**
+ * Lists the values of an object's own enumerable string keys, in the order of {@link keys}.
+ *
+ * Unlike `Object.values`, it gives a typed result for an interface. O(n).
+ *
+ * @param object - The object to read. A `length` property does not make it an array.
+ * @returns One value per key.
+ * @example
+ * values({ length: 2, girth: 9 }); // => [2, 9]
+ */
+export function values<T extends object>(object: T): PropertyValue<T>[] {
+  assertObject('values', object);
+  return Object.values(object);
+}

@@ -1,0 +1,38 @@
+import { asArray } from '../internal/asArray';
+import { assertIterable } from '../internal/assertIterable';
+import type { Keyed } from '../internal/types';
+
+/**
+ * Builds an object from a list of keys and a list of values, such as a table's header and one of its rows.
+ *
+ * Every key is in the result, with `undefined` if the values have run out. Values beyond the last key are not read,
+ * so they may be endless. When a key comes again, the last value wins. O(n).
+ *
+ * @param keys - The names of the properties.
+ * @param values - Their values, by position.
+ * @returns A plain object.
+ * @example
+ * zipObject(['crop', 'rows'], ['oat', 4]); // => { crop: 'oat', rows: 4 }
+ * zipObject(['crop', 'rows'], ['rye']); // => { crop: 'rye', rows: undefined }
+ */
+export function zipObject<
+  const K extends readonly [PropertyKey, ...PropertyKey[]],
+  V extends { readonly [I in keyof K]: unknown },
+>(keys: K, values: V): Record<K[number], V[number]>;
+export function zipObject<K extends PropertyKey, V>(
+  keys: Iterable<K>,
+  values: Iterable<V>,
+): Keyed<K, V | undefined>;
+export function zipObject(keys: Iterable<PropertyKey>, values: Iterable<unknown>): object {
+  assertIterable('zipObject', values);
+  const pairs = Array.from(asArray('zipObject', keys), (key): unknown[] => [key]);
+  let index = 0;
+
+  if (pairs.length > 0) {
+    for (const value of values) {
+      pairs[index++].push(value);
+      if (index === pairs.length) break;
+    }
+  }
+  return Object.fromEntries(pairs);
+}
