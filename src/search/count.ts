@@ -1,0 +1,23 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Counts the items, or those that pass a test.
+ *
+ * Nothing is stored, so it suits a long stream. For a count per key, use {@link countBy}. O(n).
+ *
+ * @param items - The items to count. A string is counted in code points.
+ * @param test - By default every item counts, falsy ones too.
+ * @returns How many passed.
+ * @example
+ * count([3, 8, 12], (n) => n % 2 === 0); // => 2
+ * count('a😀'); // => 2
+ */
+export function count<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = () => true): number {
+  assertIterable('count', items);
+  assertFunction('count', test);
+  let passed = 0;
+  let index = 0;
+  for (const item of items) if (test(item, index++)) passed++;
+  return passed;
+}

@@ -1,0 +1,28 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Tells whether all items pass a test.
+ *
+ * It stops at the first that fails. Unlike `Array#every`, it tests holes too, as `undefined`. A type guard narrows
+ * an array. O(n).
+ *
+ * @param items - The items to test.
+ * @param test - By default, an item passes when it is truthy.
+ * @returns `true` when none fails, and so for no items.
+ * @example
+ * every('2048', (digit) => digit >= '0' && digit <= '9'); // => true
+ * every(['oat', '']); // => false
+ */
+export function every<T, S extends T>(
+  items: readonly T[],
+  test: (item: T, index: number) => item is S,
+): items is readonly S[];
+export function every<T>(items: Iterable<T>, test?: (item: T, index: number) => unknown): boolean;
+export function every<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
+  assertIterable('every', items);
+  assertFunction('every', test);
+  let index = 0;
+  for (const item of items) if (!test(item, index++)) return false;
+  return true;
+}

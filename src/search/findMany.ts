@@ -1,0 +1,42 @@
+import { assertCount } from '../internal/assertCount';
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Finds the first few items that pass a test.
+ *
+ * Unlike a filter and a slice, it stops reading at the last match that it needs. A type guard narrows the result.
+ * O(n).
+ *
+ * @param items - The items to search.
+ * @param test - A truthy result keeps the item.
+ * @param limit - How many to find at most: an integer of at least 0, or `Infinity`.
+ * @returns The matches, in order.
+ * @example
+ * findMany(['rye', 'oat', 'rice', 'ragi'], (grain) => grain.startsWith('r'), 2); // => ['rye', 'rice']
+ */
+export function findMany<T, S extends T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => item is S,
+  limit: number,
+): S[];
+export function findMany<T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+  limit: number,
+): T[];
+export function findMany<T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+  limit: number,
+): T[] {
+  assertIterable('findMany', items);
+  assertFunction('findMany', test);
+  assertCount('findMany', 'limit', limit);
+  const found: T[] = [];
+  if (limit === 0) return found;
+  let index = 0;
+
+  for (const item of items) if (test(item, index++) && found.push(item) === limit) break;
+  return found;
+}
