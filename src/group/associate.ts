@@ -1,0 +1,34 @@
+import { assertEntry } from '../internal/assertEntry';
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import type { Keyed } from '../internal/types';
+
+/**
+ * Builds an object by turning each item into a property.
+ *
+ * When a key comes up again, the later value wins. Any key is safe, `__proto__` included. For a Map, use
+ * {@link maps.associate}. O(n).
+ *
+ * @param items - One item per property.
+ * @param toEntry - Gives an item's `[key, value]` pair.
+ * @returns A plain object.
+ * @example
+ * associate(['oat', 'corn'], (grain) => [grain, grain.length]); // => { oat: 3, corn: 4 }
+ */
+export function associate<T, K extends PropertyKey, V>(
+  items: Iterable<T>,
+  toEntry: (item: T, index: number) => readonly [K, V],
+): Keyed<K, V> {
+  assertIterable('associate', items);
+  assertFunction('associate', toEntry);
+  // While it has no prototype, no key is special.
+  const result: Record<K, V> = Object.create(null);
+  let index = 0;
+
+  for (const item of items) {
+    const entry = toEntry(item, index++);
+    assertEntry('associate', entry);
+    result[entry[0]] = entry[1];
+  }
+  return Object.setPrototypeOf(result, Object.prototype);
+}
