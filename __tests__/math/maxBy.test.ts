@@ -1,0 +1,23 @@
+import fc from 'fast-check';
+import { maxBy } from '../../src/math/maxBy';
+import { orderables, indexOfExtreme, expectOnBoth } from './support';
+
+describe('maxBy', () => {
+  it.each([[[NaN, 4, 9]], [[4, NaN, 9]], [[9, 4, NaN]]])('skips the NaN in %p', (items) => {
+    expect(maxBy(items, (n) => n)).toBe(9);
+  });
+
+  it('refuses a key that has no order', () => {
+    expect(() => maxBy([1], (n) => ({ n }))).toThrow(/^maxBy: cannot order/);
+  });
+
+  it('gives the first item with the largest key that is not missing', () => {
+    fc.assert(
+      fc.property(orderables, (keys) => {
+        const rows = keys.map((key) => ({ key }));
+        expectOnBoth(rows, (input) => maxBy(input, (row) => row.key), rows[indexOfExtreme(keys, 1)]);
+      }),
+      { numRuns: 400 },
+    );
+  });
+});

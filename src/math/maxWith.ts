@@ -1,0 +1,18 @@
+import type { Comparator } from '../internal/types';
+import { extremeWith } from './internal/extremeWith';
+
+/**
+ * Finds the largest item by a comparator.
+ *
+ * The first wins a tie, where sorting and taking the end would give the last. As in {@link max}, missing items are
+ * skipped, so the comparator never sees one. O(n).
+ *
+ * @param items - The items to choose from.
+ * @param cmp - Gives a positive number when its first argument is the larger, as for `Array#sort`.
+ * @returns The item, or `undefined` when none is left after skipping.
+ * @example
+ * maxWith(['v9', 'v10'], new Intl.Collator('en', { numeric: true }).compare); // => 'v10'
+ */
+export function maxWith<T>(items: Iterable<T>, cmp: Comparator<NonNullable<T>>): NonNullable<T> | undefined {
+  return extremeWith('maxWith', items, cmp, 1);
+}

@@ -1,0 +1,27 @@
+import { assertIterable } from '../internal/assertIterable';
+import { tally } from '../internal/tally';
+
+/**
+ * Finds the item that occurs most often.
+ *
+ * Items may be of every type, and `NaN` and `null` count like the rest. The one seen first wins a tie. For all the
+ * counts, use {@link maps.frequencies}. O(n).
+ *
+ * @param items - The items to count. Objects are distinct by identity.
+ * @returns The commonest item, or `undefined` for no items.
+ * @example
+ * mode(['rye', 'oat', 'oat', 'rye', 'corn']); // => 'rye'
+ */
+export function mode<T>(items: Iterable<T>): T | undefined {
+  assertIterable('mode', items);
+  let commonest: T | undefined;
+  let most = 0;
+
+  for (const [item, count] of tally(items)) {
+    if (count > most) {
+      commonest = item;
+      most = count;
+    }
+  }
+  return commonest;
+}

@@ -1,0 +1,23 @@
+import { varianceOf } from './internal/varianceOf';
+
+/**
+ * Measures how spread out numbers are, in their own unit: the square root of their {@link variance}.
+ *
+ * It is as stable as the variance, and overflows with it, when numbers lie some 1e154 apart. `NaN` or an infinity
+ * makes it `NaN`. O(n).
+ *
+ * @param items - The numbers to measure.
+ * @param options - With `sample`, it divides by n - 1, as a spreadsheet's `STDEV` does.
+ * @returns The standard deviation, or `undefined` for no items, or for a sample of one.
+ * @throws A `TypeError` for an item that is not a number.
+ * @example
+ * standardDeviation([10, 20]); // => 5
+ * standardDeviation([10, 20, 30], { sample: true }); // => 10
+ */
+export function standardDeviation(
+  items: Iterable<number>,
+  options: { readonly sample?: boolean } = {},
+): number | undefined {
+  const variance = varianceOf('standardDeviation', items, options.sample);
+  return variance && Math.sqrt(variance);
+}

@@ -1,0 +1,71 @@
+import { assertIterable } from '../internal/assertIterable';
+import { checkNumber } from './internal/checkNumber';
+
+/** Every finite number is a whole multiple of the smallest one, 2 ** -1074, which is called a unit here. */
+const UNIT_BITS = 1074;
+/** No feasible count of numbers below this can add up to an overflow. */
+const HUGE = 1e280;
+
+/**
+ * Adds numbers exactly, and rounds once at the end.
+ *
+ * The result is the number nearest to the true sum, whatever the order of the items, and even where a running total
+ * would overflow. `NaN`, or both infinities, give `NaN`. It is slower than {@link sum}, but still O(n).
+ *
+ * @param items - The numbers to add.
+ * @returns The total. A zero total is 0, never -0, and so is that of no items.
+ * @throws A `TypeError` for an item that is not a number.
+ * @example
+ * sumPrecise(Array(10).fill(0.1)); // => 1
+ * sumPrecise([1e308, 1e308, 0.5, -1e308, -1e308]); // => 0.5
+ */
+export function sumPrecise(items: Iterable<number>): number {
+  assertIterable('sumPrecise', items);
+  const partials: number[] = [];
+  let partialCount = 0;
+  let units = 0n;
+  let nonFinite = 0;
+
+  for (const item of items) {
+    if (Math.abs(checkNumber('sumPrecise', item)) < HUGE)
+      partialCount = addExactly(partials, partialCount, item);
+    else if (Number.isFinite(item)) units += toUnits(item);
+    else nonFinite += item;
+  }
+  if (nonFinite !== 0) return nonFinite;
+  for (let index = 0; index < partialCount; index++) units += toUnits(partials[index]);
+  return units < 0n ? -fromUnits(-units) : fromUnits(units);
+}
+
+/**
+ * Adds a value to a sum that is held as the first `count` partials, and gives their new count. Each rounding error
+ * is kept as a partial, and since their bits never overlap, they stay few (Shewchuk's expansion).
+ */
+function addExactly(partials: number[], count: number, value: number): number {
+  let kept = 0;
+  for (let index = 0; index < count; index++) {
+    const partial = partials[index];
+    const rounded = value + partial;
+    const error =
+      Math.abs(value) < Math.abs(partial) ? value - (rounded - partial) : partial - (rounded - value);
+    if (error !== 0) partials[kept++] = error;
+    value = rounded;
+  }
+  partials[kept] = value;
+  return kept + 1;
+}
+
+function toUnits(value: number): bigint {
+  let shift = UNIT_BITS;
+  for (; !Number.isInteger(value); shift--) value *= 2;
+  return BigInt(value) << BigInt(shift);
+}
+
+/** The number nearest to a count of units that is at least 0. */
+function fromUnits(units: bigint): number {
+  const excess = BigInt(Math.max(units.toString(16).length * 4 - 64, 0));
+  const top = units >> excess;
+  // A low bit stands in for all that was cut off, so that a near tie does not round as a tie.
+  const sticky = top << excess === units ? 0n : 1n;
+  return Number(top | sticky) * 2 ** (Number(excess) - UNIT_BITS);
+}
