@@ -1,8 +1,6 @@
-import fc from 'fast-check';
 import { compare } from '../../src/sort/compare';
-import { MIN_RADIX_ITEMS } from '../../src/sort/internal/radixSort';
 import { sortBy } from '../../src/sort/sortBy';
-import { orderable } from '../support/arbitraries';
+import { builtInOrder, forKeys, KEY_LISTS } from '../support/sorting';
 
 describe('sortBy', () => {
   it('puts missing keys last', () => {
@@ -22,27 +20,20 @@ describe('sortBy', () => {
     expect(() => sortBy([1, 2], () => ({}))).toThrow(/^sortBy: cannot order \[object Object\]/);
   });
 
-  it.each([
-    ['mixed values', orderable],
-    ['doubles', fc.oneof(fc.double({ noNaN: true }), fc.constantFrom(0, -0))],
-    ['doubles with NaN', fc.oneof(fc.double(), fc.constant(NaN))],
-    ['integers with ties', fc.integer({ min: -5, max: 5 })],
-    ['Dates', fc.date({ noInvalidDate: true })],
-    ['Dates and numbers', fc.oneof(fc.date(), fc.nat())],
-  ])('agrees with the built-in stable sort on %s, on both sides of the radix threshold', (_, key) => {
-    const rows = fc
-      .constantFrom(0, 1, 9, 30, MIN_RADIX_ITEMS - 1, MIN_RADIX_ITEMS)
-      .chain((length) => fc.array(fc.tuple(fc.nat(2), key), { minLength: length, maxLength: length }));
-    fc.assert(
-      fc.property(rows, (pairs) => {
-        const items = pairs.map(([group, key], id) => ({ group, key, id }));
-        const ids = (sorted) => sorted.map(({ id }) => id);
-        expect(ids(sortBy(items, 'key'))).toEqual(ids(items.toSorted((a, b) => compare(a.key, b.key))));
-        expect(ids(sortBy(items, ['group', 'key']))).toEqual(
-          ids(items.toSorted((a, b) => a.group - b.group || compare(a.key, b.key))),
+  it.each(KEY_LISTS)(
+    'agrees with the built-in stable sort on %s, as the only key or either of two',
+    (_, lists) => {
+      forKeys(lists, (keys) => {
+        const items = keys.map((key, id) => ({ side: id % 2, key, id }));
+        const idsBy = (names) => sortBy(items, names).map(({ id }) => id);
+        expect(idsBy('key')).toEqual(builtInOrder(keys));
+        expect(idsBy(['side', 'key'])).toEqual(
+          builtInOrder(items, (a, b) => a.side - b.side || compare(a.key, b.key)),
         );
-      }),
-      { numRuns: 30 },
-    );
-  });
+        expect(idsBy(['key', 'side'])).toEqual(
+          builtInOrder(items, (a, b) => compare(a.key, b.key) || a.side - b.side),
+        );
+      });
+    },
+  );
 });

@@ -1,6 +1,7 @@
 import { describeValue } from './describeValue';
 import { isDate } from './isDate';
 
+export const DATE_RANK = 2;
 export const ARRAY_RANK = 4;
 /** Values of this rank and above are missing: `NaN` or an invalid Date, then `null`, then `undefined`. */
 export const MISSING_RANK = 5;
@@ -13,6 +14,6 @@ export function rankOf(caller: string, value: unknown): number {
   if (typeof value === 'boolean') return 0;
   if (value == null) return MISSING_RANK + (value === null ? 1 : 2);
   if (Array.isArray(value)) return ARRAY_RANK;
-  if (isDate(value)) return Number.isNaN(+value) ? MISSING_RANK : 2;
+  if (isDate(value)) return Number.isNaN(+value) ? MISSING_RANK : DATE_RANK;
   throw new TypeError(`${caller}: cannot order ${describeValue(value)}; pass a key or a comparator`);
 }

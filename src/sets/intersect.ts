@@ -1,12 +1,12 @@
 import { asArray } from '../internal/asArray';
 import { assertIterable } from '../internal/assertIterable';
-import { KeySet } from '../internal/KeySet';
+import { pickShared } from './internal/pickShared';
 
 /**
  * Finds the values that every input has.
  *
- * The last input is read whole, and each earlier one only until all the candidates have turned up in it. O(n) in
- * the total number of items.
+ * The last input is read whole, and each earlier one only until all the candidates have turned up in it. To keep
+ * the first input's repeats, use {@link retain}. O(n) in the total number of items.
  *
  * @param iterables - The inputs. The first one sets the order.
  * @returns Each shared value once, as the first input has it, and `[]` for no inputs.
@@ -18,22 +18,7 @@ export function intersect<T>(...iterables: readonly Iterable<T>[]): T[] {
   if (iterables.length === 0) return [];
   const last = asArray('intersect', iterables[iterables.length - 1]);
   // A lone input is intersected with itself, which drops its repeats.
-  let shared = pickShared(iterables[iterables.length - 2] ?? last, last);
+  let shared = pickShared(iterables.at(-2) ?? last, last);
   for (let input = iterables.length - 3; input >= 0; input--) shared = pickShared(iterables[input], shared);
-  return shared;
-}
-
-function pickShared<T>(items: Iterable<T>, candidates: readonly T[]): T[] {
-  const unmatched = new KeySet(candidates.length);
-  let distinct = 0;
-  for (const candidate of candidates) {
-    if (unmatched.add(candidate)) distinct++;
-  }
-
-  const shared: T[] = [];
-  for (const item of items) {
-    if (unmatched.delete(item)) shared.push(item);
-    if (shared.length === distinct) break;
-  }
   return shared;
 }

@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { KeySet } from '../internal/KeySet';
-import { knownSize } from '../internal/knownSize';
+import { distinct } from './internal/distinct';
 
 /**
  * Drops every item that has come before.
@@ -16,10 +15,5 @@ import { knownSize } from '../internal/knownSize';
  */
 export function uniq<T>(items: Iterable<T>): T[] {
   assertIterable('uniq', items);
-  const seen = new KeySet(knownSize(items));
-  const kept: T[] = [];
-  for (const item of items) {
-    if (seen.add(item)) kept.push(item);
-  }
-  return kept;
+  return distinct([items]);
 }

@@ -1,7 +1,8 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
-import { KeySet } from '../internal/KeySet';
 import { knownSize } from '../internal/knownSize';
+import { keepWhere } from './internal/keepWhere';
+import { noveltyTest } from './internal/noveltyTest';
 
 /**
  * Keeps the first item for each key, and drops the later ones.
@@ -17,12 +18,6 @@ import { knownSize } from '../internal/knownSize';
 export function uniqBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[] {
   assertIterable('uniqBy', items);
   assertFunction('uniqBy', getKey);
-  const seen = new KeySet(knownSize(items));
-  const kept: T[] = [];
-  let index = 0;
-
-  for (const item of items) {
-    if (seen.add(getKey(item, index++))) kept.push(item);
-  }
-  return kept;
+  const isNew = noveltyTest(knownSize(items));
+  return keepWhere([items], (item, index) => isNew(getKey(item, index)));
 }

@@ -1,7 +1,9 @@
 import { asArray } from '../internal/asArray';
-import { rankOf } from '../internal/rankOf';
-import { sortedOrder } from './internal/sortedOrder';
-import { toKeyReader } from './internal/toKeyReader';
+import { compare } from './compare';
+import { listOf } from './internal/listOf';
+import { readKeys } from './internal/readKeys';
+import { sortByColumns } from './internal/sortByColumns';
+import { toColumn } from './internal/toColumn';
 import type { SortKey } from './internal/types';
 
 export type { SortKey };
@@ -10,7 +12,8 @@ export type { SortKey };
  * Sorts items in ascending order of one or more keys.
  *
  * Keys are ordered by {@link compare}, so missing ones go last, and ties keep the input's order. Each key is
- * computed once per item. O(n log n), and O(n) on many items whose keys are all numbers or Dates.
+ * computed once per item. For other orders, use {@link orderBy}. O(n log n), and about O(n) on many items whose
+ * keys are numbers or Dates.
  *
  * @param items - The items to sort.
  * @param keys - A function or a property name, or an array of them in which later keys break ties.
@@ -20,19 +23,7 @@ export type { SortKey };
  * sortBy(['rye', 'corn', 'oat'], ['length', (grain) => grain]); // => ['oat', 'rye', 'corn']
  */
 export function sortBy<T>(items: Iterable<T>, keys: SortKey<T> | readonly SortKey<T>[]): T[] {
-  const readers = (Array.isArray(keys) ? keys : [keys]).map((key: SortKey<T>) => toKeyReader('sortBy', key));
   const array = asArray('sortBy', items);
-  const columns = readers.map((read) => {
-    const column = Array<unknown>(array.length);
-    for (let index = 0; index < column.length; index++) {
-      // Ranking a key here reports one that has no order under this function's name.
-      rankOf('sortBy', (column[index] = read(array[index], index)));
-    }
-    return column;
-  });
-
-  const order = sortedOrder(array.length, columns);
-  const sorted = Array<T>(array.length);
-  for (let index = 0; index < sorted.length; index++) sorted[index] = array[order[index]];
-  return sorted;
+  const columns = listOf(keys).map((key) => toColumn('sortBy', readKeys('sortBy', array, key), compare));
+  return sortByColumns(array, columns);
 }

@@ -1,37 +1,40 @@
 import type { Comparator } from '../../internal/types';
 
-const RUN = 8;
+const MAX_INSERTED = 12;
+
+/** A list of indices: a typed array where there are many. */
+export type Indices = number[] | Uint32Array;
 
 /**
- * A stable sort that may reuse `items` for its result. Unlike the built-in it lets the engine inline the
- * comparator, and hands it `undefined` items too.
+ * Stably sorts a range of indices by the keys that they point to. Unlike the built-in sort, it lets the engine
+ * inline the comparator. A range that is already in order takes one comparison per item.
  */
-export function mergeSort<T>(items: T[], cmp: Comparator<T>): T[] {
-  const { length } = items;
-  for (let next = 1; next < length; next++) {
-    const item = items[next];
-    let slot = next;
-    for (; slot % RUN > 0 && cmp(items[slot - 1], item) > 0; slot--) items[slot] = items[slot - 1];
-    items[slot] = item;
+export function mergeSort(
+  order: Indices,
+  start: number,
+  end: number,
+  keys: readonly unknown[],
+  cmp: Comparator<unknown>,
+): void {
+  if (end - start <= MAX_INSERTED) {
+    for (let next = start + 1; next < end; next++) {
+      const index = order[next];
+      let slot = next;
+      for (; slot > start && cmp(keys[order[slot - 1]], keys[index]) > 0; slot--)
+        order[slot] = order[slot - 1];
+      order[slot] = index;
+    }
+    return;
   }
 
-  let merged = length > RUN ? items.slice() : items;
-  for (let width = RUN; width < length; width *= 2) {
-    for (let out = 0; out < length;) {
-      const middle = Math.min(out + width, length);
-      const end = Math.min(middle + width, length);
-      let left = out;
-      let right = middle;
-      // Runs that are already in order take one comparison, which makes sorted input cheap.
-      if (right < end && cmp(items[right - 1], items[right]) > 0) {
-        while (left < middle && right < end) {
-          merged[out++] = cmp(items[left], items[right]) > 0 ? items[right++] : items[left++];
-        }
-      }
-      while (left < middle) merged[out++] = items[left++];
-      while (right < end) merged[out++] = items[right++];
-    }
-    [items, merged] = [merged, items];
+  const middle = (start + end) >>> 1;
+  mergeSort(order, start, middle, keys, cmp);
+  mergeSort(order, middle, end, keys, cmp);
+  if (!(cmp(keys[order[middle - 1]], keys[order[middle]]) > 0)) return;
+
+  const front = order.slice(start, middle);
+  for (let left = 0, right = middle, out = start; left < front.length; out++) {
+    order[out] =
+      right < end && cmp(keys[front[left]], keys[order[right]]) > 0 ? order[right++] : front[left++];
   }
-  return items;
 }

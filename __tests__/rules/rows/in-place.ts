@@ -1,0 +1,16 @@
+import { compare } from '../../../src/sort/compare';
+import { array, callback, count, each, items, map } from '../parameters';
+
+const target = () => array({ mutated: true });
+
+export default {
+  dedupeInPlace: [target()],
+  differenceInPlace: [target(), items()],
+  filterInPlace: [target(), each((n) => n > 2)],
+  getOrCreate: [map({ mutated: true }), 'absent', callback(() => 0)],
+  partialSortInPlace: [target(), count(3), callback((a, b) => compare(a, b))],
+  retainInPlace: [target(), items()],
+  shuffleInPlace: [target(), callback(() => 0.3)],
+  uniqByInPlace: [target(), each()],
+  uniqInPlace: [target()],
+};

@@ -1,0 +1,37 @@
+import { compare } from '../../src/sort/compare';
+import { topK } from '../../src/sort/topK';
+import { patterns } from '../support/comparisons';
+import { builtInOrder, descending, forKeys, isMissing, KEY_LISTS } from '../support/sorting';
+import { naturals } from '../support/track';
+
+jest.mock('../../src/sort/compare', () => {
+  const actual = jest.requireActual('../../src/sort/compare');
+  const counted = (a, b) => (counted.calls++, actual.compare(a, b));
+  return { compare: counted };
+});
+
+describe('topK', () => {
+  it('reads nothing for a count of 0', () => {
+    expect(topK(naturals(), 0)).toEqual([]);
+  });
+
+  it('names itself when an item has no order', () => {
+    expect(() => topK([{}], 1)).toThrow(/^topK: cannot order/);
+  });
+
+  it.each(patterns(10_000))('makes O(log count) comparisons per item on %s input', (_, items) => {
+    compare.calls = 0;
+    topK(items, 64);
+    expect(compare.calls).toBeGreaterThan(items.length);
+    expect(compare.calls).toBeLessThan(items.length * (1 + 2 * Math.log2(64)));
+  });
+
+  it.each(KEY_LISTS)('starts as a stable descending sort of %s does, less the missing keys', (_, lists) => {
+    forKeys(lists, (keys) => {
+      const ranked = builtInOrder(keys, descending).filter((id) => !isMissing(keys[id]));
+      for (const count of [1, 2, 20, Infinity]) {
+        expect(topK(keys.keys(), count, (id) => keys[id])).toEqual(ranked.slice(0, count));
+      }
+    });
+  });
+});

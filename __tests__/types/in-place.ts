@@ -1,0 +1,17 @@
+import { differenceInPlace, filterInPlace, getOrCreate, uniqInPlace } from 'sheaves';
+import { expectType } from './expectType.js';
+
+declare const mixed: (string | number)[];
+declare const numbers: number[];
+
+expectType(filterInPlace(mixed, (item): item is string => typeof item === 'string')).toBe<string[]>();
+expectType(differenceInPlace(numbers, [1] as const)).toBe<number[]>();
+// @ts-expect-error: a readonly array may not be changed
+uniqInPlace([1, 1] as const);
+
+expectType(getOrCreate(new Map<string, number[]>(), 'a', () => [])).toBe<number[]>();
+expectType(getOrCreate(new WeakMap<Date, number>(), new Date(), (date) => date.getTime())).toBe<number>();
+// @ts-expect-error: the value must suit the map
+getOrCreate(new Map<string, number>(), 'a', () => 'one');
+// @ts-expect-error: a readonly map may not be changed
+getOrCreate(new Map() as ReadonlyMap<string, number>, 'a', () => 1);

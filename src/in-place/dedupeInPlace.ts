@@ -1,0 +1,24 @@
+import { assertArray } from '../internal/assertArray';
+import { sameValueZero } from '../internal/sameValueZero';
+
+/**
+ * Collapses each run of equal neighbours in an array into its first item.
+ *
+ * On a sorted array that removes every repeat, without the memory that {@link uniqInPlace} needs. O(n).
+ *
+ * @param array - The array to change.
+ * @returns The same array.
+ * @example
+ * const levels = [1, 1, 2, 2, 1];
+ * dedupeInPlace(levels);
+ * levels; // => [1, 2, 1]
+ */
+export function dedupeInPlace<T>(array: T[]): T[] {
+  assertArray('dedupeInPlace', array);
+  let kept = 0;
+  for (const item of array) {
+    if (kept === 0 || !sameValueZero(array[kept - 1], item)) array[kept++] = item;
+  }
+  array.length = kept;
+  return array;
+}

@@ -1,0 +1,31 @@
+import { assertArray } from '../internal/assertArray';
+import { assertCount } from '../internal/assertCount';
+import { assertFunction } from '../internal/assertFunction';
+import { rankOf } from '../internal/rankOf';
+import type { Comparator } from '../internal/types';
+import { compare } from '../sort/compare';
+import { partialSort } from '../sort/partialSort';
+
+/**
+ * Moves the smallest items of an array to its front, in order, leaving what {@link partialSort} would return.
+ *
+ * The order is worked out before anything moves, so a comparator that throws leaves the array as it was. Expected
+ * O(n + count log count) time, and O(n) memory.
+ *
+ * @param array - The array to change.
+ * @param count - How many places to put in order.
+ * @param cmp - The order, by default that of {@link compare}.
+ * @returns The same array.
+ * @example
+ * const times = [9, 7, 2, 8, 1];
+ * partialSortInPlace(times, 2);
+ * times; // => [1, 2, 9, 7, 8]
+ */
+export function partialSortInPlace<T>(array: T[], count: number, cmp: Comparator<T> = compare): T[] {
+  assertArray('partialSortInPlace', array);
+  assertCount('partialSortInPlace', 'count', count);
+  assertFunction('partialSortInPlace', cmp);
+  if (cmp === compare) for (const item of array) rankOf('partialSortInPlace', item);
+  partialSort(array, count, cmp).forEach((item, index) => (array[index] = item));
+  return array;
+}

@@ -1,0 +1,22 @@
+import { assertArray } from '../internal/assertArray';
+import { assertFunction } from '../internal/assertFunction';
+import { shuffleFront } from '../internal/shuffleFront';
+
+/**
+ * Puts the items of an array in a random order, with every order equally likely.
+ *
+ * From the same random numbers it makes the same order as {@link shuffle}. O(n) time and O(1) memory.
+ *
+ * @param array - The array to change.
+ * @param random - Gives numbers in [0, 1), as `Math.random` does.
+ * @returns The same array.
+ * @example
+ * const deck = [1, 2, 3, 4];
+ * shuffleInPlace(deck, () => 0.5);
+ * deck; // => [3, 1, 4, 2]
+ */
+export function shuffleInPlace<T>(array: T[], random: () => number = Math.random): T[] {
+  assertArray('shuffleInPlace', array);
+  assertFunction('shuffleInPlace', random);
+  return shuffleFront('shuffleInPlace', array, array.length - 1, random);
+}

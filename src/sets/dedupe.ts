@@ -1,0 +1,21 @@
+import { assertIterable } from '../internal/assertIterable';
+import { sameValueZero } from '../internal/sameValueZero';
+
+/**
+ * Collapses each run of equal neighbours into its first item.
+ *
+ * Unlike {@link uniq}, it keeps a value that comes back after a different one. O(n).
+ *
+ * @param items - The items, with runs.
+ * @returns One item per run.
+ * @example
+ * dedupe(['on', 'on', 'off', 'off', 'on']); // => ['on', 'off', 'on']
+ */
+export function dedupe<T>(items: Iterable<T>): T[] {
+  assertIterable('dedupe', items);
+  const kept: T[] = [];
+  for (const item of items) {
+    if (kept.length === 0 || !sameValueZero(kept[kept.length - 1], item)) kept.push(item);
+  }
+  return kept;
+}

@@ -1,0 +1,23 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Collapses runs of neighbours that a function of your own finds equal.
+ *
+ * Each item is compared with the first of the current run, so a slow drift does start a new run in the end. O(n).
+ *
+ * @param items - The items, with runs.
+ * @param equal - Gets the last kept item, then the next item.
+ * @returns The first item of each run.
+ * @example
+ * dedupeWith([20, 21, 22, 23, 20], (a, b) => Math.abs(a - b) < 2); // => [20, 22, 20]
+ */
+export function dedupeWith<T>(items: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
+  assertIterable('dedupeWith', items);
+  assertFunction('dedupeWith', equal);
+  const kept: T[] = [];
+  for (const item of items) {
+    if (kept.length === 0 || !equal(kept[kept.length - 1], item)) kept.push(item);
+  }
+  return kept;
+}

@@ -1,0 +1,23 @@
+import { asArray } from '../internal/asArray';
+import { assertIterable } from '../internal/assertIterable';
+import { memberTest } from '../internal/memberTest';
+import { keepWhere } from './internal/keepWhere';
+
+/**
+ * Drops the items that any of the other inputs has.
+ *
+ * One copy elsewhere removes every copy here; to remove them one for one, use {@link differenceMultiset}. O(n) in
+ * the total number of items.
+ *
+ * @param items - The items to thin out.
+ * @param others - The collections of values to remove.
+ * @returns The remaining items in their order, repeats included.
+ * @example
+ * difference([1, 1, 2, 3, 4], [2], new Set([4, 5])); // => [1, 1, 3]
+ */
+export function difference<T>(items: Iterable<T>, ...others: readonly Iterable<T>[]): T[] {
+  assertIterable('difference', items);
+  const lists = others.map((other) => asArray('difference', other));
+  const isUnwanted = memberTest(lists.length === 1 ? lists[0] : ([] as T[]).concat(...lists));
+  return keepWhere([items], (item) => !isUnwanted(item));
+}

@@ -1,0 +1,30 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Drops the items of one input that a function of your own matches with an item of the other.
+ *
+ * It is quadratic, O(n m), so prefer {@link differenceBy} wherever a key can stand for the item.
+ *
+ * @param a - The items to thin out.
+ * @param b - What to remove. It may be of another type, such as patterns.
+ * @param equal - Always gets an item of `a`, then one of `b`.
+ * @returns The remaining items of `a` in their order, repeats included.
+ * @example
+ * differenceWith(['a.js', 'b.md', 'c.ts'], ['.js', '.ts'], (file, end) => file.endsWith(end)); // => ['b.md']
+ */
+export function differenceWith<T, U = T>(
+  a: Iterable<T>,
+  b: Iterable<U>,
+  equal: (a: T, b: U) => unknown,
+): T[] {
+  assertIterable('differenceWith', a);
+  assertIterable('differenceWith', b);
+  assertFunction('differenceWith', equal);
+  const others = [...b];
+  const kept: T[] = [];
+  for (const item of a) {
+    if (!others.some((other) => equal(item, other))) kept.push(item);
+  }
+  return kept;
+}

@@ -1,0 +1,27 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import { addUnlessEqual } from './internal/addUnlessEqual';
+
+/**
+ * Finds the items of one input that a function of your own matches with an item of the other.
+ *
+ * It is quadratic, O(n (n + m)), so prefer {@link intersectBy} wherever a key can stand for the item.
+ *
+ * @param a - The items to choose from.
+ * @param b - The items to look for.
+ * @param equal - Gets an item of `a`, then one of `b`. To drop repeats, it also gets two items of `a`.
+ * @returns The matched items of `a`, in order, with no repeats.
+ * @example
+ * intersectWith([1, 5, 5.1], [4.9, 7], (a, b) => Math.abs(a - b) < 0.5); // => [5]
+ */
+export function intersectWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
+  assertIterable('intersectWith', a);
+  assertIterable('intersectWith', b);
+  assertFunction('intersectWith', equal);
+  const others = [...b];
+  const kept: T[] = [];
+  for (const item of a) {
+    if (others.some((other) => equal(item, other))) addUnlessEqual(kept, item, equal);
+  }
+  return kept;
+}

@@ -1,0 +1,24 @@
+import { asArray } from '../internal/asArray';
+import { assertIterable } from '../internal/assertIterable';
+import { memberTest } from '../internal/memberTest';
+
+/**
+ * Tells whether two inputs have no value in common.
+ *
+ * `b` is read whole, and `a` up to the first shared value, so pass the longer input as `a`. O(n + m).
+ *
+ * @param a - One input.
+ * @param b - The other.
+ * @returns `true` also when either is empty.
+ * @example
+ * isDisjoint('rye', 'oat'); // => true
+ * isDisjoint([1, NaN], [NaN]); // => false
+ */
+export function isDisjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
+  assertIterable('isDisjoint', a);
+  const isInB = memberTest(asArray('isDisjoint', b));
+  for (const item of a) {
+    if (isInB(item)) return false;
+  }
+  return true;
+}

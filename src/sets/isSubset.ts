@@ -1,0 +1,24 @@
+import { asArray } from '../internal/asArray';
+import { assertIterable } from '../internal/assertIterable';
+import { memberTest } from '../internal/memberTest';
+
+/**
+ * Tells whether every value of `a` is in `b`.
+ *
+ * Order and repeats do not matter. `b` is read whole, and `a` up to the first value that `b` lacks. O(n + m).
+ *
+ * @param a - The values to look for.
+ * @param b - Where to look.
+ * @returns `true` also when `a` is empty, or has the same values as `b`.
+ * @example
+ * isSubset([2, 2, 1], [1, 2, 3]); // => true
+ * isSubset([1, 4], [1, 2, 3]); // => false
+ */
+export function isSubset<T>(a: Iterable<T>, b: Iterable<T>): boolean {
+  assertIterable('isSubset', a);
+  const isInB = memberTest(asArray('isSubset', b));
+  for (const item of a) {
+    if (!isInB(item)) return false;
+  }
+  return true;
+}

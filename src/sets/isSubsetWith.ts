@@ -1,0 +1,29 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Tells whether a function of your own matches every item of `a` with some item of `b`.
+ *
+ * One item of `b` may match several of `a`. Unlike {@link isSubset} it is quadratic, O(n m).
+ *
+ * @param a - The items to look for.
+ * @param b - Where to look. It may be of another type.
+ * @param equal - Always gets an item of `a`, then one of `b`.
+ * @returns `true` also when `a` is empty.
+ * @example
+ * isSubsetWith([7], [{ id: 3 }, { id: 7 }], (id, row) => row.id === id); // => true
+ */
+export function isSubsetWith<T, U = T>(
+  a: Iterable<T>,
+  b: Iterable<U>,
+  equal: (a: T, b: U) => unknown,
+): boolean {
+  assertIterable('isSubsetWith', a);
+  assertIterable('isSubsetWith', b);
+  assertFunction('isSubsetWith', equal);
+  const others = [...b];
+  for (const item of a) {
+    if (!others.some((other) => equal(item, other))) return false;
+  }
+  return true;
+}

@@ -1,0 +1,20 @@
+import { asArray } from '../internal/asArray';
+import { assertIterable } from '../internal/assertIterable';
+import { memberTest } from '../internal/memberTest';
+import { keepWhere } from './internal/keepWhere';
+
+/**
+ * Keeps the items that are on a list of allowed values: exactly those that {@link difference} would drop.
+ *
+ * Unlike {@link intersect}, it keeps their repeats. O(n + m).
+ *
+ * @param items - The items to thin out.
+ * @param allowed - The values that may stay.
+ * @returns The allowed items, in their order.
+ * @example
+ * retain([1, 2, 2, 3], [2, 4]); // => [2, 2]
+ */
+export function retain<T>(items: Iterable<T>, allowed: Iterable<T>): T[] {
+  assertIterable('retain', items);
+  return keepWhere([items], memberTest(asArray('retain', allowed)));
+}

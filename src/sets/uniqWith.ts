@@ -1,0 +1,22 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import { addUnlessEqual } from './internal/addUnlessEqual';
+
+/**
+ * Drops every item that a function of your own finds equal to one already kept.
+ *
+ * It is quadratic, O(n²), so prefer {@link uniqBy} wherever a key can stand for the item.
+ *
+ * @param items - The items, with repeats.
+ * @param equal - Gets a kept item, then a later one.
+ * @returns The kept items, in the input's order.
+ * @example
+ * uniqWith([1, 5, 1.2, 4.9], (a, b) => Math.abs(a - b) < 0.5); // => [1, 5]
+ */
+export function uniqWith<T>(items: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
+  assertIterable('uniqWith', items);
+  assertFunction('uniqWith', equal);
+  const kept: T[] = [];
+  for (const item of items) addUnlessEqual(kept, item, equal);
+  return kept;
+}

@@ -1,0 +1,32 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import { addUnlessEqual } from './internal/addUnlessEqual';
+
+/**
+ * Finds the items of two inputs that a function of your own matches with nothing in the other input.
+ *
+ * It is quadratic, O((n + m)²), so prefer {@link xorBy} wherever a key can stand for the item.
+ *
+ * @param a - The input whose items come first.
+ * @param b - The other input.
+ * @param equal - Gets an item of `a`, then one of `b`. To drop repeats, it also gets two items of one input.
+ * @returns The unmatched items, with no repeats.
+ * @example
+ * xorWith([1, 5], [4.9, 7, 7.1], (a, b) => Math.abs(a - b) < 0.5); // => [1, 7]
+ */
+export function xorWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
+  assertIterable('xorWith', a);
+  assertIterable('xorWith', b);
+  assertFunction('xorWith', equal);
+  const left = [...a];
+  const right = [...b];
+  const kept: T[] = [];
+
+  for (const item of left) {
+    if (!right.some((other) => equal(item, other))) addUnlessEqual(kept, item, equal);
+  }
+  for (const item of right) {
+    if (!left.some((other) => equal(other, item))) addUnlessEqual(kept, item, equal);
+  }
+  return kept;
+}

@@ -1,0 +1,51 @@
+import { assertCount } from '../../internal/assertCount';
+import { assertFunction } from '../../internal/assertFunction';
+import { assertIterable } from '../../internal/assertIterable';
+import { MISSING_RANK, rankOf } from '../../internal/rankOf';
+import type { Comparator } from '../../internal/types';
+import { compare } from '../compare';
+
+interface Contestant<T> {
+  item: T;
+  key: unknown;
+  index: number;
+}
+
+/** The `count` items with the lowest keys, or with `sign` -1 the highest: best first, ties in input order. */
+export function bestItems<T>(
+  caller: string,
+  items: Iterable<T>,
+  count: number,
+  getKey: (item: T, index: number) => unknown,
+  sign: number,
+): T[] {
+  assertIterable(caller, items);
+  assertCount(caller, 'count', count);
+  assertFunction(caller, getKey);
+  if (count === 0) return [];
+  const byRank: Comparator<Contestant<T>> = (a, b) => sign * compare(a.key, b.key) || a.index - b.index;
+  // Once full, this is a heap with the worst item at the root, so most items cost a single comparison.
+  const best: Contestant<T>[] = [];
+  let index = -1;
+
+  for (const item of items) {
+    const key = getKey(item, ++index);
+    if (rankOf(caller, key) >= MISSING_RANK) continue;
+    if (best.length < count) {
+      if (best.push({ item, key, index }) === count) best.sort(byRank).reverse();
+    } else if (sign * compare(key, best[0].key) < 0) {
+      replaceGreatest(best, { item, key, index }, byRank);
+    }
+  }
+  return best.sort(byRank).map(({ item }) => item);
+}
+
+function replaceGreatest<T>(heap: T[], entry: T, cmp: Comparator<T>): void {
+  let slot = 0;
+  for (let child; (child = 2 * slot + 1) < heap.length; slot = child) {
+    if (child + 1 < heap.length && cmp(heap[child + 1], heap[child]) > 0) child++;
+    if (cmp(entry, heap[child]) > 0) break;
+    heap[slot] = heap[child];
+  }
+  heap[slot] = entry;
+}

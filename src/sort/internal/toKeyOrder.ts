@@ -1,0 +1,13 @@
+import { describeValue } from '../../internal/describeValue';
+import type { Comparator } from '../../internal/types';
+import { compare } from '../compare';
+import { compareDescending } from './compareDescending';
+import type { SortOrder } from './types';
+
+/** The comparator that an order stands for. */
+export function toKeyOrder(caller: string, order: SortOrder = 'asc'): Comparator<unknown> {
+  if (order === 'asc') return compare;
+  if (order === 'desc') return compareDescending;
+  if (typeof order === 'function') return order as Comparator<unknown>;
+  throw new TypeError(`${caller}: ${describeValue(order)} is not "asc", "desc" or a comparator`);
+}

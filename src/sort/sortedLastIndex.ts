@@ -1,0 +1,23 @@
+import { assertArray } from '../internal/assertArray';
+import type { Comparator } from '../internal/types';
+import { compare } from './compare';
+import { bisect } from './internal/bisect';
+import { checkedOrder } from './internal/checkedOrder';
+
+/**
+ * Finds the last place where a value could go in a sorted array: after any items that tie with it.
+ *
+ * Subtract {@link sortedIndex} from it to count those items. O(log n).
+ *
+ * @param sorted - An array that ascends by `cmp`.
+ * @param value - The value to place.
+ * @param cmp - The order, by default that of {@link compare}.
+ * @returns How many items are not greater than the value.
+ * @example
+ * sortedLastIndex([10, 20, 20, 30], 20); // => 3
+ */
+export function sortedLastIndex<T>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): number {
+  assertArray('sortedLastIndex', sorted);
+  const order = checkedOrder('sortedLastIndex', cmp);
+  return bisect(sorted, (item) => order(item, value) <= 0);
+}

@@ -1,0 +1,21 @@
+import { assertArray } from '../internal/assertArray';
+import type { Comparator } from '../internal/types';
+import { compare } from './compare';
+import { checkedOrder } from './internal/checkedOrder';
+import { dropTies } from './internal/dropTies';
+
+/**
+ * Drops the repeats from a sorted array, with no hashing.
+ *
+ * Items are the same when they tie, so unlike {@link uniq} it merges equal Dates and equal arrays. O(n).
+ *
+ * @param sorted - An array that ascends by `cmp`.
+ * @param cmp - The order, by default that of {@link compare}.
+ * @returns The first item of each run of ties.
+ * @example
+ * sortedUniq([[1, 'a'], [1, 'a'], [2, 'a']]); // => [[1, 'a'], [2, 'a']]
+ */
+export function sortedUniq<T>(sorted: readonly T[], cmp: Comparator<T> = compare): T[] {
+  assertArray('sortedUniq', sorted);
+  return dropTies(sorted, checkedOrder('sortedUniq', cmp));
+}
