@@ -1,4 +1,34 @@
-import { chunk, partition, zip } from 'sheaves';
+import {
+  append,
+  cartesianProduct,
+  castArray,
+  chunk,
+  compact,
+  concat,
+  filter,
+  filterMap,
+  flatMap,
+  flatten,
+  flattenDeep,
+  head,
+  interleave,
+  intersperse,
+  last,
+  nth,
+  pairwise,
+  partition,
+  reduce,
+  reduceRight,
+  reject,
+  scan,
+  takeRightWhile,
+  takeWhile,
+  unzip,
+  windowed,
+  zip,
+  zipLongest,
+  zipWith,
+} from 'sheaves';
 import { expectType } from './expectType.js';
 
 declare const mixed: readonly (string | number)[];
@@ -17,3 +47,57 @@ expectType(partition(mixed, (item): item is string => typeof item === 'string'))
 >();
 
 expectType(zip([1], 'ab', new Set([true]))).toBe<[number, string, boolean][]>();
+expectType(zipLongest([1], 'ab')).toBe<[number | undefined, string | undefined][]>();
+expectType(zipWith([1], 'ab', (n, letter) => letter.repeat(n))).toBe<string[]>();
+expectType(cartesianProduct([1, 2] as const, 'ab')).toBe<[1 | 2, string][]>();
+expectType(pairwise(mixed)).toBe<[string | number, string | number][]>();
+
+expectType(unzip(zip([1], 'ab'))).toBe<[number[], string[]]>();
+expectType(unzip([['a', 1]])).toBe<[string[], number[]]>();
+expectType(unzip([['a', 1]] as const)).toBe<['a'[], 1[]]>();
+expectType(unzip(new Map([['a', 1]]))).toBe<[string[], number[]]>();
+expectType(unzip([[1]] as number[][])).toBe<(number | undefined)[][]>();
+expectType(unzip([new Set([1])])).toBe<(number | undefined)[][]>();
+
+const isString = (value: unknown): value is string => typeof value === 'string';
+expectType(filter(mixed, isString)).toBe<string[]>();
+expectType(reject(mixed, isString)).toBe<number[]>();
+expectType(takeWhile(mixed, isString)).toBe<string[]>();
+expectType(takeRightWhile(mixed, isString)).toBe<string[]>();
+expectType(filterMap(mixed, (item) => (isString(item) ? item : undefined))).toBe<string[]>();
+expectType(compact([0, 1, '', 'a', false, null, undefined] as const)).toBe<(1 | 'a')[]>();
+expectType(compact([] as (boolean | Date | null)[])).toBe<(true | Date)[]>();
+
+expectType(head(mixed)).toBe<string | number | undefined>();
+expectType(head([1, 'a'] as const)).toBe<1>();
+expectType(last(mixed)).toBe<string | number | undefined>();
+expectType(last([1, 'a'] as const)).toBe<'a'>();
+expectType(nth('ab', 5)).toBe<string | undefined>();
+
+type Tree = number | Tree[];
+expectType(flatten([1, [2, [3]]])).toBe<(number | number[])[]>();
+expectType(flatten(new Set([[['a']]]), 2)).toBe<string[]>();
+expectType(flattenDeep([1, ['a', [[true]]]])).toBe<(string | number | boolean)[]>();
+expectType(flattenDeep([[1, [2]]] as const)).toBe<(1 | 2)[]>();
+expectType(flattenDeep([] as Tree[])).toBe<number[]>();
+expectType(flatMap(mixed, (item) => (isString(item) ? item.split('') : []))).toBe<string[]>();
+expectType(flatMap([1], (n) => new Set([n]))).toBe<Set<number>[]>();
+
+expectType(concat([1], new Set(['a']))).toBe<(number | string)[]>();
+expectType(interleave([1], 'a')).toBe<(number | string)[]>();
+expectType(intersperse([1], new Date())).toBe<(number | Date)[]>();
+expectType(append(mixed, 1)).toBe<(string | number)[]>();
+// @ts-expect-error: the new item must suit the others
+append([1], 'a');
+
+expectType(castArray('a' as string | readonly string[])).toBe<string[]>();
+expectType(castArray([[1]])).toBe<number[][]>();
+expectType(castArray('a' as string | number[])).toBe<(string | number)[]>();
+
+expectType(reduce([1], (total, n) => total + n)).toBe<number>();
+expectType(reduceRight([1], (text, n) => text + n, '')).toBe<string>();
+expectType(scan([1], (text, n) => text + n, '')).toBe<string[]>();
+// @ts-expect-error: without an initial value, the result is of the items' type
+reduce([1], (text: string, n: number) => text + n);
+// @ts-expect-error: there is no such option
+windowed([1], 2, { stride: 2 });

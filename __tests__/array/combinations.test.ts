@@ -1,0 +1,38 @@
+import fc from 'fast-check';
+import { combinations } from '../../src/array/combinations';
+import { allLists, distinctItems } from './model';
+
+describe('combinations', () => {
+  it('tells equal items apart, and gives nothing for an infinite size', () => {
+    expect(combinations('aab', 2)).toEqual([
+      ['a', 'a'],
+      ['a', 'b'],
+      ['a', 'b'],
+    ]);
+    expect(combinations([1], Infinity)).toEqual([]);
+  });
+
+  it.each([
+    [8166, 2],
+    [100, 50],
+    [1e6, 5e5],
+  ])('refuses %i choose %i', (length, size) => {
+    expect(() => combinations(Array(length), size)).toThrow(
+      new RangeError('combinations: the result would have over 100 million items; use iter.combinations'),
+    );
+  });
+
+  it('allows a small result from many items', () => {
+    expect(combinations(Array(200), 199)).toHaveLength(200);
+    expect(combinations(Array(1e6), 1e6)[0]).toHaveLength(1e6);
+  });
+
+  it('gives the ascending lists, in dictionary order', () => {
+    fc.assert(
+      fc.property(distinctItems(6), fc.nat(4), (items, size) => {
+        const ascends = (list) => list.every((item, index) => index === 0 || list[index - 1] < item);
+        expect(combinations(items, size)).toEqual(allLists(Array(size).fill(items)).filter(ascends));
+      }),
+    );
+  });
+});

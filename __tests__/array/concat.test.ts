@@ -1,0 +1,18 @@
+import fc from 'fast-check';
+import { concat } from '../../src/array/concat';
+import { trickyArray } from '../support/arbitraries';
+
+describe('concat', () => {
+  it('opens each input by one level, and gives [] for none', () => {
+    expect(concat('ab', [[1]])).toEqual(['a', 'b', [1]]);
+    expect(concat()).toEqual([]);
+  });
+
+  it('agrees with Array#concat on arrays', () => {
+    fc.assert(
+      fc.property(fc.array(trickyArray), (inputs) => {
+        expect(concat(...inputs)).toStrictEqual([].concat(...inputs));
+      }),
+    );
+  });
+});

@@ -1,0 +1,31 @@
+import { iter, take } from 'sheaves';
+import { expectType } from './expectType.js';
+
+type Lazy<T> = IterableIterator<T>;
+declare const mixed: readonly (string | number)[];
+const isString = (value: unknown): value is string => typeof value === 'string';
+
+expectType(iter.map([1, 2] as const, (n) => [n])).toBe<Lazy<(1 | 2)[]>>();
+expectType(iter.filter(mixed, isString)).toBe<Lazy<string>>();
+expectType(iter.takeWhile(mixed, isString)).toBe<Lazy<string>>();
+expectType(iter.filterMap(mixed, (item) => (isString(item) ? item : undefined))).toBe<Lazy<string>>();
+expectType(iter.partition(mixed, isString)).toBe<[passed: Lazy<string>, failed: Lazy<number>]>();
+expectType(iter.enumerate('ab')).toBe<Lazy<[index: number, item: string]>>();
+expectType(take(iter.countFrom(), 3)).toBe<number[]>();
+
+expectType(iter.zip([1], 'ab')).toBe<Lazy<[number, string]>>();
+expectType(iter.zipLongest([1], 'ab')).toBe<Lazy<[number | undefined, string | undefined]>>();
+expectType(iter.cartesianProduct([1], 'ab')).toBe<Lazy<[number, string]>>();
+expectType(iter.concat([1], 'ab')).toBe<Lazy<number | string>>();
+
+expectType(iter.flatten([new Set([1]), 'word' as const, true])).toBe<Lazy<number | 'word' | boolean>>();
+expectType(iter.flatMap([1], (n) => iter.range(n))).toBe<Lazy<number>>();
+
+expectType(iter.tee([1])).toBe<[Lazy<number>, Lazy<number>]>();
+expectType(iter.tee([1], 3)).toBe<Lazy<number>[]>();
+expectType(iter.peekable([1]).peek()).toBe<number | undefined>();
+
+// @ts-expect-error: bytes must be decoded first
+iter.lines([new Uint8Array(1)]);
+// @ts-expect-error: an iterator is not an array
+iter.map([1], String)[0] = '';

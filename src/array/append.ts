@@ -1,0 +1,17 @@
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Copies items, with one more at the end.
+ *
+ * Each call copies everything, so a loop of them is better served by `push`. O(n).
+ *
+ * @param items - The items to add to.
+ * @param value - The new last item. An array is added whole; {@link concat} opens it.
+ * @returns The longer array.
+ * @example
+ * append([1, 2], 3); // => [1, 2, 3]
+ */
+export function append<T>(items: Iterable<T>, value: T): T[] {
+  assertIterable('append', items);
+  return [...items, value];
+}

@@ -1,0 +1,29 @@
+import { asArray } from '../internal/asArray';
+import { assertCount } from '../internal/assertCount';
+import { combinationRows } from '../internal/combinationRows';
+import { assertFits } from './internal/assertFits';
+import { poolOf } from './internal/poolOf';
+
+/**
+ * Lists every way to choose some of the items, where their order does not matter.
+ *
+ * Items are told apart by position, so equal ones give repeated results. The work is combinatorial,
+ * O(size · C(n, size)). A result of over 100 million items, inner arrays included, throws a `RangeError`: use
+ * {@link iter.combinations} for those.
+ *
+ * @param items - The items to choose from.
+ * @param size - How many to choose. 0 gives one empty choice, and more than there are gives none.
+ * @returns The choices, each in the input's order, and those with earlier items first.
+ * @example
+ * combinations(['a', 'b', 'c'], 2); // => [['a', 'b'], ['a', 'c'], ['b', 'c']]
+ */
+export function combinations<T>(items: Iterable<T>, size: number): T[][] {
+  assertCount('combinations', 'size', size);
+  const array = asArray('combinations', items);
+  if (size > array.length) return [];
+
+  let count = 1;
+  for (let chosen = 1; chosen <= size; chosen++) count = (count * (array.length - size + chosen)) / chosen;
+  assertFits('combinations', count * (size + 1));
+  return [...combinationRows(poolOf(array), size)];
+}

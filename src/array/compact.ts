@@ -1,0 +1,21 @@
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Drops the falsy items: `false`, `0`, `0n`, `''`, `NaN`, `null` and `undefined`.
+ *
+ * Where zero or the empty string is real data, use {@link filter} with a narrower test. O(n).
+ *
+ * @param items - The items to clean up.
+ * @returns The truthy items, in order.
+ * @example
+ * compact(['button', false, '', 'active', null]); // => ['button', 'active']
+ */
+export function compact<T>(items: Iterable<T>): Exclude<T, false | 0 | 0n | '' | null | undefined>[];
+export function compact(items: Iterable<unknown>): unknown[] {
+  assertIterable('compact', items);
+  const kept: unknown[] = [];
+  for (const item of items) {
+    if (item) kept.push(item);
+  }
+  return kept;
+}

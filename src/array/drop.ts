@@ -1,0 +1,20 @@
+import { asArray } from '../internal/asArray';
+import { assertCount } from '../internal/assertCount';
+import { copyRange } from './internal/copyRange';
+
+/**
+ * Leaves out the first few items.
+ *
+ * For an endless source, use {@link iter.drop}. O(n).
+ *
+ * @param items - The items to drop from.
+ * @param count - How many to leave out: an integer of at least 0, or `Infinity`.
+ * @returns The remaining items, if there are any.
+ * @example
+ * drop([5, 6, 7], 1); // => [6, 7]
+ * drop([5, 6, 7], 9); // => []
+ */
+export function drop<T>(items: Iterable<T>, count: number): T[] {
+  assertCount('drop', 'count', count);
+  return copyRange(asArray('drop', items), count);
+}

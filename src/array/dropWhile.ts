@@ -1,0 +1,24 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Leaves out items for as long as they pass a test.
+ *
+ * From the first one that fails, everything is kept untested. O(n).
+ *
+ * @param items - The items to drop from.
+ * @param test - A falsy result ends the dropping.
+ * @returns The first item that fails, and all after it.
+ * @example
+ * dropWhile([0, 0, 7, 0], (n) => n === 0); // => [7, 0]
+ */
+export function dropWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
+  assertIterable('dropWhile', items);
+  assertFunction('dropWhile', test);
+  const kept: T[] = [];
+  let index = 0;
+  for (const item of items) {
+    if (kept.length > 0 || !test(item, index++)) kept.push(item);
+  }
+  return kept;
+}

@@ -1,0 +1,21 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Calls a function with each item and its index.
+ *
+ * What the function returns is ignored: `false` does not stop the loop, and a promise is not awaited. O(n).
+ *
+ * @param items - The items to visit.
+ * @param fn - The work to do for an item.
+ * @example
+ * const log = [];
+ * forEach(new Set(['a', 'b']), (letter, index) => log.push(`${index}: ${letter}`));
+ * log; // => ['0: a', '1: b']
+ */
+export function forEach<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): void {
+  assertIterable('forEach', items);
+  assertFunction('forEach', fn);
+  let index = 0;
+  for (const item of items) fn(item, index++);
+}

@@ -1,0 +1,18 @@
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Gives all the items but the last.
+ *
+ * To leave out more, use {@link dropRight}. O(n).
+ *
+ * @param items - The items to shorten.
+ * @returns The other items, and `[]` for no items.
+ * @example
+ * initial(['usr', 'lib', 'node']); // => ['usr', 'lib']
+ */
+export function initial<T>(items: Iterable<T>): T[] {
+  assertIterable('initial', items);
+  const kept = [...items];
+  kept.pop();
+  return kept;
+}

@@ -1,0 +1,23 @@
+import { asArray } from '../internal/asArray';
+import { resolveIndex } from './internal/resolveIndex';
+import { spliced } from './internal/spliced';
+
+/**
+ * Copies items, with new ones put in before a position.
+ *
+ * An index equal to the length appends. One further out throws a `RangeError`, where {@link splice} would clamp
+ * it. O(n).
+ *
+ * @param items - The items to add to.
+ * @param index - The item that the new ones go before. A negative index counts from the end.
+ * @param values - The new items.
+ * @returns The longer array.
+ * @example
+ * insertAt(['a', 'd'], 1, 'b', 'c'); // => ['a', 'b', 'c', 'd']
+ * insertAt(['a', 'c'], -1, 'b'); // => ['a', 'b', 'c']
+ */
+export function insertAt<T>(items: Iterable<T>, index: number, ...values: readonly T[]): T[] {
+  const array = asArray('insertAt', items);
+  const position = resolveIndex('insertAt', index, array.length, array.length);
+  return spliced(array, position, position, values);
+}

@@ -1,0 +1,29 @@
+import { asArray } from '../internal/asArray';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Joins lists into one, with the items of another list between them.
+ *
+ * It is to lists what `Array#join` is to strings, so an empty list still gets its glue. It undoes
+ * {@link splitOn}. O(n) in the lists and the result.
+ *
+ * @param lists - The lists to join.
+ * @param glue - The items to put between every two lists.
+ * @returns One flat array.
+ * @example
+ * intercalate([[1, 2], [3], [4]], [0, 0]); // => [1, 2, 0, 0, 3, 0, 0, 4]
+ */
+export function intercalate<T, G>(lists: Iterable<Iterable<T>>, glue: Iterable<G>): (T | G)[] {
+  assertIterable('intercalate', lists);
+  const between = asArray('intercalate', glue);
+  const joined: (T | G)[] = [];
+  let before: readonly G[] = [];
+
+  for (const list of lists) {
+    assertIterable('intercalate', list);
+    for (const item of before) joined.push(item);
+    for (const item of list) joined.push(item);
+    before = between;
+  }
+  return joined;
+}

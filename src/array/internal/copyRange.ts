@@ -1,0 +1,5 @@
+/** `Array#slice`, except that the copy is always a plain array of this realm, and has no holes. */
+export function copyRange<T>(array: readonly T[], start: number, end?: number): T[] {
+  const part = array.slice(start, end);
+  return part.constructor === Array && !part.includes(undefined as T) ? part : [...part];
+}

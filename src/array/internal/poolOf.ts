@@ -1,0 +1,5 @@
+import type { Pool } from '../../internal/Pool';
+
+export function poolOf<T>(items: readonly T[]): Pool<T> {
+  return { items, has: (index) => index < items.length };
+}

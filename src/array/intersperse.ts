@@ -1,0 +1,20 @@
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Puts a separator between every two items.
+ *
+ * None goes before the first item or after the last. To join lists with a list, use {@link intercalate}. O(n).
+ *
+ * @param items - The items to separate.
+ * @param separator - The value to put between them. It is not copied, and an array is not opened.
+ * @returns The items and separators in turn.
+ * @example
+ * intersperse(['Home', 'Docs', 'API'], '>'); // => ['Home', '>', 'Docs', '>', 'API']
+ */
+export function intersperse<T, S>(items: Iterable<T>, separator: S): (T | S)[] {
+  assertIterable('intersperse', items);
+  const spaced: (T | S)[] = [];
+  for (const item of items) spaced.push(item, separator);
+  spaced.pop();
+  return spaced;
+}

@@ -1,0 +1,26 @@
+import { assertIterable } from '../internal/assertIterable';
+import { resolveIndex } from './internal/resolveIndex';
+
+/**
+ * Copies items, with one of them moved to another position, as when dragging it in a list.
+ *
+ * The items in between shift by one to make room; {@link swap} leaves them be. A negative index counts from the
+ * end, and one outside the range throws a `RangeError`. O(n).
+ *
+ * @param items - The items to copy.
+ * @param from - Where the item is.
+ * @param to - Where it stands in the result.
+ * @returns The reordered copy.
+ * @example
+ * move(['a', 'b', 'c', 'd'], 0, 2); // => ['b', 'c', 'a', 'd']
+ * move(['a', 'b', 'c', 'd'], -1, 0); // => ['d', 'a', 'b', 'c']
+ */
+export function move<T>(items: Iterable<T>, from: number, to: number): T[] {
+  assertIterable('move', items);
+  const copy = [...items];
+  const source = resolveIndex('move', from, copy.length);
+  const target = resolveIndex('move', to, copy.length);
+  const [moved] = copy.splice(source, 1);
+  copy.splice(target, 0, moved);
+  return copy;
+}

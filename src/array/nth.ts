@@ -1,0 +1,25 @@
+import { asArray } from '../internal/asArray';
+import { assertInteger } from '../internal/assertInteger';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Gives the item at a position, like `Array#at` for any iterable.
+ *
+ * O(1) for an array. Any other source is read up to the index, or whole for a negative one.
+ *
+ * @param items - The items to look into.
+ * @param index - The position, from 0. A negative index counts from the end.
+ * @returns The item, or `undefined` outside the range.
+ * @example
+ * nth(new Set(['a', 'b', 'c']), 1); // => 'b'
+ * nth('a😀', -1); // => '😀'
+ */
+export function nth<T>(items: Iterable<T>, index: number): T | undefined {
+  assertIterable('nth', items);
+  assertInteger('nth', 'index', index);
+  if (index < 0 || Array.isArray(items)) return asArray('nth', items).at(index);
+  for (const item of items) {
+    if (index-- === 0) return item;
+  }
+  return undefined;
+}

@@ -1,0 +1,31 @@
+import { asArray } from '../internal/asArray';
+import { assertCount } from '../internal/assertCount';
+import { permutationRows } from '../internal/permutationRows';
+import { assertFits } from './internal/assertFits';
+import { poolOf } from './internal/poolOf';
+
+/**
+ * Lists every way to put the items, or some of them, in order.
+ *
+ * Items are told apart by position, so equal ones give repeated results. The work is combinatorial,
+ * O(size · n! / (n − size)!). A result of over 100 million items, inner arrays included, throws a `RangeError`, as
+ * the orders of 11 items already do: use {@link iter.permutations} for those.
+ *
+ * @param items - The items to arrange.
+ * @param size - How many go in each arrangement, by default all. More than there are gives no arrangement.
+ * @returns The arrangements, in dictionary order if the input is sorted.
+ * @example
+ * permutations('abc').map((order) => order.join('')); // => ['abc', 'acb', 'bac', 'bca', 'cab', 'cba']
+ * permutations([1, 2, 3], 2).length; // => 6
+ */
+export function permutations<T>(items: Iterable<T>, size?: number): T[][] {
+  if (size !== undefined) assertCount('permutations', 'size', size);
+  const array = asArray('permutations', items);
+  size ??= array.length;
+  if (size > array.length) return [];
+
+  let count = 1;
+  for (let placed = 0; placed < size; placed++) count *= array.length - placed;
+  assertFits('permutations', count * (size + 1));
+  return [...permutationRows(poolOf(array), size)];
+}

@@ -1,0 +1,27 @@
+import { measureRange } from '../internal/measureRange';
+import { assertFits } from './internal/assertFits';
+import { progression } from './internal/progression';
+
+/**
+ * Lists evenly spaced numbers, up to and including an end.
+ *
+ * When a step lands on `end`, give or take rounding, the last number is exactly `end`. Otherwise it is the last
+ * one before it. Over 100 million numbers throw a `RangeError`: use {@link iter.rangeInclusive} for those. O(n).
+ *
+ * @param start - The first number.
+ * @param end - The furthest number allowed.
+ * @param step - The distance between numbers: finite, not 0, and negative to count down.
+ * @returns The numbers, or `[]` if the step leads away from `end`.
+ * @example
+ * rangeInclusive(1, 3); // => [1, 2, 3]
+ * rangeInclusive(0, 0.3, 0.1); // => [0, 0.1, 0.2, 0.3]
+ * rangeInclusive(0, 5, 2); // => [0, 2, 4]
+ */
+export function rangeInclusive(start: number, end: number, step = 1): number[] {
+  const [before, landsOnEnd] = measureRange('rangeInclusive', start, end, step);
+  const length = landsOnEnd ? before + 1 : before;
+  assertFits('rangeInclusive', length);
+  const numbers = progression(start, step, length);
+  if (landsOnEnd) numbers[before] = end;
+  return numbers;
+}

@@ -1,0 +1,34 @@
+import { asArray } from '../internal/asArray';
+import { assertFunction } from '../internal/assertFunction';
+
+/**
+ * Folds items into one value from right to left, like `Array#reduceRight` for any iterable.
+ *
+ * Without an initial value it starts from the last item, and throws a `TypeError` if there is none. O(n).
+ *
+ * @param items - The items to fold. They are all read before the first call.
+ * @param fn - Gets the result so far, an item and its index from the front, and gives the next result.
+ * @param initial - The result to start from. An explicit `undefined` counts as one.
+ * @returns The last result.
+ * @example
+ * reduceRight(['a', 'b'], (inner, key) => ({ [key]: inner }), 1); // => { a: { b: 1 } }
+ */
+export function reduceRight<T>(items: Iterable<T>, fn: (result: T, item: T, index: number) => T): T;
+export function reduceRight<T, R>(
+  items: Iterable<T>,
+  fn: (result: R, item: T, index: number) => R,
+  initial: R,
+): R;
+export function reduceRight<T>(
+  items: Iterable<T>,
+  fn: (result: T, item: T, index: number) => T,
+  initial?: T,
+): T {
+  assertFunction('reduceRight', fn);
+  const array = asArray('reduceRight', items);
+  let index = array.length;
+  let result = arguments.length > 2 ? (initial as T) : array[--index];
+  if (index < 0) throw new TypeError('reduceRight: no items and no initial value');
+  while (index-- > 0) result = fn(result, array[index], index);
+  return result;
+}

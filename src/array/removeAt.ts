@@ -1,0 +1,21 @@
+import { assertIterable } from '../internal/assertIterable';
+import { resolveIndex } from './internal/resolveIndex';
+
+/**
+ * Copies items, without the one at a position.
+ *
+ * An index outside the range throws a `RangeError`. Mind that the -1 of a failed search means the last item. O(n).
+ *
+ * @param items - The items to remove from.
+ * @param index - The position to leave out. A negative index counts from the end.
+ * @returns The shorter array.
+ * @example
+ * removeAt(['a', 'b', 'c'], 1); // => ['a', 'c']
+ * removeAt(['a', 'b', 'c'], 3); // => throws RangeError
+ */
+export function removeAt<T>(items: Iterable<T>, index: number): T[] {
+  assertIterable('removeAt', items);
+  const copy = [...items];
+  copy.splice(resolveIndex('removeAt', index, copy.length), 1);
+  return copy;
+}

@@ -1,0 +1,21 @@
+import { assertIterable } from '../internal/assertIterable';
+import { resolveIndex } from './internal/resolveIndex';
+
+/**
+ * Copies items, with another value at one position, like `Array#with`.
+ *
+ * An index outside the range throws a `RangeError`. To build on the old value, use {@link updateAt}. O(n).
+ *
+ * @param items - The items to copy.
+ * @param index - The position to change. A negative index counts from the end.
+ * @param value - What goes there.
+ * @returns An array of the same length.
+ * @example
+ * replaceAt(['a', 'b', 'c'], -1, 'z'); // => ['a', 'b', 'z']
+ */
+export function replaceAt<T>(items: Iterable<T>, index: number, value: T): T[] {
+  assertIterable('replaceAt', items);
+  const copy = [...items];
+  copy[resolveIndex('replaceAt', index, copy.length)] = value;
+  return copy;
+}

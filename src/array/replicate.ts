@@ -1,0 +1,20 @@
+import { assertCount } from '../internal/assertCount';
+import { assertFits } from './internal/assertFits';
+
+/**
+ * Builds an array that holds one value many times.
+ *
+ * An object is shared, not copied: for a fresh one each time, use {@link times}. A count of over 100 million
+ * throws a `RangeError`: use {@link iter.replicate} for that. O(n).
+ *
+ * @param value - The value to repeat.
+ * @param count - How often: an integer of at least 0.
+ * @returns An array of that length.
+ * @example
+ * replicate('-', 3); // => ['-', '-', '-']
+ */
+export function replicate<T>(value: T, count: number): T[] {
+  assertCount('replicate', 'count', count);
+  assertFits('replicate', count);
+  return Array<T>(count).fill(value);
+}

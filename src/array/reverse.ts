@@ -1,0 +1,17 @@
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Gives the items in the opposite order.
+ *
+ * Unlike `Array#reverse`, it leaves its input alone. O(n).
+ *
+ * @param items - The items to turn around. A string goes by code point.
+ * @returns The items, last first.
+ * @example
+ * reverse([1, 2, 3]); // => [3, 2, 1]
+ * reverse('a😀').join(''); // => '😀a'
+ */
+export function reverse<T>(items: Iterable<T>): T[] {
+  assertIterable('reverse', items);
+  return [...items].reverse();
+}

@@ -1,0 +1,23 @@
+import { asArray } from '../internal/asArray';
+import { describeValue } from '../internal/describeValue';
+
+/**
+ * Shifts items around a circle: those that fall off one end come back at the other.
+ *
+ * Steps beyond the length go round again. O(n).
+ *
+ * @param items - The items to shift.
+ * @param steps - How far each item moves to the right, or to the left if negative: a finite integer.
+ * @returns The shifted items.
+ * @example
+ * rotate([1, 2, 3, 4], 1); // => [4, 1, 2, 3]
+ * rotate([1, 2, 3, 4], -1); // => [2, 3, 4, 1]
+ */
+export function rotate<T>(items: Iterable<T>, steps: number): T[] {
+  if (!Number.isInteger(steps)) {
+    throw new RangeError(`rotate: steps must be an integer, got ${describeValue(steps)}`);
+  }
+  const array = asArray('rotate', items);
+  const cut = -steps % array.length;
+  return [...array.slice(cut), ...array.slice(0, cut)];
+}

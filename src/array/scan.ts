@@ -1,0 +1,26 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Folds items as {@link reduce} does, and keeps the result of every step.
+ *
+ * The initial value is not among the results. Have `fn` return a new object each time, or all the results will be
+ * the same one. O(n).
+ *
+ * @param items - The items to fold.
+ * @param fn - Gets the result so far, an item and its index, and gives the next result.
+ * @param initial - The result to start from.
+ * @returns One result per item.
+ * @example
+ * scan([-20, 50, -5], (balance, change) => balance + change, 100); // => [80, 130, 125]
+ */
+export function scan<T, R>(
+  items: Iterable<T>,
+  fn: (result: R, item: T, index: number) => R,
+  initial: R,
+): R[] {
+  assertIterable('scan', items);
+  assertFunction('scan', fn);
+  let result = initial;
+  return Array.from(items, (item, index) => (result = fn(result, item, index)));
+}

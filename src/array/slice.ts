@@ -1,0 +1,26 @@
+import { asArray } from '../internal/asArray';
+import { assertInteger } from '../internal/assertInteger';
+import { assertIterable } from '../internal/assertIterable';
+import { itemsBetween } from '../internal/itemsBetween';
+
+/**
+ * Gives the items between two positions, like `Array#slice` for any iterable.
+ *
+ * Negative positions count from the end, and those outside the range are clamped. When neither is negative, the
+ * source is read only up to `end`, and may be endless. O(n), and for an array the size of the result.
+ *
+ * @param items - The items to cut from.
+ * @param start - The first position to include.
+ * @param end - The position to stop before. By default, the items run to their end.
+ * @returns The items in between.
+ * @example
+ * slice(new Set(['a', 'b', 'c', 'd']), 1, 3); // => ['b', 'c']
+ * slice('a😀b', -2); // => ['😀', 'b']
+ */
+export function slice<T>(items: Iterable<T>, start = 0, end = Infinity): T[] {
+  assertIterable('slice', items);
+  assertInteger('slice', 'start', start);
+  assertInteger('slice', 'end', end);
+  if (start < 0 || end < 0 || Array.isArray(items)) return [...asArray('slice', items).slice(start, end)];
+  return [...itemsBetween(items, start, end)];
+}

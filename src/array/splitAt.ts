@@ -1,0 +1,21 @@
+import { assertInteger } from '../internal/assertInteger';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Cuts items in two at a position.
+ *
+ * An index beyond either end leaves one side empty. O(n).
+ *
+ * @param items - The items to cut.
+ * @param index - Where the second part starts. A negative index counts from the end.
+ * @returns `[before, rest]`.
+ * @example
+ * splitAt(['a', 'b', 'c'], 1); // => [['a'], ['b', 'c']]
+ * splitAt(['a', 'b', 'c'], -1); // => [['a', 'b'], ['c']]
+ */
+export function splitAt<T>(items: Iterable<T>, index: number): [before: T[], rest: T[]] {
+  assertIterable('splitAt', items);
+  assertInteger('splitAt', 'index', index);
+  const before = [...items];
+  return [before, before.splice(index)];
+}

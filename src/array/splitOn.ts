@@ -1,0 +1,36 @@
+import { assertCount } from '../internal/assertCount';
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Splits items at every separator, and drops the separators.
+ *
+ * As with `String#split`, a separator at either end or next to another gives an empty part, and no items give one
+ * empty part. Unlike it, a limit loses nothing: the last part holds the rest, separators included. O(n).
+ *
+ * @param items - The items to split.
+ * @param test - Tells whether an item is a separator.
+ * @param limit - The most parts to make. With 0 there are none.
+ * @returns The parts, in order.
+ * @example
+ * splitOn([1, 0, 2, 3, 0], (n) => n === 0); // => [[1], [2, 3], []]
+ * splitOn([1, 0, 2, 0, 3], (n) => n === 0, 2); // => [[1], [2, 0, 3]]
+ */
+export function splitOn<T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+  limit = Infinity,
+): T[][] {
+  assertIterable('splitOn', items);
+  assertFunction('splitOn', test);
+  assertCount('splitOn', 'limit', limit);
+  if (limit === 0) return [];
+  const parts: T[][] = [[]];
+  let index = 0;
+
+  for (const item of items) {
+    if (parts.length < limit && test(item, index++)) parts.push([]);
+    else parts[parts.length - 1].push(item);
+  }
+  return parts;
+}

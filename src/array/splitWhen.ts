@@ -1,0 +1,28 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Cuts items in two at the first one that passes a test.
+ *
+ * That item starts the second part, and no later item is tested. With no match, the second part is empty. O(n).
+ *
+ * @param items - The items to cut.
+ * @param test - Finds the place to cut.
+ * @returns `[before, rest]`.
+ * @example
+ * splitWhen([1, 2, 9, 3], (n) => n > 5); // => [[1, 2], [9, 3]]
+ */
+export function splitWhen<T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+): [before: T[], rest: T[]] {
+  assertIterable('splitWhen', items);
+  assertFunction('splitWhen', test);
+  const before: T[] = [];
+  const rest: T[] = [];
+  for (const item of items) {
+    if (rest.length > 0 || test(item, before.length)) rest.push(item);
+    else before.push(item);
+  }
+  return [before, rest];
+}

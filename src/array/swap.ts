@@ -1,0 +1,23 @@
+import { assertIterable } from '../internal/assertIterable';
+import { resolveIndex } from './internal/resolveIndex';
+
+/**
+ * Copies items, with two of them trading places.
+ *
+ * A negative index counts from the end, and one outside the range throws a `RangeError`. O(n).
+ *
+ * @param items - The items to copy.
+ * @param i - The position of one item.
+ * @param j - The position of the other, which may be the same.
+ * @returns The reordered copy.
+ * @example
+ * swap(['a', 'b', 'c'], 0, -1); // => ['c', 'b', 'a']
+ */
+export function swap<T>(items: Iterable<T>, i: number, j: number): T[] {
+  assertIterable('swap', items);
+  const copy = [...items];
+  const first = resolveIndex('swap', i, copy.length);
+  const second = resolveIndex('swap', j, copy.length);
+  [copy[first], copy[second]] = [copy[second], copy[first]];
+  return copy;
+}

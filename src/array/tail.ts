@@ -1,0 +1,16 @@
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Gives all the items but the first.
+ *
+ * To leave out more, use {@link drop}. O(n).
+ *
+ * @param items - The items to shorten.
+ * @returns The other items, and `[]` for no items.
+ * @example
+ * tail(['header', 'row 1', 'row 2']); // => ['row 1', 'row 2']
+ */
+export function tail<T>(items: Iterable<T>): T[] {
+  assertIterable('tail', items);
+  return [...items].slice(1);
+}

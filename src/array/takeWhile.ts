@@ -1,0 +1,29 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Gives the items that come before the first one to fail a test.
+ *
+ * It reads that item and then closes the source. To keep the rest as well, use {@link splitWhen}. O(n).
+ *
+ * @param items - The items to take from.
+ * @param test - A falsy result ends the taking. A type guard narrows the result.
+ * @returns The leading items that pass.
+ * @example
+ * takeWhile([1, 2, 9, 3], (n) => n < 5); // => [1, 2]
+ */
+export function takeWhile<T, S extends T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => item is S,
+): S[];
+export function takeWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
+export function takeWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
+  assertIterable('takeWhile', items);
+  assertFunction('takeWhile', test);
+  const taken: T[] = [];
+  for (const item of items) {
+    if (!test(item, taken.length)) break;
+    taken.push(item);
+  }
+  return taken;
+}

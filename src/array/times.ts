@@ -1,0 +1,23 @@
+import { assertCount } from '../internal/assertCount';
+import { assertFunction } from '../internal/assertFunction';
+import { assertFits } from './internal/assertFits';
+
+/**
+ * Builds an array by calling a function once for each index.
+ *
+ * A count of over 100 million throws a `RangeError`: use {@link iter.map} over {@link iter.range} for that. O(n).
+ *
+ * @param count - How many items to make: an integer of at least 0.
+ * @param fn - Gets an index, from 0 upwards, and gives the item for it.
+ * @returns The results, in order.
+ * @example
+ * times(4, (index) => index ** 2); // => [0, 1, 4, 9]
+ */
+export function times<T>(count: number, fn: (index: number) => T): T[] {
+  assertCount('times', 'count', count);
+  assertFunction('times', fn);
+  assertFits('times', count, 'map over iter.range');
+  const results = Array<T>(count);
+  for (let index = 0; index < count; index++) results[index] = fn(index);
+  return results;
+}

@@ -1,0 +1,24 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import { resolveIndex } from './internal/resolveIndex';
+
+/**
+ * Copies items, with the one at a position passed through a function.
+ *
+ * An index outside the range throws a `RangeError`, and `fn` is not called. O(n).
+ *
+ * @param items - The items to copy.
+ * @param index - The position to change. A negative index counts from the end.
+ * @param fn - Gets the old item and its index from the front, and gives the new item.
+ * @returns An array of the same length.
+ * @example
+ * updateAt([1, 2, 3], 1, (n) => n * 10); // => [1, 20, 3]
+ */
+export function updateAt<T>(items: Iterable<T>, index: number, fn: (item: T, index: number) => T): T[] {
+  assertIterable('updateAt', items);
+  assertFunction('updateAt', fn);
+  const copy = [...items];
+  const position = resolveIndex('updateAt', index, copy.length);
+  copy[position] = fn(copy[position], position);
+  return copy;
+}

@@ -1,0 +1,23 @@
+import { assertCount } from '../internal/assertCount';
+import { assertIterable } from '../internal/assertIterable';
+import { combinationRows } from '../internal/combinationRows';
+import { withReaders } from '../internal/withReaders';
+import { lazyPool } from './internal/lazyPool';
+
+/**
+ * Yields every way to choose some of the items, in the order of {@link combinations}.
+ *
+ * Items are read when first needed, and remembered. Over an endless source only the last place ever changes. The
+ * number of choices is combinatorial; each costs O(size).
+ *
+ * @param items - The items to choose from.
+ * @param size - How many to choose. 0 gives one empty choice, and more than there are gives none.
+ * @returns The choices, each an array of its own.
+ * @example
+ * [...iter.combinations([1, 2, 3], 2)]; // => [[1, 2], [1, 3], [2, 3]]
+ */
+export function combinations<T>(items: Iterable<T>, size: number): IterableIterator<T[]> {
+  assertIterable('iter.combinations', items);
+  assertCount('iter.combinations', 'size', size);
+  return withReaders([items], ([reader]) => combinationRows(lazyPool(reader), size));
+}

@@ -1,0 +1,26 @@
+import { assertIterable } from '../internal/assertIterable';
+import { sameValueZero } from '../internal/sameValueZero';
+
+/**
+ * Yields an item only when it differs from the one before.
+ *
+ * Unlike {@link iter.uniq}, it lets a value come back later, and remembers just one item. O(1) per item.
+ *
+ * @param items - The items, with runs of equal neighbours.
+ * @returns The first item of each run.
+ * @example
+ * [...iter.dedupe(['up', 'up', 'down', 'up'])]; // => ['up', 'down', 'up']
+ */
+export function dedupe<T>(items: Iterable<T>): IterableIterator<T> {
+  assertIterable('iter.dedupe', items);
+  return changes(items);
+}
+
+function* changes<T>(items: Iterable<T>): Generator<T, void> {
+  // No item can equal a new object, so the first always counts as a change.
+  let previous: unknown = {};
+  for (const item of items) {
+    if (!sameValueZero(item, previous)) yield item;
+    previous = item;
+  }
+}

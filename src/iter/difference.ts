@@ -1,0 +1,25 @@
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Yields the items that are not in another collection.
+ *
+ * Repeats among them are kept. O(m) time and memory for `other`, then O(1) per item.
+ *
+ * @param items - The items to choose from.
+ * @param other - The values to leave out. It must be finite, and is read whole when the first item is asked for.
+ * @returns The remaining items.
+ * @example
+ * [...iter.difference(['a', 'cat', 'the', 'cat'], ['a', 'the'])]; // => ['cat', 'cat']
+ */
+export function difference<T>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T> {
+  assertIterable('iter.difference', items);
+  assertIterable('iter.difference', other);
+  return allExcept(items, other);
+}
+
+function* allExcept<T>(items: Iterable<T>, other: Iterable<T>): Generator<T, void> {
+  const excluded = new Set(other);
+  for (const item of items) {
+    if (!excluded.has(item)) yield item;
+  }
+}

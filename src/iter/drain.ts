@@ -1,0 +1,22 @@
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Reads a source to its end for the sake of its side effects, and keeps nothing.
+ *
+ * Unlike the rest of `iter`, it runs at once, and never returns from an endless source. O(n) time, O(1) memory.
+ *
+ * @param items - The source to use up.
+ * @example
+ * const log = [];
+ * function* work() {
+ *   yield log.push('started');
+ *   log.push('finished');
+ * }
+ * iter.drain(work());
+ * log; // => ['started', 'finished']
+ */
+export function drain(items: Iterable<unknown>): void {
+  assertIterable('iter.drain', items);
+  const iterator = items[Symbol.iterator]();
+  while (!iterator.next().done);
+}

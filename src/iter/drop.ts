@@ -1,0 +1,20 @@
+import { assertCount } from '../internal/assertCount';
+import { assertIterable } from '../internal/assertIterable';
+import { itemsBetween } from '../internal/itemsBetween';
+
+/**
+ * Skips the first few items, and yields the rest.
+ *
+ * The skipping happens at the first read, not at the call. O(1) per item read.
+ *
+ * @param items - The items to drop from.
+ * @param count - How many to skip: an integer of at least 0, or `Infinity`, which reads nothing.
+ * @returns The remaining items.
+ * @example
+ * [...iter.drop(['header', 'row 1', 'row 2'], 1)]; // => ['row 1', 'row 2']
+ */
+export function drop<T>(items: Iterable<T>, count: number): IterableIterator<T> {
+  assertIterable('iter.drop', items);
+  assertCount('iter.drop', 'count', count);
+  return itemsBetween(items, count, Infinity);
+}

@@ -1,0 +1,30 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Skips items for as long as they pass a test, and yields the rest.
+ *
+ * From the first one that fails, nothing more is tested. O(1) per item read.
+ *
+ * @param items - The items to drop from.
+ * @param test - A falsy result ends the skipping.
+ * @returns The first item that fails, and all after it.
+ * @example
+ * [...iter.dropWhile(['# a', 'b', '# c'], (line) => line.startsWith('#'))]; // => ['b', '# c']
+ */
+export function dropWhile<T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+): IterableIterator<T> {
+  assertIterable('iter.dropWhile', items);
+  assertFunction('iter.dropWhile', test);
+  return fromFailure(items, test);
+}
+
+function* fromFailure<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): Generator<T, void> {
+  let hasFailed = false;
+  let index = 0;
+  for (const item of items) {
+    if ((hasFailed ||= !test(item, index++))) yield item;
+  }
+}

@@ -1,0 +1,35 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Yields the items that pass a test.
+ *
+ * A read goes on until an item passes, so it never returns from an endless source with no more matches: for "up
+ * to the first failure", use {@link iter.takeWhile}. O(1) per item read.
+ *
+ * @param items - The items to choose from.
+ * @param test - A truthy result keeps the item. A type guard narrows the result.
+ * @returns The items that pass.
+ * @example
+ * [...iter.filter([1, 2, 3, 4], (n) => n % 2 === 0)]; // => [2, 4]
+ */
+export function filter<T, S extends T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => item is S,
+): IterableIterator<S>;
+export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): IterableIterator<T>;
+export function filter<T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+): IterableIterator<T> {
+  assertIterable('iter.filter', items);
+  assertFunction('iter.filter', test);
+  return keepPassing(items, test);
+}
+
+function* keepPassing<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): Generator<T, void> {
+  let index = 0;
+  for (const item of items) {
+    if (test(item, index++)) yield item;
+  }
+}

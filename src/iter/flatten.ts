@@ -1,0 +1,19 @@
+import { assertIterable } from '../internal/assertIterable';
+import { openEach, type OpenedItem } from './internal/openEach';
+
+/**
+ * Replaces nested iterables with their items, by one level.
+ *
+ * Where {@link flatten} opens only arrays, this opens any iterable but a string. A string, or a value that is not
+ * iterable, passes through. O(1) per item.
+ *
+ * @param items - The items, some of which may be iterable.
+ * @returns The items, in reading order.
+ * @example
+ * [...iter.flatten([new Set([1, 2]), 'text', [[3]], 4])]; // => [1, 2, 'text', [3], 4]
+ */
+export function flatten<T>(items: Iterable<T>): IterableIterator<OpenedItem<T>>;
+export function flatten(items: Iterable<unknown>): IterableIterator<unknown> {
+  assertIterable('iter.flatten', items);
+  return openEach(items, (item) => item);
+}

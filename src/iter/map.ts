@@ -1,0 +1,27 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Transforms each item as it is asked for.
+ *
+ * Like every function of `iter`, it opens its source at the first read, and closes it when the reader stops early
+ * or a callback throws. An iterator that is closed unread never touches its source. O(1) per item.
+ *
+ * @param items - The items to transform.
+ * @param fn - Gives the result for an item.
+ * @returns One result per item.
+ * @example
+ * const parsed = iter.map(['[1]', 'not JSON'], (text) => JSON.parse(text));
+ * parsed.next().value; // => [1]
+ * parsed.next(); // => throws SyntaxError
+ */
+export function map<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): IterableIterator<R> {
+  assertIterable('iter.map', items);
+  assertFunction('iter.map', fn);
+  return mapEach(items, fn);
+}
+
+function* mapEach<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): Generator<R, void> {
+  let index = 0;
+  for (const item of items) yield fn(item, index++);
+}

@@ -1,0 +1,27 @@
+import { asArray } from '../internal/asArray';
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+import { mergeAscending } from '../internal/mergeAscending';
+import { compare } from '../sort/compare';
+
+/**
+ * Merges inputs that are each sorted into one sorted sequence.
+ *
+ * It holds one item of each input, so they may be endless or larger than memory. A tie goes to the earlier input.
+ * That the inputs are sorted is not checked. O(log k) per item, for k inputs.
+ *
+ * @param iterables - A finite list of inputs, each ascending by `cmp`. The list itself is read at the call.
+ * @param cmp - The order of the inputs, by default {@link compare}.
+ * @returns All their items, in ascending order.
+ * @example
+ * [...iter.mergeSorted([[1, 4, 10], new Set([2, 3])])]; // => [1, 2, 3, 4, 10]
+ */
+export function mergeSorted<T>(
+  iterables: Iterable<Iterable<T>>,
+  cmp: (a: T, b: T) => number = compare,
+): IterableIterator<T> {
+  assertFunction('iter.mergeSorted', cmp);
+  const inputs = asArray('iter.mergeSorted', iterables);
+  for (const input of inputs) assertIterable('iter.mergeSorted', input);
+  return mergeAscending(inputs, cmp);
+}

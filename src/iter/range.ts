@@ -1,0 +1,22 @@
+import { measureRange } from '../internal/measureRange';
+import { countUp } from './internal/countUp';
+
+/**
+ * Yields evenly spaced numbers, up to an end that is never included.
+ *
+ * It gives the numbers of {@link range} without building an array, so there is no limit to how many. O(1) each.
+ *
+ * @param start - The first number. When it is the only argument, it is the end, and counting starts from 0.
+ * @param end - The number to stop before. It may be infinite.
+ * @param step - The distance between numbers, by default 1: finite, not 0, and negative to count down.
+ * @returns The numbers, and none if the step leads away from `end`.
+ * @example
+ * [...iter.range(3)]; // => [0, 1, 2]
+ * const [first, second] = iter.range(5, 1e15, 10);
+ * [first, second]; // => [5, 15]
+ */
+export function range(start: number, end?: number, step = 1): IterableIterator<number> {
+  if (end === undefined) [start, end] = [0, start];
+  const [length] = measureRange('iter.range', start, end, step);
+  return countUp(start, step, length);
+}

@@ -1,0 +1,30 @@
+import { measureRange } from '../internal/measureRange';
+import { countUp } from './internal/countUp';
+
+/**
+ * Yields evenly spaced numbers, up to and including an end.
+ *
+ * As in {@link rangeInclusive}, a step that lands on `end`, give or take rounding, gives exactly `end`. O(1) each.
+ *
+ * @param start - The first number.
+ * @param end - The furthest number allowed. It may be infinite.
+ * @param step - The distance between numbers: finite, not 0, and negative to count down.
+ * @returns The numbers, and none if the step leads away from `end`.
+ * @example
+ * [...iter.rangeInclusive(3, 1, -1)]; // => [3, 2, 1]
+ * [...iter.rangeInclusive(0, 0.3, 0.1)]; // => [0, 0.1, 0.2, 0.3]
+ */
+export function rangeInclusive(start: number, end: number, step = 1): IterableIterator<number> {
+  const [before, landsOnEnd] = measureRange('iter.rangeInclusive', start, end, step);
+  return countThrough(start, step, before, landsOnEnd ? end : undefined);
+}
+
+function* countThrough(
+  start: number,
+  step: number,
+  before: number,
+  end: number | undefined,
+): Generator<number, void> {
+  yield* countUp(start, step, before);
+  if (end !== undefined) yield end;
+}

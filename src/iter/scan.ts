@@ -1,0 +1,33 @@
+import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
+
+/**
+ * Yields a running result, such as a total so far, after each item.
+ *
+ * The initial value is not yielded. O(1) per item.
+ *
+ * @param items - The items to fold.
+ * @param fn - Gets the result so far, an item and its index, and gives the next result.
+ * @param initial - The result to start from.
+ * @returns One result per item.
+ * @example
+ * [...iter.scan([3, 1, 4, 2], (best, n) => Math.max(best, n), 0)]; // => [3, 3, 4, 4]
+ */
+export function scan<T, R>(
+  items: Iterable<T>,
+  fn: (result: R, item: T, index: number) => R,
+  initial: R,
+): IterableIterator<R> {
+  assertIterable('iter.scan', items);
+  assertFunction('iter.scan', fn);
+  return runningResults(items, fn, initial);
+}
+
+function* runningResults<T, R>(
+  items: Iterable<T>,
+  fn: (result: R, item: T, index: number) => R,
+  result: R,
+): Generator<R, void> {
+  let index = 0;
+  for (const item of items) yield (result = fn(result, item, index++));
+}

@@ -1,0 +1,23 @@
+import { assertCount } from '../internal/assertCount';
+import { assertIterable } from '../internal/assertIterable';
+import { itemsBetween } from '../internal/itemsBetween';
+
+/**
+ * Yields the items between two positions.
+ *
+ * A lazy source has no known end to count from, so a negative position throws a `RangeError`: {@link slice} takes
+ * those. Nothing is read beyond `end`. O(1) per item read.
+ *
+ * @param items - The items to cut from.
+ * @param start - The first position to include.
+ * @param end - The position to stop before. By default, the items run to their end.
+ * @returns The items in between.
+ * @example
+ * [...iter.slice('abcde', 1, 3)]; // => ['b', 'c']
+ */
+export function slice<T>(items: Iterable<T>, start: number, end = Infinity): IterableIterator<T> {
+  assertIterable('iter.slice', items);
+  assertCount('iter.slice', 'start', start);
+  assertCount('iter.slice', 'end', end);
+  return itemsBetween(items, start, end);
+}

@@ -1,0 +1,21 @@
+import { assertCount } from '../internal/assertCount';
+import { assertIterable } from '../internal/assertIterable';
+import { itemsBetween } from '../internal/itemsBetween';
+
+/**
+ * Yields the first few items.
+ *
+ * It never reads one more than it yields, and then closes the source, so a generator cannot be taken from twice.
+ * To read a source in batches, use {@link iter.chunk}. O(1) per item.
+ *
+ * @param items - The items to take from.
+ * @param count - How many to take: an integer of at least 0, or `Infinity`.
+ * @returns `count` items, or all of them if there are fewer.
+ * @example
+ * [...iter.take(new Set([5, 6, 7]), 2)]; // => [5, 6]
+ */
+export function take<T>(items: Iterable<T>, count: number): IterableIterator<T> {
+  assertIterable('iter.take', items);
+  assertCount('iter.take', 'count', count);
+  return itemsBetween(items, 0, count);
+}

@@ -1,0 +1,21 @@
+import { assertIterable } from '../internal/assertIterable';
+import { zipRows } from '../internal/zipRows';
+
+/**
+ * Yields the first items of several inputs together, then their second items, and so on.
+ *
+ * It stops with the shortest input and closes the others. Inputs are read from left to right, so those before the
+ * shortest lose one item. O(k) per tuple, for k inputs.
+ *
+ * @param iterables - The columns of the result.
+ * @returns One tuple per position, and none for no inputs.
+ * @example
+ * [...iter.zip('abc', [1, 2])]; // => [['a', 1], ['b', 2]]
+ */
+export function zip<T extends unknown[]>(
+  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
+): IterableIterator<T>;
+export function zip(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
+  for (const iterable of iterables) assertIterable('iter.zip', iterable);
+  return zipRows(iterables);
+}
