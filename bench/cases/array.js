@@ -1,4 +1,22 @@
+import { fill, KINDS } from '../lib/data.js';
 import { forAll } from '../lib/suites.js';
+
+/** The four kinds of input, with more fields derived from each. */
+const derive = (fields) =>
+  Object.fromEntries(
+    Object.entries(KINDS).map(([kind, make]) => [
+      kind,
+      (size, random) => {
+        const input = make(size, random);
+        return { ...input, ...fields(input, random) };
+      },
+    ]),
+  );
+
+const inGroups = (items, size) =>
+  fill(Math.ceil(items.length / size), (index) => items.slice(index * size, (index + 1) * size));
+
+const FALSY = { number: 0, string: '', object: null };
 
 export default [
   {
@@ -23,5 +41,91 @@ export default [
       ['sheaves', 'lodash', 'es-toolkit', 'remeda', 'radashi', 'd3-array'],
       (lib, { items, other }) => lib.zip(items, other),
     ),
+  },
+  {
+    name: 'unzip',
+    inputs: derive(({ items, other, size }) => ({
+      pairs: fill(size, (index) => [items[index], other[index]]),
+    })),
+    contenders: {
+      ...forAll(['sheaves', 'lodash', 'es-toolkit', 'radashi'], (lib, { pairs }) => lib.unzip(pairs)),
+      'd3-array': (lib, { pairs }) => lib.transpose(pairs),
+    },
+  },
+  {
+    name: 'flatten',
+    inputs: derive(({ items }) => ({ groups: inGroups(items, 4) })),
+    contenders: {
+      ...forAll(['sheaves', 'lodash', 'es-toolkit'], (lib, { groups }) => lib.flatten(groups)),
+      ...forAll(['remeda', 'radashi'], (lib, { groups }) => lib.flat(groups)),
+      'd3-array': (lib, { groups }) => lib.merge(groups),
+    },
+  },
+  {
+    name: 'flattenDeep',
+    inputs: derive(({ items }) => ({ tree: inGroups(inGroups(inGroups(items, 4), 3), 2) })),
+    contenders: {
+      ...forAll(['sheaves', 'lodash', 'es-toolkit'], (lib, { tree }) => lib.flattenDeep(tree)),
+      remeda: (lib, { tree }) => lib.flat(tree, Infinity),
+    },
+  },
+  {
+    name: 'flatMap',
+    inputs: derive(() => ({ twice: (item) => [item, item] })),
+    contenders: forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda'], (lib, { items, twice }) =>
+      lib.flatMap(items, twice),
+    ),
+  },
+  {
+    name: 'compact',
+    inputs: derive(({ items, size }, random) => ({
+      gappy: fill(size, (index) => (random() < 0.25 ? FALSY[typeof items[index]] : items[index])),
+    })),
+    contenders: {
+      ...forAll(['sheaves', 'lodash', 'es-toolkit'], (lib, { gappy }) => lib.compact(gappy)),
+      radashi: (lib, { gappy }) => lib.sift(gappy),
+    },
+  },
+  {
+    name: 'range',
+    inputs: {
+      integers: (size) => ({ end: size, step: 1 }),
+      floats: (size) => ({ end: size / 4, step: 0.25 }),
+    },
+    contenders: {
+      ...forAll(['sheaves', 'lodash', 'es-toolkit', 'd3-array'], (lib, { end, step }) =>
+        lib.range(0, end, step),
+      ),
+      radashi: (lib, { end, step }) => lib.list(0, end - step, (n) => n, step),
+    },
+  },
+  {
+    name: 'times',
+    inputs: derive(({ items }) => ({ itemAt: (index) => items[index] })),
+    contenders: forAll(['sheaves', 'lodash', 'remeda'], (lib, { size, itemAt }) => lib.times(size, itemAt)),
+  },
+  {
+    name: 'take',
+    contenders: forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda'], (lib, { items, size }) =>
+      lib.take(items, size / 2),
+    ),
+  },
+  {
+    name: 'drop',
+    contenders: forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda'], (lib, { items, size }) =>
+      lib.drop(items, size / 2),
+    ),
+  },
+  {
+    name: 'map',
+    contenders: forAll(['sheaves', 'lodash', 'remeda'], (lib, { items, score }) => lib.map(items, score)),
+  },
+  {
+    name: 'filter',
+    contenders: forAll(['sheaves', 'lodash', 'remeda'], (lib, { items, test }) => lib.filter(items, test)),
+  },
+  {
+    name: 'windowed',
+    contenders: forAll(['sheaves', 'es-toolkit'], (lib, { items }) => lib.windowed(items, 4)),
   },
 ];
