@@ -1,16 +1,16 @@
 import { containerInfo } from '../internal/container';
-import { setOwn } from '../internal/setOwn';
 import { builtInOf } from './internal/builtInOf';
 import { bytesOf } from './internal/bytesOf';
 import {
+  copyArray,
   copyGraph,
   copyKeyed,
   copyPlain,
   queueContents,
-  queueItems,
   queueProperties,
   type CopyTasks,
 } from './internal/copyGraph';
+import { defineOwn } from './internal/defineOwn';
 import { isPlain } from './internal/isPlain';
 import { ownKeys } from './internal/ownKeys';
 
@@ -36,7 +36,7 @@ import { ownKeys } from './internal/ownKeys';
 export function cloneDeep<T>(value: T): T {
   const fills: (() => void)[] = [];
   const result = copyGraph(value, (part, tasks) => {
-    if (Array.isArray(part) && part.constructor === Array) return queueItems([...part], tasks);
+    if (Array.isArray(part) && part.constructor === Array) return copyArray(part, tasks);
     if (isPlain(part)) return copyPlain(part, tasks);
     const container = containerInfo(part);
     if (!container) return copyInstance(part, tasks);
@@ -59,22 +59,13 @@ function copyInstance(value: object, tasks: CopyTasks): object {
   if (builtIn === 'Object' || prototype?.constructor?.name !== builtIn)
     Object.setPrototypeOf(copy, prototype);
 
-  if (builtIn === 'Error') {
+  if (['Object', 'Map', 'Set', 'Date', 'Error'].includes(builtIn)) {
     // What an error says (`message`, `stack`, `cause`) is in properties that are not enumerable.
-    const keys = Reflect.ownKeys(value);
+    const keys = builtIn === 'Error' ? Reflect.ownKeys(value) : ownKeys(value);
     for (const key of keys) {
-      const { enumerable } = Object.getOwnPropertyDescriptor(value, key)!;
-      Object.defineProperty(copy, key, {
-        value: value[key as never],
-        writable: true,
-        enumerable,
-        configurable: true,
-      });
+      defineOwn(copy, key, value[key as never], Object.prototype.propertyIsEnumerable.call(value, key));
     }
     queueProperties(copy, tasks, keys);
-  } else if (['Object', 'Map', 'Set', 'Date'].includes(builtIn)) {
-    for (const key of ownKeys(value)) setOwn(copy as Record<PropertyKey, unknown>, key, value[key as never]);
-    queueProperties(copy, tasks);
   }
   return copy;
 }
@@ -88,7 +79,7 @@ function copyHiddenState(value: object, builtIn: string, tasks: CopyTasks): obje
     case 'Object':
       return {};
     case 'Array':
-      return queueItems([...(value as unknown[])], tasks);
+      return copyArray(value as unknown[], tasks);
     case 'Map':
     case 'Set':
       return copyKeyed(value, builtIn === 'Map', tasks);

@@ -18,6 +18,10 @@ export function mapValues<T extends object, V>(object: T, fn: PropertyCallback<T
   assertObject('mapValues', object);
   assertFunction('mapValues', fn);
   const mapped = {};
-  for (const key of Object.keys(object) as never[]) setOwn(mapped, key, fn(object[key], key));
+
+  for (const key in object) {
+    if (Object.prototype.hasOwnProperty.call(object, key))
+      setOwn(mapped, key, fn(object[key] as never, key as never));
+  }
   return mapped as WithValues<T, V>;
 }

@@ -1,5 +1,7 @@
-import { assertIterable } from '../internal/assertIterable';
+import { asArray } from '../internal/asArray';
+import { setOwn } from '../internal/setOwn';
 import { assertObject } from './internal/assertObject';
+import { ownKeys } from './internal/ownKeys';
 
 /**
  * Copies an object without the named properties.
@@ -19,8 +21,20 @@ export function omit<T extends object, K extends keyof T>(
 ): T extends unknown ? Omit<T, K> : never;
 export function omit(object: Record<PropertyKey, unknown>, keys: Iterable<PropertyKey>): object {
   assertObject('omit', object);
-  assertIterable('omit', keys);
+  const list = asArray('omit', keys);
+  if (list.length > MAX_DELETES) return copyOthers(object, list);
   const rest = { ...object };
-  for (const key of keys) delete rest[key];
+  for (const key of list) delete rest[key];
+  return rest;
+}
+
+/** Beyond this many keys, skipping them is quicker than copying everything and deleting them. */
+const MAX_DELETES = 16;
+
+function copyOthers(object: Record<PropertyKey, unknown>, keys: readonly PropertyKey[]): object {
+  const omitted = new Set<PropertyKey>();
+  for (const key of keys) omitted.add(typeof key === 'symbol' ? key : `${key}`);
+  const rest = {};
+  for (const key of ownKeys(object)) if (!omitted.has(key)) setOwn(rest, key, object[key]);
   return rest;
 }

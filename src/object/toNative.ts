@@ -1,5 +1,5 @@
 import { collectionKind } from '../internal/collectionKind';
-import { copyGraph, copyKeyed, copyPlain, queueItems } from './internal/copyGraph';
+import { copyArray, copyGraph, copyKeyed, copyPlain } from './internal/copyGraph';
 import { isPlain } from './internal/isPlain';
 
 /** The type that {@link toNative} gives for a `T`. */
@@ -40,7 +40,7 @@ export function toNative<T>(value: T): Native<T> {
     const kind = collectionKind(part);
     if (!kind) return isPlain(part) ? copyPlain(part, tasks) : part;
     return kind === 'list'
-      ? queueItems([...(part as Iterable<unknown>)], tasks)
+      ? copyArray([...(part as Iterable<unknown>)], tasks)
       : copyKeyed(part, kind === 'map', tasks);
   }) as Native<T>;
 }

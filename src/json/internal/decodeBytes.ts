@@ -19,15 +19,17 @@ export function decodeBytes(bytes: Uint8Array): string {
   // The decoder puts U+FFFD in place of what it cannot read, but the file may also hold that character itself.
   const spelling = isWide ? (mark === 0xfffe ? [0xfd, 0xff] : [0xff, 0xfd]) : [0xef, 0xbf, 0xbd];
   let position = isWide ? 2 : mark === 0xefbb && bytes[2] === 0xbf ? 3 : 0;
-  for (let from = 0, at; (at = text.indexOf('\ufffd', from)) >= 0; from = at + 1) {
-    position += isWide ? 2 * (at - from) : new TextEncoder().encode(text.slice(from, at)).length;
-    if (spelling.some((byte, index) => bytes[position + index] !== byte)) {
+  const end = text.includes('\ufffd') ? text.length : 0;
+  for (let at = 0; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0xfffd && spelling.some((byte, index) => bytes[position + index] !== byte)) {
       const hint = isWide
         ? 'the file is damaged or cut short'
         : 'if the file is in a legacy code page, save it as UTF-8';
       throw syntaxError(text.slice(0, at), at, `the bytes are not ${encoding} (${hint})`);
     }
-    position += spelling.length;
+    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+    position += isWide || isSurrogate ? 2 : code < 0x80 ? 1 : code < 0x800 ? 2 : 3;
   }
   return text;
 }

@@ -9,7 +9,7 @@ export function childAt(parent: unknown, key: unknown): unknown {
   if (!isObject(parent)) return ABSENT;
   if (Array.isArray(parent)) {
     if (typeof key === 'number' && key < 0) key += parent.length;
-  } else {
+  } else if ('size' in parent) {
     const kind = collectionKind(parent);
     if (kind) {
       // `get` would change the order of an LruMap.
@@ -17,7 +17,7 @@ export function childAt(parent: unknown, key: unknown): unknown {
       return kind === 'map' && map.has(key) ? (map.peek ?? map.get).call(map, key) : ABSENT;
     }
   }
-  return Object.hasOwn(parent, key as PropertyKey) ? parent[key as never] : ABSENT;
+  return Object.prototype.hasOwnProperty.call(parent, key as PropertyKey) ? parent[key as never] : ABSENT;
 }
 
 /** The value at the end of a path, or `ABSENT`. */

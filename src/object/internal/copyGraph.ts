@@ -1,5 +1,4 @@
 import { isObject } from '../../internal/isObject';
-import { ownKeys } from './ownKeys';
 
 /**
  * What is left to do, in pairs and last first. A holder and a key name a place in a copy that still holds an
@@ -34,14 +33,15 @@ export function copyGraph(root: unknown, copyOne: (value: object, tasks: CopyTas
   return result;
 }
 
-/** Adds a task for each object in a new array. */
-export function queueItems(items: unknown[], tasks: CopyTasks): unknown[] {
-  for (let index = 0; index < items.length; index++) if (isObject(items[index])) tasks.push(items, index);
-  return items;
+/** A shallow copy of an array, with a task for each object in it. */
+export function copyArray(array: readonly unknown[], tasks: CopyTasks): unknown[] {
+  const copy = [...array];
+  for (let index = 0; index < array.length; index++) if (isObject(array[index])) tasks.push(copy, index);
+  return copy;
 }
 
-/** Adds a task for each object among the properties of a shallow copy. */
-export function queueProperties(copy: object, tasks: CopyTasks, keys = ownKeys(copy)): object {
+/** Adds a task for each object among the named properties of a shallow copy. */
+export function queueProperties(copy: object, tasks: CopyTasks, keys: PropertyKey[]): object {
   for (const key of keys) if (isObject(copy[key as never])) tasks.push(copy, key);
   return copy;
 }
@@ -53,10 +53,10 @@ export function queueContents(
   tasks: CopyTasks,
   fill: (items: unknown[]) => void,
 ): void {
-  const items = Array.from(collection as Iterable<unknown[]>, (item) => (isMap ? [item[0], item[1]] : item));
-  tasks.push(fill, items);
-  if (isMap) for (const entry of items) queueItems(entry, tasks);
-  else queueItems(items, tasks);
+  const originals = [...(collection as Iterable<unknown[]>)];
+  // The call goes beneath the tasks for the items, so that it comes after them.
+  const at = tasks.push(fill, undefined) - 1;
+  tasks[at] = isMap ? originals.map((entry) => copyArray(entry, tasks)) : copyArray(originals, tasks);
 }
 
 /** A native Map or Set that will hold copies of a collection's contents. */
@@ -75,6 +75,8 @@ export function copyKeyed(collection: object, isMap: boolean, tasks: CopyTasks):
 
 /** A shallow copy of a plain object, with tasks for its parts. One that has no prototype gets none. */
 export function copyPlain(object: object, tasks: CopyTasks): object {
-  const copy = { ...object };
-  return queueProperties(Object.getPrototypeOf(object) ? copy : Object.setPrototypeOf(copy, null), tasks);
+  const copy: Record<PropertyKey, unknown> = { ...object };
+  if (!(object instanceof Object) && !Object.getPrototypeOf(object)) Object.setPrototypeOf(copy, null);
+  for (const key in copy) if (isObject(copy[key]) && Object.hasOwn(copy, key)) tasks.push(copy, key);
+  return queueProperties(copy, tasks, Object.getOwnPropertySymbols(copy));
 }

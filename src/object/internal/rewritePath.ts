@@ -1,9 +1,9 @@
 import { containerInfo } from '../../internal/container';
 import { describeValue } from '../../internal/describeValue';
 import { isObject } from '../../internal/isObject';
-import { setOwn } from '../../internal/setOwn';
 import { builtInOf } from './builtInOf';
 import { ABSENT, childAt } from './childAt';
+import { defineOwn } from './defineOwn';
 import { isPlain } from './isPlain';
 
 /**
@@ -43,7 +43,7 @@ function withChild(caller: string, parent: object, key: unknown, child: unknown)
   } else if (child === ABSENT) {
     delete copy[key as never];
   } else {
-    setOwn(copy as Record<PropertyKey, unknown>, key as PropertyKey, child);
+    defineOwn(copy, key as PropertyKey, child);
   }
   return copy;
 }
