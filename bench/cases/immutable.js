@@ -61,15 +61,15 @@ export default [
   suite(
     'List',
     'at',
-    ({ full, indices, score }) => {
-      let total = 0;
-      for (const index of indices) total += score(full.at(index));
-      return total;
+    ({ full, indices, items: [first] }) => {
+      let matches = 0;
+      for (const index of indices) if (full.at(index) === first) matches++;
+      return matches;
     },
-    ({ full, indices, score }) => {
-      let total = 0;
-      for (const index of indices) total += score(full.get(index));
-      return total;
+    ({ full, indices, items: [first] }) => {
+      let matches = 0;
+      for (const index of indices) if (full.get(index) === first) matches++;
+      return matches;
     },
   ),
   suite('List', 'set', ({ full, indices, other }) => {

@@ -88,7 +88,7 @@ export class ImmutableList<T> extends BaseContainer<T> {
 
   /** A version without the last item, which `last` gives. An empty list gives itself. O(log n). */
   pop(): ImmutableList<T> {
-    return this.version(this.vector.slice(0, this.size - 1));
+    return this.version(this.vector.pop());
   }
 
   /** A version with one more item at the start. O(log n). */

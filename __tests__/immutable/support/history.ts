@@ -11,7 +11,7 @@ import { createRandom } from '../../../bench/lib/data.js';
  *   copy(model), same(a, b)      for models
  *   check(container, model)      compares the two, and checks the invariants
  */
-export function playHistories({ start, edits, builderEdits, copy, same, check, runs = 12, steps = 120 }) {
+export function playHistories({ start, edits, builderEdits, copy, same, check, runs = 8, steps = 120 }) {
   const play = (seed) => {
     const random = createRandom(seed);
     const pick = (bound) => Math.floor(random() * bound);

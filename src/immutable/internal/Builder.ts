@@ -6,6 +6,8 @@ import type { Owner } from './nodes';
 /** A trie or a vector. Every change gives a new one, so it names one state of the contents. */
 export interface Core<C> {
   owner: Owner;
+  /** The version with these contents. An edit leaves this core behind, and so lets go of that version. */
+  built: unknown;
   readonly size: number;
   fork(owner: Owner): C;
   clear(): C;
@@ -18,9 +20,6 @@ export interface Version<K, V, Item> extends BaseContainer<Item> {
   entries(): IterableIterator<[K, V]>;
   toBuilder(): unknown;
 }
-
-/** The version that was built from a state. An edit leaves that state behind, and so lets go of its version. */
-const builtVersions = new WeakMap<object, unknown>();
 
 /** What the builders of the list, the map and the set have in common. */
 export abstract class Builder<
@@ -39,7 +38,7 @@ export abstract class Builder<
     super();
     this.core = core.fork({});
     this.toVersion = toVersion;
-    builtVersions.set(this.core, source);
+    this.core.built = source;
   }
 
   /** The number of items or entries. O(1). */
@@ -53,12 +52,12 @@ export abstract class Builder<
    */
   build(): Built {
     const { core } = this;
-    if (!builtVersions.has(core)) {
+    if (!core.built) {
       // The nodes made so far now belong to the version, so the builder goes on under a new mark.
       core.owner = {};
-      builtVersions.set(core, this.toVersion(core.fork(null)));
+      core.built = this.toVersion(core.fork(null));
     }
-    return builtVersions.get(core) as Built;
+    return core.built as Built;
   }
 
   /** A second builder with the same contents, which is edited apart from this one. O(1). */

@@ -1,11 +1,21 @@
-import { sameValueZero } from '../../internal/sameValueZero';
-import { bitFor, CHILD_MAP, childSlot, ENTRY_MAP, entrySlot, FIRST_ENTRY, HASH_BITS } from './hashNodes';
-import type { KeyRules } from './keyRules';
-import { editable, type Owner, resized, type Slots } from './nodes';
+import {
+  bitFor,
+  CHILD_MAP,
+  childSlot,
+  ENTRY_MAP,
+  entrySlot,
+  FIRST_ENTRY,
+  hashNode,
+  toggleChild,
+  toggleEntry,
+  writeEntry,
+} from './hashNodes';
+import { type KeyRules, storedKey } from './keyRules';
+import { editable, type Owner, type Slots } from './nodes';
 
 /** What a search gives for a missing key, where `undefined` could be a stored value. */
 export const ABSENT = {};
-const NO_ENTRIES = resized([null, 0, 0], FIRST_ENTRY, 0, null);
+const NO_ENTRIES = hashNode(0, 0, 0, null);
 
 /**
  * A hash array mapped trie, laid out as hashNodes.ts describes.
@@ -15,6 +25,9 @@ const NO_ENTRIES = resized([null, 0, 0], FIRST_ENTRY, 0, null);
  * one that throws leaves the trie as it was.
  */
 export class HashTrie {
+  /** The version that a builder has made of this trie. */
+  built: unknown = undefined;
+
   constructor(
     readonly rules: KeyRules,
     public owner: Owner = null,
@@ -56,10 +69,8 @@ export class HashTrie {
 
   /** A set passes no value. */
   set(key: unknown, value?: unknown): HashTrie {
-    // A Map stores -0 as 0. Under another equality the two may differ.
-    if (key === 0 && this.rules.equals === sameValueZero) key = 0;
     const next = this.fork(this.owner);
-    const root = next.insert(this.root, 0, this.rules.hash(key), key, value);
+    const root = next.insert(this.root, 0, this.rules.hash(key), storedKey(this.rules, key), value);
     if (!root) return this;
     next.root = root;
     return next;
@@ -87,8 +98,8 @@ export class HashTrie {
     return 0;
   }
 
-  /** Gives the node with the entry in it, or nothing if it was there already. */
-  private insert(node: Slots, shift: number, hash: number, key: unknown, value: unknown): Slots | undefined {
+  /** Gives the node with the entry in it, or nothing if it was there already. It counts a new key in `size`. */
+  insert(node: Slots, shift: number, hash: number, key: unknown, value: unknown): Slots | undefined {
     const { width } = this.rules;
     const bit = bitFor(hash, shift);
     if ((node[CHILD_MAP] as number) & bit) {
@@ -104,14 +115,25 @@ export class HashTrie {
         : this.withSlot(node, found + 1, value);
     }
     this.size++;
-    if (!((node[ENTRY_MAP] as number) & bit)) return this.withEntry(node, bit, key, value);
+    const slot = entrySlot(node, bit, width);
+    if (!((node[ENTRY_MAP] as number) & bit)) {
+      return writeEntry(toggleEntry(node, bit, slot, width, this.owner), slot, width, key, value);
+    }
 
     // Another key has the place, so both move down.
-    const slot = entrySlot(node, bit, width);
     const other = node[slot];
-    const otherHash = this.rules.hash(other);
-    const child = this.pair(shift + 5, hash, key, value, otherHash, other, node[slot + width - 1]);
-    return this.withChild(this.withoutEntry(node, bit, slot), bit, child);
+    const child = this.pair(
+      shift + 5,
+      hash,
+      key,
+      value,
+      this.rules.hash(other),
+      other,
+      node[slot + width - 1],
+    );
+    const parent = toggleChild(node, bit, width, this.owner);
+    parent[childSlot(parent, bit)] = child;
+    return parent;
   }
 
   /** Gives the node without the key, or nothing if it was not there. */
@@ -122,7 +144,7 @@ export class HashTrie {
       const found = this.find(node, bit, key);
       if (!found) return;
       this.size--;
-      return this.withoutEntry(node, bit, found);
+      return toggleEntry(node, bit, found, -width, this.owner);
     }
 
     const slot = childSlot(node, bit);
@@ -131,9 +153,14 @@ export class HashTrie {
     if (child[CHILD_MAP] || child.length > FIRST_ENTRY + width) return this.withSlot(node, slot, child);
 
     // The child's last entry moves up.
-    const rest = resized(node, slot, -1, this.owner);
-    (rest[CHILD_MAP] as number) ^= bit;
-    return this.withEntry(rest, bit, child[FIRST_ENTRY], child[FIRST_ENTRY + 1]);
+    const parent = toggleChild(node, bit, width, this.owner);
+    return writeEntry(
+      parent,
+      entrySlot(parent, bit, width),
+      width,
+      child[FIRST_ENTRY],
+      child[child.length - 1],
+    );
   }
 
   /** A node for two entries, which reaches down to where their hashes part. */
@@ -148,38 +175,21 @@ export class HashTrie {
   ): Slots {
     const bit = bitFor(hash, shift);
     const otherBit = bitFor(otherHash, shift);
-    return bit === otherBit && shift < HASH_BITS
-      ? this.withChild(NO_ENTRIES, bit, this.pair(shift + 5, hash, key, value, otherHash, other, otherValue))
-      : this.withEntry(this.withEntry(NO_ENTRIES, otherBit, other, otherValue), bit, key, value);
+    if (bit === otherBit && bit !== 0) {
+      const node = hashNode(0, bit, 1, this.owner);
+      node[FIRST_ENTRY] = this.pair(shift + 5, hash, key, value, otherHash, other, otherValue);
+      return node;
+    }
+    const { width } = this.rules;
+    const node = hashNode(bit | otherBit, 0, 2 * width, this.owner);
+    const offset = bit >>> 0 <= otherBit >>> 0 ? 0 : width;
+    writeEntry(node, FIRST_ENTRY + offset, width, key, value);
+    return writeEntry(node, FIRST_ENTRY + width - offset, width, other, otherValue);
   }
 
   private withSlot(node: Slots, slot: number, content: unknown): Slots {
     const edited = editable(node, this.owner);
     edited[slot] = content;
     return edited;
-  }
-
-  private withEntry(node: Slots, bit: number, key: unknown, value: unknown): Slots {
-    const { width } = this.rules;
-    const slot = entrySlot(node, bit, width);
-    const grown = resized(node, slot, width, this.owner);
-    (grown[ENTRY_MAP] as number) ^= bit;
-    grown[slot + width - 1] = value;
-    grown[slot] = key;
-    return grown;
-  }
-
-  private withoutEntry(node: Slots, bit: number, slot: number): Slots {
-    const shrunk = resized(node, slot, -this.rules.width, this.owner);
-    (shrunk[ENTRY_MAP] as number) ^= bit;
-    return shrunk;
-  }
-
-  private withChild(node: Slots, bit: number, child: Slots): Slots {
-    const slot = childSlot(node, bit) + 1;
-    const grown = resized(node, slot, 1, this.owner);
-    (grown[CHILD_MAP] as number) ^= bit;
-    grown[slot] = child;
-    return grown;
   }
 }

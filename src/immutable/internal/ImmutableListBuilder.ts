@@ -52,7 +52,7 @@ export class ImmutableListBuilder<T> extends Builder<number, T, T, Vector, Immut
   /** Removes the last item and gives it, or `undefined` when empty. O(log n). */
   pop(): T | undefined {
     const item = this.last();
-    this.core = this.core.slice(0, this.size - 1);
+    this.core = this.core.pop();
     return item;
   }
 

@@ -1,7 +1,7 @@
-import { editable, type Owner, resized, type Slots } from './nodes';
+import { allocate, editable, type Owner, resized, type Slots } from './nodes';
 
 /** A node with nothing in it but its owner's slot. */
-export const NO_SLOTS = resized([null], 1, 0, null);
+export const NO_SLOTS = allocate(1, null);
 
 /**
  * A sequence of leaves that grows and shrinks at both ends: a trie of 32-way branches, `[owner, ...children]`,
@@ -34,7 +34,7 @@ export class LeafTrie {
       const place = index < 0 ? 31 : 0;
       shift += 5;
       start += place << shift;
-      root = resized(NO_SLOTS, 1, place + 1, owner);
+      root = allocate(place + 2, owner);
       root[place + 1] = this.root;
     }
     root = withLeaf(root, shift, start + index, leaf, owner);
@@ -73,7 +73,7 @@ function withLeaf(node: Slots, shift: number, position: number, leaf: Slots, own
 function trimmed(node: Slots, shift: number, from: number, to: number, owner: Owner): Slots {
   if (shift < 0 || (from <= 0 && to >= 32 << shift)) return node;
   const last = Math.min((to - 1) >> shift, 31);
-  const kept = resized(NO_SLOTS, 1, last + 1, owner);
+  const kept = allocate(last + 2, owner);
   for (let place = Math.max(from >> shift, 0); place <= last; place++) {
     const offset = place << shift;
     kept[place + 1] = trimmed(node[place + 1] as Slots, shift - 5, from - offset, to - offset, owner);

@@ -12,6 +12,8 @@ const FULL_BLOCK = 33;
  * nodes, so only the result may be used afterwards. Indices are in range: the callers check them.
  */
 export class Vector {
+  /** The version that a builder has made of this vector. */
+  built: unknown = undefined;
   readonly size: number;
 
   constructor(
@@ -50,7 +52,10 @@ export class Vector {
   }
 
   get(index: number): unknown {
-    return this.blockAt(index)[this.slotAt(index)];
+    const { head, body } = this;
+    const pastHead = index - head.length + 1;
+    if (pastHead < 0) return head[index + 1];
+    return (pastHead >> 5 < body.count ? body.get(pastHead >> 5) : this.tail)[1 + (pastHead & 31)];
   }
 
   set(index: number, value: unknown): Vector {
@@ -79,6 +84,12 @@ export class Vector {
     if (owner === null || tail[0] !== owner) tail = resized(tail, slot, 1, owner);
     tail[slot] = value;
     return new Vector(owner, this.head, body, tail);
+  }
+
+  pop(): Vector {
+    const { owner, tail } = this;
+    if (tail.length === 1) return this.slice(0, this.size - 1);
+    return new Vector(owner, this.head, this.body, tail.slice(0, -1));
   }
 
   unshift(value: unknown): Vector {

@@ -4,7 +4,7 @@
 // - No bit is set in both maps. Entries stand in the order of their bits, and children in the reverse order.
 // - Below the last bits of the hash lies a bucket: both maps are 0, and its entries stand in any order.
 // - Every node but the root holds at least two entries, counting those below it.
-import type { Slots } from './nodes';
+import { allocate, copySlots, type Owner, resized, type Slots } from './nodes';
 
 export const ENTRY_MAP = 1;
 export const CHILD_MAP = 2;
@@ -36,4 +36,42 @@ export function childSlot(node: Slots, bit: number): number {
 /** The slot after the last entry, which is the first child's. */
 export function entriesEnd(node: Slots): number {
   return node.length - countBits(node[CHILD_MAP] as number);
+}
+
+/** A node with these maps, and room for `count` more slots. */
+export function hashNode(entryMap: number, childMap: number, count: number, owner: Owner): Slots {
+  const node = allocate(FIRST_ENTRY + count, owner);
+  node[ENTRY_MAP] = entryMap;
+  node[CHILD_MAP] = childMap;
+  return node;
+}
+
+/** In a set, the key overwrites the value. */
+export function writeEntry(node: Slots, slot: number, width: number, key: unknown, value: unknown): Slots {
+  node[slot + width - 1] = value;
+  node[slot] = key;
+  return node;
+}
+
+/** A copy with a gap for a bit's entry at `slot`, or without that entry if `change` is negative. */
+export function toggleEntry(node: Slots, bit: number, slot: number, change: number, owner: Owner): Slots {
+  const copy = resized(node, slot, change, owner);
+  (copy[ENTRY_MAP] as number) ^= bit;
+  return copy;
+}
+
+/** A copy in which a bit's entry has given way to a gap for its child, or its child to a gap for its entry. */
+export function toggleChild(node: Slots, bit: number, width: number, owner: Owner): Slots {
+  const hadChild = (node[CHILD_MAP] as number) & bit;
+  const growth = hadChild ? width - 1 : 1 - width;
+  const entry = entrySlot(node, bit, width);
+  const child = childSlot(node, bit);
+  const copy = allocate(node.length + growth, owner);
+  copySlots(node, 1, entry, copy, 0);
+  if (hadChild) copySlots(node, entry, child, copy, width);
+  else copySlots(node, entry + width, child + 1, copy, -width);
+  copySlots(node, child + 1, node.length, copy, growth);
+  (copy[ENTRY_MAP] as number) ^= bit;
+  (copy[CHILD_MAP] as number) ^= bit;
+  return copy;
 }

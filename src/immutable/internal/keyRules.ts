@@ -20,6 +20,11 @@ export interface KeyRules {
   readonly equals: (a: unknown, b: unknown) => boolean;
 }
 
+/** A Map stores -0 as 0. Under another equality the two may differ. */
+export function storedKey(rules: KeyRules, key: unknown): unknown {
+  return key === 0 && rules.equals === sameValueZero ? 0 : key;
+}
+
 export function keyRules<K>(caller: string, width: number, options: HashOptions<K> = {}): KeyRules {
   const { hash, equals = sameValueZero } = options as HashOptions<unknown>;
   assertFunction(caller, equals);

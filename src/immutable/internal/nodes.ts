@@ -15,13 +15,22 @@ export function editable(node: Slots, owner: Owner): Slots {
   return copy;
 }
 
-/** A copy of exactly the right length, with `change` empty slots put in at `index`, or `-change` taken out. */
+/** A node of exactly this length, with nothing in it yet but its owner. */
+export function allocate(length: number, owner: Owner): Slots {
+  const node = new Array<unknown>(length);
+  node[0] = owner;
+  return node;
+}
+
+/** Copies the slots from `start` up to `end` into another node, each moved by `offset`. */
+export function copySlots(source: Slots, start: number, end: number, target: Slots, offset: number): void {
+  for (let slot = start; slot < end; slot++) target[slot + offset] = source[slot];
+}
+
+/** A copy with `change` empty slots put in at `index`, or `-change` slots taken out. */
 export function resized(node: Slots, index: number, change: number, owner: Owner): Slots {
-  const copy = Array<unknown>(node.length + change);
-  copy[0] = owner;
-  for (let slot = 1; slot < index; slot++) copy[slot] = node[slot];
-  for (let slot = change > 0 ? index + change : index; slot < copy.length; slot++) {
-    copy[slot] = node[slot - change];
-  }
+  const copy = allocate(node.length + change, owner);
+  copySlots(node, 1, index, copy, 0);
+  copySlots(node, change < 0 ? index - change : index, node.length, copy, change);
   return copy;
 }
