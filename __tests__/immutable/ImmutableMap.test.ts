@@ -112,8 +112,8 @@ describe('ImmutableMap', () => {
     [{ equals: Object.is }, 'equals needs a hash that agrees with it'],
     [{ hash: 'id' }, 'id is not a function'],
     [{ hash: String, equals: null }, 'null is not a function'],
-    [{ hash: (key) => [key] }, 'hash must give a number or a string, got [object Array]'],
-    [{ hash() {} }, 'hash must give a number or a string, got undefined'],
+    [{ hash: (key) => ({ key }) }, 'the hash [object Object] is not a number or a string'],
+    [{ hash() {} }, 'the hash undefined is not a number or a string'],
   ])('refuses the options %p', (options, message) => {
     expect(() => new ImmutableMap([[1, 1]], options)).toThrow(new TypeError(`ImmutableMap: ${message}`));
   });

@@ -1,7 +1,7 @@
 import { assertFunction } from '../internal/assertFunction';
 import { BaseContainer } from '../internal/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../internal/container';
-import { deleteAll, keepOnly, setAll } from './internal/bulkEdits';
+import { addAll, deleteAll, keepOnly } from './internal/bulkEdits';
 import { ENTRIES, KEYS } from './internal/Cursor';
 import { HashCursor, visitEntries } from './internal/HashCursor';
 import { HashTrie } from './internal/HashTrie';
@@ -48,7 +48,7 @@ export class ImmutableSet<T> extends BaseContainer<T> {
   constructor(items?: Iterable<T>, options?: HashOptions<T>) {
     super();
     const empty = options ? new HashTrie(keyRules('ImmutableSet', 1, options)) : EMPTY_SET_TRIE;
-    this.trie = items === undefined ? empty : setAll('ImmutableSet', empty, items);
+    this.trie = items === undefined ? empty : addAll('ImmutableSet', empty, items);
   }
 
   /** The number of items. O(1). */
@@ -78,7 +78,7 @@ export class ImmutableSet<T> extends BaseContainer<T> {
    * new Set(new ImmutableSet([1, 2]).union([2, 3])); // => new Set([1, 2, 3])
    */
   union(items: Iterable<T>): ImmutableSet<T> {
-    return this.version(setAll('ImmutableSet.union', this.trie, items));
+    return this.version(addAll('ImmutableSet.union', this.trie, items));
   }
 
   /**

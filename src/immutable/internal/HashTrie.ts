@@ -10,7 +10,7 @@ import {
   toggleEntry,
   writeEntry,
 } from './hashNodes';
-import { type KeyRules, storedKey } from './keyRules';
+import type { KeyRules } from './keyRules';
 import { editable, type Owner, type Slots } from './nodes';
 
 /** What a search gives for a missing key, where `undefined` could be a stored value. */
@@ -21,8 +21,8 @@ const NO_ENTRIES = hashNode(0, 0, 0, null);
  * A hash array mapped trie, laid out as hashNodes.ts describes.
  *
  * An edit gives a new trie, or this one if nothing changed. With an owner it may also change this trie's nodes,
- * so only the result may be used afterwards. Every call of `hash` and `equals` comes before the first write, so
- * one that throws leaves the trie as it was.
+ * so only the result may be used afterwards. Every call of `hash` and `equals` comes before the first write to
+ * one of them, so a call that throws leaves the trie as it was.
  */
 export class HashTrie {
   /** The version that a builder has made of this trie. */
@@ -70,7 +70,7 @@ export class HashTrie {
   /** A set passes no value. */
   set(key: unknown, value?: unknown): HashTrie {
     const next = this.fork(this.owner);
-    const root = next.insert(this.root, 0, this.rules.hash(key), storedKey(this.rules, key), value);
+    const root = next.insert(this.root, 0, this.rules.hash(key), key, value);
     if (!root) return this;
     next.root = root;
     return next;
@@ -92,15 +92,17 @@ export class HashTrie {
       return equals(node[slot], key) ? slot : 0;
     }
     if (!bit) {
-      for (let slot = FIRST_ENTRY; slot < node.length; slot += width)
+      for (let slot = FIRST_ENTRY; slot < node.length; slot += width) {
         if (equals(node[slot], key)) return slot;
+      }
     }
     return 0;
   }
 
   /** Gives the node with the entry in it, or nothing if it was there already. It counts a new key in `size`. */
   insert(node: Slots, shift: number, hash: number, key: unknown, value: unknown): Slots | undefined {
-    const { width } = this.rules;
+    const { rules, owner } = this;
+    const { width } = rules;
     const bit = bitFor(hash, shift);
     if ((node[CHILD_MAP] as number) & bit) {
       const slot = childSlot(node, bit);
@@ -110,29 +112,20 @@ export class HashTrie {
 
     const found = this.find(node, bit, key);
     if (found) {
-      return width === 1 || Object.is(node[found + 1], value)
-        ? undefined
-        : this.withSlot(node, found + 1, value);
+      const isSame = width === 1 || Object.is(node[found + 1], value);
+      return isSame ? undefined : this.withSlot(node, found + 1, value);
     }
-    this.size++;
     const slot = entrySlot(node, bit, width);
     if (!((node[ENTRY_MAP] as number) & bit)) {
-      return writeEntry(toggleEntry(node, bit, slot, width, this.owner), slot, width, key, value);
+      this.size++;
+      return writeEntry(toggleEntry(node, bit, slot, width, owner), slot, rules, key, value);
     }
 
-    // Another key has the place, so both move down.
-    const other = node[slot];
-    const child = this.pair(
-      shift + 5,
-      hash,
-      key,
-      value,
-      this.rules.hash(other),
-      other,
-      node[slot + width - 1],
-    );
-    const parent = toggleChild(node, bit, width, this.owner);
-    parent[childSlot(parent, bit)] = child;
+    // Another key has the place. It moves down into a new child, and this one follows it.
+    const child = hashNode(bitFor(rules.hash(node[slot]), shift + 5), 0, width, owner);
+    writeEntry(child, FIRST_ENTRY, rules, node[slot], node[slot + width - 1]);
+    const parent = toggleChild(node, bit, width, owner);
+    parent[childSlot(parent, bit)] = this.insert(child, shift + 5, hash, key, value);
     return parent;
   }
 
@@ -157,34 +150,10 @@ export class HashTrie {
     return writeEntry(
       parent,
       entrySlot(parent, bit, width),
-      width,
+      this.rules,
       child[FIRST_ENTRY],
       child[child.length - 1],
     );
-  }
-
-  /** A node for two entries, which reaches down to where their hashes part. */
-  private pair(
-    shift: number,
-    hash: number,
-    key: unknown,
-    value: unknown,
-    otherHash: number,
-    other: unknown,
-    otherValue: unknown,
-  ): Slots {
-    const bit = bitFor(hash, shift);
-    const otherBit = bitFor(otherHash, shift);
-    if (bit === otherBit && bit !== 0) {
-      const node = hashNode(0, bit, 1, this.owner);
-      node[FIRST_ENTRY] = this.pair(shift + 5, hash, key, value, otherHash, other, otherValue);
-      return node;
-    }
-    const { width } = this.rules;
-    const node = hashNode(bit | otherBit, 0, 2 * width, this.owner);
-    const offset = bit >>> 0 <= otherBit >>> 0 ? 0 : width;
-    writeEntry(node, FIRST_ENTRY + offset, width, key, value);
-    return writeEntry(node, FIRST_ENTRY + width - offset, width, other, otherValue);
   }
 
   private withSlot(node: Slots, slot: number, content: unknown): Slots {

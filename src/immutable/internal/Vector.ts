@@ -52,10 +52,7 @@ export class Vector {
   }
 
   get(index: number): unknown {
-    const { head, body } = this;
-    const pastHead = index - head.length + 1;
-    if (pastHead < 0) return head[index + 1];
-    return (pastHead >> 5 < body.count ? body.get(pastHead >> 5) : this.tail)[1 + (pastHead & 31)];
+    return this.blockAt(index)[this.slotAt(index)];
   }
 
   set(index: number, value: unknown): Vector {

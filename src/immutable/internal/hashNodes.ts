@@ -4,6 +4,8 @@
 // - No bit is set in both maps. Entries stand in the order of their bits, and children in the reverse order.
 // - Below the last bits of the hash lies a bucket: both maps are 0, and its entries stand in any order.
 // - Every node but the root holds at least two entries, counting those below it.
+import { sameValueZero } from '../../internal/sameValueZero';
+import type { KeyRules } from './keyRules';
 import { allocate, copySlots, type Owner, resized, type Slots } from './nodes';
 
 export const ENTRY_MAP = 1;
@@ -47,9 +49,10 @@ export function hashNode(entryMap: number, childMap: number, count: number, owne
 }
 
 /** In a set, the key overwrites the value. */
-export function writeEntry(node: Slots, slot: number, width: number, key: unknown, value: unknown): Slots {
-  node[slot + width - 1] = value;
-  node[slot] = key;
+export function writeEntry(node: Slots, slot: number, rules: KeyRules, key: unknown, value: unknown): Slots {
+  node[slot + rules.width - 1] = value;
+  // A Map stores -0 as 0. Under another equality the two may differ.
+  node[slot] = key === 0 && rules.equals === sameValueZero ? 0 : key;
   return node;
 }
 

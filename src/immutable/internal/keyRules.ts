@@ -1,5 +1,4 @@
 import { assertFunction } from '../../internal/assertFunction';
-import { describeValue } from '../../internal/describeValue';
 import { sameValueZero } from '../../internal/sameValueZero';
 import { hashOf } from './hashOf';
 
@@ -20,11 +19,6 @@ export interface KeyRules {
   readonly equals: (a: unknown, b: unknown) => boolean;
 }
 
-/** A Map stores -0 as 0. Under another equality the two may differ. */
-export function storedKey(rules: KeyRules, key: unknown): unknown {
-  return key === 0 && rules.equals === sameValueZero ? 0 : key;
-}
-
 export function keyRules<K>(caller: string, width: number, options: HashOptions<K> = {}): KeyRules {
   const { hash, equals = sameValueZero } = options as HashOptions<unknown>;
   assertFunction(caller, equals);
@@ -37,7 +31,7 @@ export function keyRules<K>(caller: string, width: number, options: HashOptions<
   const checkedHash = (key: unknown): number => {
     const result = hash(key);
     if (typeof result === 'number' || typeof result === 'string') return hashOf(result);
-    throw new TypeError(`${caller}: hash must give a number or a string, got ${describeValue(result)}`);
+    throw new TypeError(`${caller}: the hash ${String(result)} is not a number or a string`);
   };
   return { width, hash: checkedHash, equals };
 }

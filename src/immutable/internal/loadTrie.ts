@@ -1,26 +1,28 @@
 import { countBits, FIRST_ENTRY, HASH_BITS, hashNode, writeEntry } from './hashNodes';
-import { HashTrie } from './HashTrie';
-import type { KeyRules } from './keyRules';
+import type { HashTrie } from './HashTrie';
 import type { Slots } from './nodes';
 
 /**
- * Gives the trie that setting each key in turn would give, but makes each node just once. It uses up `values`.
+ * Gives what setting each key of an empty trie in turn would give, but makes each node just once. A map's
+ * `values` are used up, and a set passes none.
  *
  * The entries of a node are a chain of indices, in their first order, which is dealt into one chain per place.
  * Neighbours in a chain are merged when their keys are equal, so a chain of two or more needs a child.
  */
-export function loadTrie(rules: KeyRules, keys: readonly unknown[], values: unknown[]): HashTrie {
+export function loadTrie(empty: HashTrie, keys: unknown[], values = keys): HashTrie {
+  if (keys.length === 0) return empty;
+  const { rules } = empty;
   const { width, hash, equals } = rules;
   const hashes = keys.map(hash);
   /** The index that follows each one in its chain. 0 follows none, so it marks the end. */
   const next = keys.map((_, index) => (index + 1) % keys.length);
   const firsts = new Array<number>(32);
   const lasts = new Array<number>(32);
-  const trie = new HashTrie(rules);
+  const trie = empty.fork(null);
 
   function load(index: number, shift: number): Slots {
     if (shift >= HASH_BITS) {
-      let bucket = hashNode(0, 0, 0, null);
+      let bucket = empty.root;
       do bucket = trie.insert(bucket, shift, 0, keys[index], values[index]) ?? bucket;
       while ((index = next[index]));
       return bucket;
@@ -38,7 +40,7 @@ export function loadTrie(rules: KeyRules, keys: readonly unknown[], values: unkn
         used |= 1 << place;
         firsts[place] = lasts[place] = index;
       } else if (hashes[last] === hashes[index] && equals(keys[last], keys[index])) {
-        values[last] = values[index];
+        if (width === 2) values[last] = values[index];
       } else {
         childMap |= 1 << place;
         lasts[place] = next[last] = index;
@@ -56,7 +58,7 @@ export function loadTrie(rules: KeyRules, keys: readonly unknown[], values: unkn
       if (childMap & bit) {
         node[--child] = index;
       } else {
-        writeEntry(node, slot, width, keys[index], values[index]);
+        writeEntry(node, slot, rules, keys[index], values[index]);
         slot += width;
       }
     }
