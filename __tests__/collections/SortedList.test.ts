@@ -35,8 +35,8 @@ describe('SortedList', () => {
     expect(Array.from(list, (n) => (list.pop(), n))).toEqual(numbers(1000));
   });
 
-  it('stores -0 as it is, like an array', () => {
-    expect([...new SortedList([-0, 0]).add(-0)]).toEqual([-0, 0, -0]);
+  it('stores -0 as 0, like a SortedSet', () => {
+    expect([...new SortedList([-0, -0]).add(-0)]).toEqual([0, 0, 0]);
   });
 
   it('keeps its place among equal items across clear()', () => {

@@ -37,7 +37,7 @@ describe('SortedMap', () => {
       [1, -1],
       [2, -2],
     ]);
-    expect(() => new SortedMap(['ab'])).toThrow(new TypeError('SortedMap: "ab" is not an entry'));
+    expect(() => new SortedMap(['ab'])).toThrow(new TypeError('SortedMap: ab is not an entry'));
   });
 
   it('gives entries that can be changed without changing it', () => {

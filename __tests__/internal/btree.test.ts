@@ -15,7 +15,7 @@ describe('the B+ tree', () => {
         const { tree: plain } = new SortedSet(keys, { compare: (a, b) => compare(a, b) });
         const routes = (tree) =>
           [...keys, ...others].flatMap((key) =>
-            [0, BEFORE, AFTER].map((side) => routeToKey(tree, key, side)),
+            [undefined, BEFORE, AFTER].map((side) => routeToKey(tree, key, side)),
           );
         expect([fast.natural, plain.natural]).toEqual([true, false]);
         expect(routes(fast)).toEqual(routes(plain));

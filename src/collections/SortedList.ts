@@ -1,18 +1,16 @@
-import { assertIterable } from '../internal/assertIterable';
-import { loadTree } from '../internal/btree/load';
-import { entryAt, keyAt, type Reader, type TreeNode } from '../internal/btree/node';
+import { loadKey } from '../internal/btree/load';
+import { entryAt, type Reader } from '../internal/btree/node';
 import type { SortedRange } from '../internal/btree/range';
 import { rankOfKey } from '../internal/btree/read';
 import { routeToKey } from '../internal/btree/route';
 import { AFTER, BEFORE } from '../internal/btree/search';
+import type { Tree } from '../internal/btree/tree';
 import { editRoute, setKey } from '../internal/btree/write';
-import type { SortedTraits } from '../internal/sorted/SortedContainer';
+import { assertObject } from '../internal/sorted/checks';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
+import { ListCursor } from './internal/ListCursor';
 import { MutableSortedContainer } from './internal/MutableSortedContainer';
-import { rankInRun } from './internal/rankInRun';
-
-const SORTED_LIST: SortedTraits = { type: 'SortedList', kind: 'list', compare };
 
 /**
  * A list that keeps its items in order, equal ones in the order that they were added.
@@ -34,13 +32,13 @@ const SORTED_LIST: SortedTraits = { type: 'SortedList', kind: 'list', compare };
  */
 export class SortedList<T> extends MutableSortedContainer<T, T, T> {
   /**
-   * Sorts the items once, stably, and builds the tree from them. O(n log n), or O(n) if they are in order.
+   * O(n log n). Items that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param items - The items.
    * @param options - `compare` orders the items.
    */
   constructor(items?: Iterable<T>, options?: SortedOptions<T>) {
-    super(SORTED_LIST, items, options);
+    super('SortedList', 'list', compare, items, options);
   }
 
   /** Adds an item after all that equal it, and returns the list. O(log n). */
@@ -70,24 +68,13 @@ export class SortedList<T> extends MutableSortedContainer<T, T, T> {
   }
 
   /** @internal */
-  protected override iterate<U>(read: Reader<T, U>, range?: SortedRange<T>): IterableIterator<U> {
-    // The tree's values are times, which are not for the caller.
-    return super.iterate((read === entryAt ? keyTwiceAt : keyAt) as Reader<T, U>, range, rankInRun);
+  protected override iterate<U>(read: Reader<T, U>, range: SortedRange<T> = {}): IterableIterator<U> {
+    assertObject(this.type, 'a range', range);
+    return new ListCursor(this.tree, range, (item) => (read === entryAt ? [item, item] : item) as U);
   }
 
   /** @internal */
-  protected override load(items: Iterable<unknown>): void {
-    assertIterable('SortedList', items);
-    const keys = [...items] as T[];
-    loadTree(
-      this.tree,
-      keys,
-      keys.map((_, index) => index - keys.length),
-      false,
-    );
+  protected override load(tree: Tree<T>, items: Iterable<unknown>): void {
+    super.load(tree, items, (tree, item) => loadKey(tree, item, tree.clock++, AFTER));
   }
-}
-
-function keyTwiceAt<T>(leaf: TreeNode<T>, slot: number): [T, T] {
-  return [keyAt(leaf, slot), keyAt(leaf, slot)];
 }

@@ -1,15 +1,12 @@
 import { assertFunction } from '../internal/assertFunction';
 import { readKey } from '../internal/btree/read';
 import { setKey } from '../internal/btree/write';
-import type { SortedTraits } from '../internal/sorted/SortedContainer';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { MutableSortedContainer } from './internal/MutableSortedContainer';
 
 export type { SortedRange } from '../internal/btree/range';
 export type { SortedOptions } from '../internal/sorted/types';
-
-const SORTED_MAP: SortedTraits = { type: 'SortedMap', kind: 'map', compare };
 
 /**
  * A map that keeps its keys in order, and finds entries by key, by nearness, by range and by position.
@@ -32,7 +29,7 @@ const SORTED_MAP: SortedTraits = { type: 'SortedMap', kind: 'map', compare };
  */
 export class SortedMap<K, V> extends MutableSortedContainer<K, V, [K, V]> {
   /**
-   * Sorts the entries once and builds the tree from them. O(n log n), or O(n) if they are in order.
+   * O(n log n). Entries that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param entries - `[key, value]` pairs. Of equal keys the first is kept, with the last value.
    * @param options - `compare` orders the keys.
@@ -41,7 +38,7 @@ export class SortedMap<K, V> extends MutableSortedContainer<K, V, [K, V]> {
    * [...byLength]; // => [['oat', 2]]
    */
   constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K>) {
-    super(SORTED_MAP, entries, options);
+    super('SortedMap', 'map', compare, entries, options);
   }
 
   /** The value of a key, or `undefined`. O(log n). */
@@ -69,7 +66,7 @@ export class SortedMap<K, V> extends MutableSortedContainer<K, V, [K, V]> {
    * byYear.getOrInsertComputed(1969, () => []); // => ['Apollo 11']
    */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
-    assertFunction('SortedMap', create);
+    assertFunction(this.type, create);
     if (!this.has(key)) this.set(key, create(key));
     return this.get(key)!;
   }

@@ -1,10 +1,7 @@
 import { setKey } from '../internal/btree/write';
-import type { SortedTraits } from '../internal/sorted/SortedContainer';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { MutableSortedContainer } from './internal/MutableSortedContainer';
-
-const SORTED_SET: SortedTraits = { type: 'SortedSet', kind: 'set', compare };
 
 /**
  * A set that keeps its items in order, and finds them by nearness, by range and by position.
@@ -26,7 +23,7 @@ const SORTED_SET: SortedTraits = { type: 'SortedSet', kind: 'set', compare };
  */
 export class SortedSet<T> extends MutableSortedContainer<T, T, T> {
   /**
-   * Sorts the items once and builds the tree from them. O(n log n), or O(n) if they are in order.
+   * O(n log n). Items that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param items - The items. Of equal ones, the first is kept.
    * @param options - `compare` orders the items.
@@ -35,7 +32,7 @@ export class SortedSet<T> extends MutableSortedContainer<T, T, T> {
    * new SortedSet([{ id: 1 }]); // => throws TypeError
    */
   constructor(items?: Iterable<T>, options?: SortedOptions<T>) {
-    super(SORTED_SET, items, options);
+    super('SortedSet', 'set', compare, items, options);
   }
 
   /** Adds an item, unless an equal one is there, and returns the set. O(log n). */

@@ -1,13 +1,13 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
 import { BaseContainer } from '../internal/BaseContainer';
-import { loadTree } from '../internal/btree/load';
+import { Cursor } from '../internal/btree/Cursor';
+import { loadKey } from '../internal/btree/load';
 import { keyAt } from '../internal/btree/node';
-import { spanOf, type SortedRange } from '../internal/btree/range';
+import { spanOf, type SortedRange, type Span } from '../internal/btree/range';
 import { readIndex } from '../internal/btree/read';
 import { indexOfRoute, routeToIndex, routeToKey } from '../internal/btree/route';
-import { blankTree, cloneTree, Tree } from '../internal/btree/tree';
-import { walkTree } from '../internal/btree/walk';
+import { cloneTree, commit, createTree, type Tree } from '../internal/btree/tree';
 import { clearTree, deleteSpan, editRoute, setKey } from '../internal/btree/write';
 import { CONTAINER, type ContainerInfo } from '../internal/container';
 import { assertObject, comparatorOf, resolveIndex } from '../internal/sorted/checks';
@@ -39,7 +39,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   private tree: Tree<Row<K, V>>;
 
   /**
-   * Sorts the entries once and builds the tree from them. O(n log n).
+   * O(n log n). Entries that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param entries - `[key, value]` pairs. A key that comes again replaces its earlier entry.
    * @param options - `compare` orders the values.
@@ -51,7 +51,11 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
    */
   constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<V>) {
     super();
-    this.tree = new Tree<Row<K, V>>(rowOrder(comparatorOf(NAME, options, compare)), false, false);
+    this.tree = createTree<Row<K, V>>({
+      compare: rowOrder(comparatorOf(NAME, options, compare)),
+      natural: false,
+      paired: false,
+    });
     if (entries !== undefined) this.load(entries);
   }
 
@@ -76,8 +80,8 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
     const old = this.rows.get(key);
     const row = createRow(key, value, tree.clock);
     // The old row goes first, since its value may have been changed in place and would mislead the search.
-    const index = old ? this.indexOfRow(old) : 0;
-    if (old) deleteSpan(tree, index, index + 1);
+    const index = this.indexOf(key);
+    if (old) deleteSpan(tree, [index, index + 1]);
     try {
       setKey(tree, row);
     } catch (error) {
@@ -103,17 +107,15 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   /** Removes a key, and tells whether it was there. O(log n). */
   delete(key: K): boolean {
     const index = this.indexOf(key);
-    if (index >= 0) deleteSpan(this.tree, index, index + 1);
+    if (index >= 0) deleteSpan(this.tree, [index, index + 1]);
     return this.rows.delete(key);
   }
 
   /** Removes the entries whose values lie in a range, and tells how many they were. O((k + 1) log n) for k. */
   deleteRange(range: SortedRange<V>): number {
-    const bounds = rowRange<K, V>(NAME, range);
-    const [start, end] = spanOf(this.tree, bounds);
-    for (const row of walkTree(this.tree, bounds, keyAt)) this.rows.delete(row.key);
-    deleteSpan(this.tree, start, end);
-    return end - start;
+    const span = this.span(range);
+    for (const key of this.keys(range)) this.rows.delete(key);
+    return deleteSpan(this.tree, span);
   }
 
   /** Removes the entry with the least value and returns it, or `undefined` when there is none. O(log n). */
@@ -134,9 +136,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
 
   /** A shallow copy with the same comparator and the same order among ties. O(n). */
   clone(): this {
-    const copy = this.withTree(cloneTree(this.tree));
-    copy.rows = new Map(this.rows);
-    return copy;
+    return this.withTree(cloneTree(this.tree), this.rows);
   }
 
   /** The entry with the least value, or `undefined` when there is none. O(log n). */
@@ -158,12 +158,16 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   /** The position of a key in the order of the values, or -1. O(log n). */
   indexOf(key: K): number {
     const row = this.rows.get(key);
-    return row ? this.indexOfRow(row) : -1;
+    if (!row) return -1;
+    const route = routeToKey(this.tree, row);
+    if (route >= 0) return indexOfRoute(this.tree.root, route);
+    // Its value was changed in place.
+    return [...new Cursor(this.tree, {}, keyAt)].indexOf(row);
   }
 
   /** How many values lie in a range. O(log n), however many that is. */
   countRange(range: SortedRange<V>): number {
-    const [start, end] = spanOf(this.tree, rowRange<K, V>(NAME, range));
+    const [start, end] = this.span(range);
     return end - start;
   }
 
@@ -195,17 +199,19 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    const blank = (): ReturnType<ContainerInfo['blank']> => {
-      const copy = this.withTree(blankTree(this.tree));
-      return { copy, fill: (items) => copy.load(items as [K, V][]) };
+    return {
+      type: NAME,
+      kind: 'map',
+      ordered: true,
+      blank: () => {
+        const copy = this.withTree(createTree(this.tree));
+        return { copy, fill: (items) => copy.load(items as [K, V][]) };
+      },
     };
-    return { type: NAME, kind: 'map', ordered: true, blank };
   }
 
-  private withTree(tree: Tree<Row<K, V>>): this {
-    const copy = new (this.constructor as new () => this)();
-    copy.tree = tree;
-    return copy;
+  private withTree(tree: Tree<Row<K, V>>, rows?: Map<K, Row<K, V>>): this {
+    return Object.assign(new (this.constructor as new () => this)(), this, { tree, rows: new Map(rows) });
   }
 
   private load(entries: Iterable<readonly [K, V]>): void {
@@ -214,31 +220,27 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
       assertObject(NAME, 'an entry', entry);
       this.rows.set(entry[0], createRow(entry[0], entry[1], this.tree.clock++));
     }
-    loadTree(this.tree, [...this.rows.values()], [], false);
+    for (const row of this.rows.values()) loadKey(this.tree, row);
+    commit(this.tree, this.tree.root);
   }
 
-  private indexOfRow(row: Row<K, V>): number {
-    const { tree } = this;
-    const route = routeToKey(tree, row);
-    if (route >= 0) return indexOfRoute(tree.root, route);
-    // Its value was changed in place.
-    return [...walkTree(tree, {}, keyAt)].findIndex(({ time }) => time === row.time);
+  private span(range: SortedRange<V>): Span {
+    return spanOf(this.tree, rowRange<K, V>(NAME, range));
   }
 
   private takeAt(index: number): [K, V] | undefined {
     const entry = this.at(index);
     if (entry) {
-      deleteSpan(this.tree, index, index + 1);
+      deleteSpan(this.tree, [index, index + 1]);
       this.rows.delete(entry[0]);
     }
     return entry;
   }
 
   private iterate<T>(read: (row: Row<K, V>) => T, range: SortedRange<V> = {}): IterableIterator<T> {
-    const bounds = rowRange<K, V>(NAME, range);
     const { tree, rows } = this;
     const { clock } = tree;
-    const cursor = walkTree(cloneTree(tree), bounds, keyAt);
+    const cursor = new Cursor(cloneTree(tree), rowRange<K, V>(NAME, range), keyAt);
     return (function* () {
       for (const listed of cursor) {
         const row = tree.clock === clock ? listed : rows.get(listed.key);

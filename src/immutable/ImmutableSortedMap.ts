@@ -1,16 +1,11 @@
 import { SortedMap } from '../collections/SortedMap';
 import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
 import { readKey } from '../internal/btree/read';
-import { cloneTree, forkTree, type Tree } from '../internal/btree/tree';
+import { cloneTree, commit, forkTree } from '../internal/btree/tree';
 import { setKey } from '../internal/btree/write';
-import { assertObject } from '../internal/sorted/checks';
-import type { SortedTraits } from '../internal/sorted/SortedContainer';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ImmutableSortedContainer } from './internal/ImmutableSortedContainer';
-
-const IMMUTABLE_SORTED_MAP: SortedTraits = { type: 'ImmutableSortedMap', kind: 'map', compare };
 
 /** A {@link SortedMap}, with all its methods, that can also turn its contents into a version. */
 export type ImmutableSortedMapBuilder<K, V> = SortedMap<K, V> & {
@@ -34,13 +29,13 @@ export type ImmutableSortedMapBuilder<K, V> = SortedMap<K, V> & {
  */
 export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K, V]> {
   /**
-   * Sorts the entries once and builds the tree from them. O(n log n), or O(n) if they are in order.
+   * O(n log n). Entries that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param entries - `[key, value]` pairs. Of equal keys the first is kept, with the last value.
    * @param options - `compare` orders the keys, in this version and all that come from it.
    */
   constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K>) {
-    super(IMMUTABLE_SORTED_MAP, entries, options);
+    super('ImmutableSortedMap', 'map', compare, entries, options);
   }
 
   /** The value of a key, or `undefined`. O(log n). */
@@ -50,9 +45,7 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
 
   /** A version in which the key has this value. An equal key that is already there stays as the key. O(log n). */
   set(key: K, value: V): this {
-    const tree = forkTree(this.tree);
-    setKey(tree, key, value);
-    return this.versionOf(tree);
+    return this.edit((tree) => setKey(tree, key, value));
   }
 
   /**
@@ -63,7 +56,7 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
    * new ImmutableSortedMap().update('oat', (count = 0) => count + 1).get('oat'); // => 1
    */
   update(key: K, fn: (value: V | undefined, key: K) => V): this {
-    assertFunction(this.traits.type, fn);
+    assertFunction(this.type, fn);
     return this.set(key, fn(this.get(key), key));
   }
 
@@ -74,13 +67,7 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
    * new ImmutableSortedMap([['b', 1]]).merge([['a', 2], ['b', 3]]).toJSON(); // => [['a', 2], ['b', 3]]
    */
   merge(entries: Iterable<readonly [K, V]>): this {
-    assertIterable(this.traits.type, entries);
-    const tree = forkTree(this.tree);
-    for (const entry of entries) {
-      assertObject(this.traits.type, 'an entry', entry);
-      setKey(tree, entry[0], entry[1]);
-    }
-    return this.versionOf(tree);
+    return this.edit((tree) => this.load(tree, entries, setKey));
   }
 
   /**
@@ -94,7 +81,10 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
    * empty.size; // => 0
    */
   toBuilder(): ImmutableSortedMapBuilder<K, V> {
-    return new SortedMapBuilder<K, V>().startFrom(this, forkTree(this.tree));
+    return Object.assign(new SortedMapBuilder<K, V>(), {
+      version: this,
+      tree: forkTree(this.tree),
+    } as object);
   }
 }
 
@@ -102,17 +92,7 @@ class SortedMapBuilder<K, V> extends SortedMap<K, V> {
   /** What `build` gives as long as nothing has changed. */
   private version!: ImmutableSortedMap<K, V>;
 
-  startFrom(version: ImmutableSortedMap<K, V>, tree: Tree<K>): this {
-    this.version = version;
-    this.tree = tree;
-    return this;
-  }
-
   build(): ImmutableSortedMap<K, V> {
-    return (this.version = this.version.versionOf(cloneTree(this.tree)));
-  }
-
-  protected override withTree(tree: Tree<K>): this {
-    return super.withTree(tree).startFrom(this.version, tree);
+    return (this.version = this.version.edit((tree) => commit(tree, cloneTree(this.tree).root)));
   }
 }

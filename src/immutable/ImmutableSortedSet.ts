@@ -1,15 +1,11 @@
 import { SortedSet } from '../collections/SortedSet';
-import { assertIterable } from '../internal/assertIterable';
 import { keyAt } from '../internal/btree/node';
 import { readRoute, routeToKey } from '../internal/btree/route';
-import { blankTree, cloneTree, forkTree, type Tree } from '../internal/btree/tree';
-import { deleteKey, setKey } from '../internal/btree/write';
-import type { SortedTraits } from '../internal/sorted/SortedContainer';
+import { cloneTree, commit, forkTree } from '../internal/btree/tree';
+import { clearTree, deleteKey, setKey } from '../internal/btree/write';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ImmutableSortedContainer } from './internal/ImmutableSortedContainer';
-
-const IMMUTABLE_SORTED_SET: SortedTraits = { type: 'ImmutableSortedSet', kind: 'set', compare };
 
 /** A {@link SortedSet}, with all its methods, that can also turn its contents into a version. */
 export type ImmutableSortedSetBuilder<T> = SortedSet<T> & {
@@ -33,25 +29,23 @@ export type ImmutableSortedSetBuilder<T> = SortedSet<T> & {
  */
 export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
   /**
-   * Sorts the items once and builds the tree from them. O(n log n), or O(n) if they are in order.
+   * O(n log n). Items that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param items - The items. Of equal ones, the first is kept.
    * @param options - `compare` orders the items, in this version and all that come from it.
    */
   constructor(items?: Iterable<T>, options?: SortedOptions<T>) {
-    super(IMMUTABLE_SORTED_SET, items, options);
+    super('ImmutableSortedSet', 'set', compare, items, options);
   }
 
   /** A version that has this item. An equal one that is already there stays. O(log n). */
   add(item: T): this {
-    const tree = forkTree(this.tree);
-    setKey(tree, item);
-    return this.versionOf(tree);
+    return this.edit((tree) => setKey(tree, item));
   }
 
   /** A version that also has these items. O(m log(n + m)) for m items. */
   union(items: Iterable<T>): this {
-    return this.versionOf(this.editEach(forkTree(this.tree), items, (tree, item) => setKey(tree, item)));
+    return this.edit((tree) => this.load(tree, items, setKey));
   }
 
   /**
@@ -61,16 +55,19 @@ export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
    * new ImmutableSortedSet([1, 2, 3]).intersect([3n, 4, 1]).toJSON(); // => [1, 3]
    */
   intersect(items: Iterable<T>): this {
-    const shared = this.editEach(blankTree(this.tree), items, (tree, item) => {
-      const route = routeToKey(this.tree, item);
-      if (route >= 0) setKey(tree, readRoute(this.tree.root, route, keyAt));
+    const shared = this.edit((tree) => {
+      clearTree(tree);
+      this.load(tree, items, (tree, item) => {
+        const route = routeToKey(this.tree, item);
+        if (route >= 0) setKey(tree, readRoute(this.tree.root, route, keyAt));
+      });
     });
-    return shared.root.size < this.size ? this.withTree(shared) : this;
+    return shared.size < this.size ? shared : this;
   }
 
   /** A version without these items. O(m log n) for m items. */
   difference(items: Iterable<T>): this {
-    return this.versionOf(this.editEach(forkTree(this.tree), items, (tree, item) => deleteKey(tree, item)));
+    return this.edit((tree) => this.load(tree, items, deleteKey));
   }
 
   /**
@@ -83,13 +80,7 @@ export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
    * [first.size, builder.build().size]; // => [3, 2]
    */
   toBuilder(): ImmutableSortedSetBuilder<T> {
-    return new SortedSetBuilder<T>().startFrom(this, forkTree(this.tree));
-  }
-
-  private editEach(tree: Tree<T>, items: Iterable<T>, edit: (tree: Tree<T>, item: T) => void): Tree<T> {
-    assertIterable(this.traits.type, items);
-    for (const item of items) edit(tree, item);
-    return tree;
+    return Object.assign(new SortedSetBuilder<T>(), { version: this, tree: forkTree(this.tree) } as object);
   }
 }
 
@@ -97,17 +88,7 @@ class SortedSetBuilder<T> extends SortedSet<T> {
   /** What `build` gives as long as nothing has changed. */
   private version!: ImmutableSortedSet<T>;
 
-  startFrom(version: ImmutableSortedSet<T>, tree: Tree<T>): this {
-    this.version = version;
-    this.tree = tree;
-    return this;
-  }
-
   build(): ImmutableSortedSet<T> {
-    return (this.version = this.version.versionOf(cloneTree(this.tree)));
-  }
-
-  protected override withTree(tree: Tree<T>): this {
-    return super.withTree(tree).startFrom(this.version, tree);
+    return (this.version = this.version.edit((tree) => commit(tree, cloneTree(this.tree).root)));
   }
 }

@@ -9,7 +9,7 @@ export function checkTree({ root, compare, paired }, { repeats = false } = {}) {
     assert.equal(node.height, height, 'all leaves are at one depth');
     const fewest = node !== root ? MIN_SLOTS : height > 0 ? 2 : 0;
     assert.ok(keys.length >= fewest && keys.length <= MAX_SLOTS, `a node has ${keys.length} slots`);
-    assert.equal(values?.length, height > 0 || paired ? keys.length : undefined, 'each key has a value');
+    assert.equal(values?.length ?? 0, height > 0 || paired ? keys.length : 0, 'each key has a value');
     if (height === 0) {
       assert.equal(size, keys.length, "a leaf's size is its length");
       for (const key of keys) {

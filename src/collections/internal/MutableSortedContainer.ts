@@ -12,9 +12,7 @@ export abstract class MutableSortedContainer<K, V, Item> extends SortedContainer
 
   /** Removes the items whose keys lie in a range, and tells how many they were. O((k + 1) log n) for k items. */
   deleteRange(range: SortedRange<K>): number {
-    const [start, end] = this.span(range);
-    deleteSpan(this.tree, start, end);
-    return end - start;
+    return deleteSpan(this.tree, this.span(range));
   }
 
   /** Removes the least item and returns it, or `undefined` when there is none. O(log n). */
@@ -40,7 +38,7 @@ export abstract class MutableSortedContainer<K, V, Item> extends SortedContainer
   /** @internal */
   private takeAt(index: number): Item | undefined {
     const item = this.itemAt(index);
-    if (this.size > 0) deleteSpan(this.tree, index, index + 1);
+    if (this.size) deleteSpan(this.tree, [index, index + 1]);
     return item;
   }
 }

@@ -1,5 +1,4 @@
 // The rows of a ValueSortedMap. Its Map finds them by key, and its tree holds them by value.
-import { asMapKey } from '../../internal/btree/node';
 import type { SortedRange } from '../../internal/btree/range';
 import { assertObject } from '../../internal/sorted/checks';
 import type { Comparator } from '../../internal/types';
@@ -8,12 +7,13 @@ import type { Comparator } from '../../internal/types';
 export interface Row<K, V> {
   readonly key: K;
   readonly value: V;
-  /** When it was set. This makes every row distinct, so one is found by bisection among equal values too. */
-  readonly time: number;
+  /** The tree's clock when it was set. This makes every row distinct, so one is found by bisection among equal values too. */
+  readonly clock: number;
 }
 
-export function createRow<K, V>(key: K, value: V, time: number): Row<K, V> {
-  return { key: asMapKey(key), value, time };
+export function createRow<K, V>(key: K, value: V, clock: number): Row<K, V> {
+  // A Map stores -0 as 0.
+  return { key: key === 0 ? (0 as K) : key, value, clock };
 }
 
 export function entryOf<K, V>(row: Row<K, V>): [K, V] {
@@ -21,10 +21,10 @@ export function entryOf<K, V>(row: Row<K, V>): [K, V] {
 }
 
 export function rowOrder<V>(compare: Comparator<V>): Comparator<Row<unknown, V>> {
-  return (a, b) => compare(a.value, b.value) || a.time - b.time;
+  return (a, b) => compare(a.value, b.value) || a.clock - b.clock;
 }
 
-/** Turns bounds on values into bounds on rows. They have no time, so each ties with all the rows of its value. */
+/** Turns bounds on values into bounds on rows. They have no clock, so each ties with all the rows of its value. */
 export function rowRange<K, V>(caller: string, range: SortedRange<V>): SortedRange<Row<K, V>> {
   assertObject(caller, 'a range', range);
   const [gt, gte, lt, lte] = [range.gt, range.gte, range.lt, range.lte].map((value) =>

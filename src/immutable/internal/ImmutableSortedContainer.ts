@@ -1,39 +1,36 @@
 import type { SortedRange } from '../../internal/btree/range';
-import { blankTree, forkTree, type Tree } from '../../internal/btree/tree';
-import { deleteKey, deleteSpan } from '../../internal/btree/write';
+import { forkTree, type Tree } from '../../internal/btree/tree';
+import { clearTree, deleteKey, deleteSpan } from '../../internal/btree/write';
 import { SortedContainer } from '../../internal/sorted/SortedContainer';
 
-/**
- * The changes that are the same for an immutable sorted map and set. A version never writes to itself or to its
- * tree: each change edits a fork.
- */
+/** The changes that are the same for an immutable sorted map and set. */
 export abstract class ImmutableSortedContainer<K, V, Item> extends SortedContainer<K, V, Item> {
   /** A version without this key. O(log n). */
   delete(key: K): this {
-    const tree = forkTree(this.tree);
-    deleteKey(tree, key);
-    return this.versionOf(tree);
+    return this.edit((tree) => deleteKey(tree, key));
   }
 
   /** A version without the keys of a range. O((k + 1) log n) for k keys. */
   deleteRange(range: SortedRange<K>): this {
-    const [start, end] = this.span(range);
-    const tree = forkTree(this.tree);
-    deleteSpan(tree, start, end);
-    return this.versionOf(tree);
+    return this.edit((tree) => deleteSpan(tree, this.span(range)));
   }
 
   /** An empty version with the same comparator. O(1). */
   clear(): this {
-    return this.size > 0 ? this.withTree(blankTree(this.tree)) : this;
+    return this.edit(clearTree);
   }
 
   /**
-   * The version that has a fork's contents. The first change to a fork copies its root, so the same root means
-   * no change.
+   * Changes a fork of the tree, so that a version never writes to itself. The first change to a fork copies its
+   * root, so the same root means no change.
    * @internal
    */
-  versionOf(tree: Tree<K>): this {
-    return tree.root === this.tree.root ? this : this.withTree(tree);
+  edit(change: (tree: Tree<K>) => void): this {
+    const tree = forkTree(this.tree);
+    change(tree);
+    if (tree.root === this.tree.root) return this;
+    const version = new (this.constructor as new () => this)();
+    version.tree = tree;
+    return version;
   }
 }

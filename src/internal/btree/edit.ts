@@ -1,6 +1,7 @@
 import { placeChild } from './balance';
 import { childAt, createNode, type TreeNode } from './node';
 import { firstSlot, restOf } from './route';
+import { insertSlot, removeSlots } from './slots';
 
 /**
  * Changes the leaf at the end of a route, and repairs the nodes above it. A `growth` of 1 inserts an entry, 0
@@ -17,41 +18,20 @@ export function editNode<K>(
   value?: unknown,
 ): TreeNode<K> {
   if (node.owner !== owner) {
-    node = createNode(node.keys.slice(), node.values?.slice(), node.height, owner, node.size);
+    node = createNode(node.height, owner, node.keys.slice(), node.values?.slice(), node.size);
   }
-  const { keys, values } = node;
-  const slot = firstSlot(route);
-
-  if (node.height > 0) {
-    const child = childAt(node, slot);
-    const others = node.size - child.size;
-    const edited = editNode(child, restOf(route), owner, growth, key, value);
-    node.size = others + edited.size;
-    placeChild(node, slot, edited);
-    return node;
-  }
-
-  if (growth > 0) {
-    insertSlot(keys, slot, key);
-    if (values) insertSlot(values, slot, value);
-  } else if (growth < 0) {
-    removeSlots(keys, slot, -growth);
-    if (values) removeSlots(values, slot, -growth);
+  if (node.height) {
+    const slot = firstSlot(route);
+    let child = childAt(node, slot);
+    node.size -= child.size;
+    child = editNode(child, restOf(route), owner, growth, key, value);
+    node.size += child.size;
+    placeChild(node, slot, child);
   } else {
-    values![slot] = value;
+    if (growth > 0) insertSlot(node, route, key!, value);
+    else if (growth < 0) removeSlots(node, route, -growth);
+    else node.values![route] = value;
+    node.size = node.keys.length;
   }
-  node.size = keys.length;
   return node;
-}
-
-// On arrays as short as a node's, these loops beat `splice`, which builds an array to return.
-
-function insertSlot(array: unknown[], slot: number, item: unknown): void {
-  for (let to = array.push(item) - 1; to > slot; to--) array[to] = array[to - 1];
-  array[slot] = item;
-}
-
-function removeSlots(array: unknown[], slot: number, count: number): void {
-  for (; slot + count < array.length; slot++) array[slot] = array[slot + count];
-  while (array.length > slot) array.pop();
 }

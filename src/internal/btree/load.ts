@@ -1,21 +1,18 @@
-import { asMapKey, createNode } from './node';
-import { commit, editorOf, type Tree } from './tree';
+import type { Side } from './search';
+import { insertSlot } from './slots';
+import type { Tree } from './tree';
+import { setKey } from './write';
 
 /**
- * Fills an empty tree from entries in any order: they are sorted, stably, into one long leaf, which is then cut
- * up. With `unique`, equal keys become one entry with the first of the keys and the last of the values.
+ * Does what `setKey` does, for a new tree that is being filled. As long as the keys ascend they are appended
+ * to the root, which grows into one long leaf until the next `commit` cuts it into full nodes, in O(n) in all.
+ * Keys out of order are inserted, which is quicker than sorting them. End with a `commit` of the root.
  */
-export function loadTree<K>(tree: Tree<K>, keys: K[], values: unknown[], unique: boolean): void {
-  const { compare } = tree;
-  const sortedKeys: K[] = [];
-  const sortedValues: unknown[] | undefined = tree.paired ? [] : undefined;
-  let last = -1;
-  // Indices are sorted because `sort` never shows `undefined` to a comparator.
-  for (const index of keys.map((_, index) => index).sort((a, b) => compare(keys[a], keys[b]))) {
-    const key = unique ? asMapKey(keys[index]) : keys[index];
-    // The first key is compared with itself, so that even alone it is refused if it cannot be ordered.
-    if (compare(last < 0 ? key : sortedKeys[last], key) || last < 0 || !unique) sortedKeys[++last] = key;
-    if (sortedValues) sortedValues[last] = values[index];
+export function loadKey<K>(tree: Tree<K>, key: K, value?: unknown, side?: Side): void {
+  const { root, compare } = tree;
+  if (!root.height && root.size && (compare(root.keys[root.size - 1], key) || side!) < 0) {
+    insertSlot(root, root.size++, key, value);
+  } else {
+    setKey(tree, key, value, side);
   }
-  commit(tree, createNode(sortedKeys, sortedValues, 0, editorOf(tree)));
 }

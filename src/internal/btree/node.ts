@@ -20,17 +20,25 @@ export interface TreeNode<K, V = unknown> {
 export type Reader<K, T> = (leaf: TreeNode<K>, slot: number) => T;
 
 export function createNode<K>(
-  keys: K[],
-  values: unknown[] | undefined,
   height: number,
   owner: number,
-  size = height > 0 ? (values as TreeNode<K>[]).reduce((sum, child) => sum + child.size, 0) : keys.length,
+  keys: K[],
+  values: unknown[] | undefined,
+  size = 0,
 ): TreeNode<K> {
-  return { keys, values, height, owner, size };
+  return { height, owner, keys, values, size };
 }
 
 export function childAt<K>(branch: TreeNode<K>, slot: number): TreeNode<K> {
   return branch.values![slot] as TreeNode<K>;
+}
+
+/** How many entries are in or under the slots before this one. */
+export function countBefore<K>(node: TreeNode<K>, slot: number): number {
+  if (!node.height) return slot;
+  let count = 0;
+  while (slot) count += childAt(node, --slot).size;
+  return count;
 }
 
 export function keyAt<K>(leaf: TreeNode<K>, slot: number): K {
@@ -43,14 +51,13 @@ export function valueAt(leaf: TreeNode<unknown>, slot: number): unknown {
 }
 
 export function entryAt<K>(leaf: TreeNode<K>, slot: number): [K, unknown] {
-  return [keyAt(leaf, slot), valueAt(leaf, slot)];
+  return [leaf.keys[slot], (leaf.values ?? leaf.keys)[slot]];
 }
 
-export function lastKey<K>({ keys }: TreeNode<K>): K {
-  return keys[keys.length - 1];
-}
-
-/** `Map` and `Set` store -0 as 0. */
-export function asMapKey<K>(key: K): K {
-  return key === 0 ? (0 as K) : key;
+/**
+ * An empty array that has held an object. Engines lay out integers, floats and objects differently, and slices
+ * keep the layout, so starting from this one means that the tree's code only ever meets one.
+ */
+export function createSlots<T>(): T[] {
+  return [null as T].slice(1);
 }

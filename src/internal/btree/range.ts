@@ -19,13 +19,18 @@ export interface SortedRange<K> {
   readonly reverse?: boolean | undefined;
 }
 
-/** The positions at which a range starts and ends. */
-export function spanOf<K>(tree: Tree<K>, { gt, gte, lt, lte }: SortedRange<K>): [start: number, end: number] {
-  let start = 0;
-  let end = tree.root.size;
-  if (gt !== undefined) start = rankOfKey(tree, gt, AFTER);
-  if (gte !== undefined) start = Math.max(start, rankOfKey(tree, gte, BEFORE));
-  if (lt !== undefined) end = rankOfKey(tree, lt, BEFORE);
-  if (lte !== undefined) end = Math.min(end, rankOfKey(tree, lte, AFTER));
+/** The position of a range's first entry, and the one after its last. */
+export type Span = [start: number, end: number];
+
+export function spanOf<K>(tree: Tree<K>, { gt, gte, lt, lte }: SortedRange<K>): Span {
+  const { size } = tree.root;
+  const start = Math.max(
+    gt === undefined ? 0 : rankOfKey(tree, gt, AFTER),
+    gte === undefined ? 0 : rankOfKey(tree, gte, BEFORE),
+  );
+  const end = Math.min(
+    lt === undefined ? size : rankOfKey(tree, lt, BEFORE),
+    lte === undefined ? size : rankOfKey(tree, lte, AFTER),
+  );
   return [start, Math.max(start, end)];
 }

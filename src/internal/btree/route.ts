@@ -1,7 +1,7 @@
 // A route leads from the root to a slot of a leaf. It is a number with one digit for the slot taken at each
 // level, the root's lowest, so finding one allocates nothing. The 53 bits of a number hold eight levels, and
 // a ninth would take more entries than fit in memory. A change to the tree makes its routes void.
-import { childAt, type Reader, type TreeNode } from './node';
+import { childAt, countBefore, type Reader, type TreeNode } from './node';
 import { search, type Side } from './search';
 import type { Tree } from './tree';
 
@@ -12,44 +12,39 @@ export function firstSlot(route: number): number {
 }
 
 export function restOf(route: number): number {
-  return (route - firstSlot(route)) / RADIX;
+  return Math.floor(route / RADIX);
 }
 
 /** The route to a key. Where the search ends in a gap, the route to the gap is given as `-1 - route`. */
-export function routeToKey<K>(tree: Tree<K>, key: K, side: Side | 0 = 0): number {
+export function routeToKey<K>(tree: Tree<K>, key: K, side?: Side): number {
   let node = tree.root;
   for (let route = 0, scale = 1; ; scale *= RADIX) {
-    const isLeaf = node.height === 0;
     // The last child takes every key that the others do not, so its own key is left out.
-    const found = search(tree, node.keys, node.keys.length - (isLeaf ? 0 : 1), key, side);
+    const found = search(tree, node.keys, node.keys.length - (node.height ? 1 : 0), key, side);
     const slot = found < 0 ? ~found : found;
     route += slot * scale;
-    if (isLeaf) return found < 0 ? -1 - route : route;
+    if (!node.height) return found < 0 ? -1 - route : route;
     node = childAt(node, slot);
   }
 }
 
 /** The route to a position, from 0 to the size. */
 export function routeToIndex<K>(node: TreeNode<K>, index: number): number {
-  if (node.height === 0) return index;
+  if (!node.height) return index;
   let slot = 0;
-  while (slot < node.keys.length - 1 && index >= childAt(node, slot).size)
+  while (slot < node.keys.length - 1 && index >= childAt(node, slot).size) {
     index -= childAt(node, slot++).size;
+  }
   return slot + RADIX * routeToIndex(childAt(node, slot), index);
 }
 
 /** How many entries come before the end of a route. */
 export function indexOfRoute<K>(node: TreeNode<K>, route: number): number {
-  let index = 0;
-  for (; node.height > 0; route = restOf(route)) {
-    const slot = firstSlot(route);
-    for (let before = 0; before < slot; before++) index += childAt(node, before).size;
-    node = childAt(node, slot);
-  }
-  return index + route;
+  if (!node.height) return route;
+  const slot = firstSlot(route);
+  return countBefore(node, slot) + indexOfRoute(childAt(node, slot), restOf(route));
 }
 
 export function readRoute<K, T>(node: TreeNode<K>, route: number, read: Reader<K, T>): T {
-  for (; node.height > 0; route = restOf(route)) node = childAt(node, firstSlot(route));
-  return read(node, route);
+  return node.height ? readRoute(childAt(node, firstSlot(route)), restOf(route), read) : read(node, route);
 }

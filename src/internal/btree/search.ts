@@ -15,15 +15,15 @@ export function search<K>(
   keys: K[],
   high: number,
   key: K,
-  side: Side | 0,
+  side: Side | undefined,
 ): number {
   let low = 0;
   while (low < high) {
     const middle = (low + high) >> 1;
     const order = (natural ? compareInline(keys[middle], key, compare) : compare(keys[middle], key)) || side;
+    if (!order) return middle;
     if (order < 0) low = middle + 1;
-    else if (order > 0) high = middle;
-    else return middle;
+    else high = middle;
   }
   return ~low;
 }

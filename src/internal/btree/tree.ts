@@ -11,40 +11,40 @@
 // calls the comparator, so one that throws leaves the tree as it was. The operations are functions and not
 // methods, so that a bundle holds only those that it uses.
 import type { Comparator } from '../types';
-import { balanceRoot } from './balance';
-import { createNode, type TreeNode } from './node';
+import { replaceChildren } from './balance';
+import { childAt, createNode, createSlots, MAX_SLOTS, type TreeNode } from './node';
 
-const PROBE = {};
-let lastOwner = 0;
-
-export class Tree<K> {
-  owner = ++lastOwner;
-
-  constructor(
-    readonly compare: Comparator<K>,
-    /** Whether `compare` is known to order two numbers, or two strings, as `<` does. */
-    readonly natural: boolean,
-    /** Whether a value goes with each key. */
-    readonly paired: boolean,
-    public root: TreeNode<K> = createNode([], paired ? [] : undefined, 0, 0),
-    /** Counts the changes. */
-    public clock = 0,
-  ) {}
-
-  /** A deep proxy gives itself away by wrapping this object. */
-  get probe(): object {
-    return PROBE;
-  }
+/** What a tree and all its forks have in common. */
+export interface TreeOptions<K> {
+  readonly compare: Comparator<K>;
+  /** Whether `compare` is known to order two numbers, or two strings, as `<` does. */
+  readonly natural: boolean;
+  /** Whether a value goes with each key. */
+  readonly paired: boolean;
 }
 
-/** An empty tree with the same order. */
-export function blankTree<K>(tree: Tree<K>): Tree<K> {
-  return new Tree(tree.compare, tree.natural, tree.paired);
+export interface Tree<K> extends TreeOptions<K> {
+  root: TreeNode<K>;
+  /** Counts the changes. */
+  clock: number;
+  owner: number;
+}
+
+/** The root of every new tree. No tree owns it. */
+export const EMPTY_ROOT = /* @__PURE__ */ createNode<never>(0, 0, /* @__PURE__ */ createSlots(), undefined);
+let lastOwner = 0;
+
+export function createTree<K>(
+  { compare, natural, paired }: TreeOptions<K>,
+  root: TreeNode<K> = EMPTY_ROOT,
+  clock = 0,
+): Tree<K> {
+  return { compare, natural, paired, root, clock, owner: ++lastOwner };
 }
 
 /** A tree with the same entries, in O(1), for when the first will never change again. It is only read. */
 export function forkTree<K>(tree: Tree<K>): Tree<K> {
-  return new Tree(tree.compare, tree.natural, tree.paired, tree.root, tree.clock);
+  return createTree(tree, tree.root, tree.clock);
 }
 
 /** A tree with the same entries, in O(1). Both may go on changing. */
@@ -55,14 +55,20 @@ export function cloneTree<K>(tree: Tree<K>): Tree<K> {
 }
 
 /**
- * The mark to edit with. Behind a deep proxy, such as Vue's, each write can run an observer that reads the
- * tree. There a new mark makes the edit work on copies, which `commit` shows all at once.
+ * The mark to edit with. Inside Vue's `reactive`, which `__v_raw` gives away, each write can run an observer
+ * that reads the tree. There a new mark makes the edit work on copies, which `commit` shows all at once.
  */
-export function editorOf<K>(tree: Tree<K>): number {
-  return tree.probe === PROBE ? tree.owner : ++lastOwner;
+export function editorOf<K>(tree: Tree<K> & { __v_raw?: unknown }): number {
+  return tree.__v_raw ? ++lastOwner : tree.owner;
 }
 
+/** Stores an edited root, adding levels while it has too many slots, or dropping one if it has one child. */
 export function commit<K>(tree: Tree<K>, root: TreeNode<K>): void {
-  tree.root = balanceRoot(root);
+  while (root.keys.length > MAX_SLOTS) {
+    const { keys, values } = root;
+    root = createNode<K>(root.height + 1, root.owner, createSlots(), createSlots(), root.size);
+    replaceChildren(root, 0, 0, keys, values);
+  }
+  tree.root = root.height && root.keys.length < 2 ? childAt(root, 0) : root;
   tree.clock++;
 }

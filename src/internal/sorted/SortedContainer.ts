@@ -1,26 +1,18 @@
 import { assertFunction } from '../assertFunction';
 import { assertIterable } from '../assertIterable';
 import { BaseContainer } from '../BaseContainer';
-import { loadTree } from '../btree/load';
+import { Cursor } from '../btree/Cursor';
+import { loadKey } from '../btree/load';
 import { entryAt, keyAt, valueAt, type Reader } from '../btree/node';
-import { spanOf, type SortedRange } from '../btree/range';
+import { spanOf, type SortedRange, type Span } from '../btree/range';
 import { rankOfKey, readIndex } from '../btree/read';
 import { routeToKey } from '../btree/route';
 import { AFTER, BEFORE } from '../btree/search';
-import { blankTree, Tree } from '../btree/tree';
-import { walkTree, type Resume } from '../btree/walk';
+import { commit, createTree, type Tree } from '../btree/tree';
 import { CONTAINER, type ContainerInfo } from '../container';
 import type { Comparator } from '../types';
 import { assertObject, comparatorOf, resolveIndex } from './checks';
 import type { SortedOptions } from './types';
-
-/** What sets one class of sorted container apart from the others. */
-export interface SortedTraits {
-  readonly type: string;
-  readonly kind: ContainerInfo['kind'];
-  /** The library's default order, which a shared helper cannot import. */
-  readonly compare: Comparator<unknown>;
-}
 
 /**
  * The queries of the containers that are sorted by key. An `Item` is a `[key, value]` pair in a map. In a set
@@ -30,15 +22,30 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
   /** @internal */
   protected tree: Tree<K>;
   /** @internal */
-  protected readonly traits: SortedTraits;
-
+  protected readonly type: string;
   /** @internal */
-  protected constructor(traits: SortedTraits, items?: Iterable<unknown>, options?: SortedOptions<K>) {
+  private readonly kind: ContainerInfo['kind'];
+  /** @internal */
+  private readonly read: Reader<K, Item>;
+
+  /**
+   * `natural` is the library's default order, which a shared helper cannot import.
+   * @internal
+   */
+  protected constructor(
+    type: string,
+    kind: ContainerInfo['kind'],
+    natural: Comparator<K>,
+    items?: Iterable<unknown>,
+    options?: SortedOptions<K>,
+  ) {
     super();
-    const compare = comparatorOf(traits.type, options, traits.compare);
-    this.traits = traits;
-    this.tree = new Tree(compare, compare === traits.compare, traits.kind !== 'set');
-    if (items !== undefined) this.load(items);
+    const compare = comparatorOf(type, options, natural);
+    this.type = type;
+    this.kind = kind;
+    this.read = (kind === 'map' ? entryAt : keyAt) as Reader<K, Item>;
+    this.tree = createTree({ compare, natural: compare === natural, paired: kind !== 'set' });
+    if (items !== undefined) this.load(this.tree, items);
   }
 
   /** How many items there are. O(1). */
@@ -63,7 +70,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** The item at a position in the order, if there is one. A negative index counts from the end. O(log n). */
   at(index: number): Item | undefined {
-    return this.itemAt(resolveIndex(this.traits.type, index, this.size));
+    return this.itemAt(resolveIndex(this.type, index, this.size));
   }
 
   /** The position of the first item with this key, or -1. O(log n). */
@@ -117,73 +124,68 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** Calls back with `(value, key, container)` for each item in order, as `Map` and `Set` do. O(n). */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
-    assertFunction(this.traits.type, callback);
+    assertFunction(this.type, callback);
     for (const entry of this.entries()) callback.call(thisArg, entry[1], entry[0], this);
   }
 
   /** The items in order. O(n) for them all. */
   [Symbol.iterator](): IterableIterator<Item> {
-    return this.iterate(this.itemReader());
+    return this.iterate(this.read);
   }
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    const { type, kind } = this.traits;
-    const blank = (): ReturnType<ContainerInfo['blank']> => {
-      const copy = this.withTree(blankTree(this.tree));
-      return { copy, fill: (items) => copy.load(items) };
+    return {
+      type: this.type,
+      kind: this.kind,
+      ordered: true,
+      blank: () => {
+        const copy = this.withTree(createTree(this.tree));
+        return { copy, fill: (items) => copy.load(copy.tree, items) };
+      },
     };
-    return { type, kind, ordered: true, blank };
   }
 
   /** @internal */
   protected withTree(tree: Tree<K>): this {
-    const copy = new (this.constructor as new () => this)();
-    copy.tree = tree;
-    return copy;
+    return Object.assign(new (this.constructor as new () => this)(), this, { tree });
   }
 
   /** @internal */
   protected itemAt(index: number): Item | undefined {
-    return readIndex(this.tree, index, this.itemReader());
+    return readIndex(this.tree, index, this.read);
   }
 
   /** @internal */
-  protected span(range: SortedRange<K>): [start: number, end: number] {
-    assertObject(this.traits.type, 'a range', range);
+  protected span(range: SortedRange<K>): Span {
+    assertObject(this.type, 'a range', range);
     return spanOf(this.tree, range);
   }
 
   /** @internal */
-  protected iterate<T>(
-    read: Reader<K, T>,
-    range: SortedRange<K> = {},
-    resume?: Resume<K>,
-  ): IterableIterator<T> {
-    assertObject(this.traits.type, 'a range', range);
-    return walkTree(this.tree, range, read, resume);
+  protected iterate<T>(read: Reader<K, T>, range: SortedRange<K> = {}): IterableIterator<T> {
+    assertObject(this.type, 'a range', range);
+    return new Cursor(this.tree, range, read);
   }
 
-  /** @internal */
-  private itemReader(): Reader<K, Item> {
-    return (this.traits.kind === 'map' ? entryAt : keyAt) as Reader<K, Item>;
-  }
-
-  /** @internal */
-  protected load(items: Iterable<unknown>): void {
-    const { type, kind } = this.traits;
-    assertIterable(type, items);
-    const keys: K[] = [];
-    const values: unknown[] = [];
+  /**
+   * Hands each item to `put`, which by default fills a new tree.
+   * @internal
+   */
+  protected load(
+    tree: Tree<K>,
+    items: Iterable<unknown>,
+    put: (tree: Tree<K>, key: K, value?: unknown) => void = loadKey,
+  ): void {
+    assertIterable(this.type, items);
     for (const item of items) {
-      if (kind === 'map') {
-        assertObject(type, 'an entry', item);
-        keys.push((item as [K, V])[0]);
-        values.push((item as [K, V])[1]);
+      if (this.kind === 'map') {
+        assertObject(this.type, 'an entry', item);
+        put(tree, (item as [K, V])[0], (item as [K, V])[1]);
       } else {
-        keys.push(item as K);
+        put(tree, item as K);
       }
     }
-    loadTree(this.tree, keys, values, true);
+    commit(tree, tree.root);
   }
 }

@@ -1,13 +1,12 @@
 import { assertFunction } from '../assertFunction';
 import { assertInteger } from '../assertInteger';
-import { describeValue } from '../describeValue';
 import type { Comparator } from '../types';
 import type { SortedOptions } from './types';
 
 /** For an entry, a range or options. Read as a range, a number would select everything. */
 export function assertObject(caller: string, what: string, value: unknown): void {
   if (typeof value !== 'object' || value === null) {
-    throw new TypeError(`${caller}: ${describeValue(value)} is not ${what}`);
+    throw new TypeError(`${caller}: ${String(value)} is not ${what}`);
   }
 }
 
