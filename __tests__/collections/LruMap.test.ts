@@ -1,7 +1,15 @@
 import { LruMap } from '../../src/collections/LruMap';
-import { checkChain, createDice, keyPool, Loops, runSequence, same, SETTINGS } from './sequences';
+import { createDice, keyPool, Loops, runSequence, same, SETTINGS } from './sequences';
 
 const entriesOf = (keys) => [...keys].map((key) => [key, key.toUpperCase()]);
+
+/** The invariants that src/collections/internal/UseOrder.ts states. */
+function checkOrder({ slots, keys, values, latest, uses, head, end }) {
+  const isSound = (key, slot) =>
+    slots.get(key) === slot && uses[latest[slot]] === slot && latest[slot] >= head && latest[slot] < end;
+  expect([slots.size, values.length, keys.every(isSound)]).toEqual([keys.length, keys.length, true]);
+  expect(uses.length).toBeLessThanOrEqual(16 * keys.length + 64);
+}
 
 describe('LruMap', () => {
   it.each(SETTINGS)('agrees with an array in order of use, %s', (_, { wrap, steps }) => {
@@ -46,7 +54,7 @@ describe('LruMap', () => {
       ...Array(4).fill(() => loops.step()),
     ];
     const check = () => {
-      checkChain(map.chain);
+      checkOrder(map.order);
       expect([[...map], heard.splice(0)]).toEqual([
         model.map(({ key, value }) => [key, value]),
         evicted.splice(0),
@@ -82,6 +90,17 @@ describe('LruMap', () => {
       map.set('c', 'new').set(key + key, 0);
     }
     expect(visited).toEqual(['A', 'B', 'new']);
+  });
+
+  it('keeps a loop in its order through any number of uses, and without a key that left and came back', () => {
+    const map = new LruMap(entriesOf('abcde'));
+    const visited = [];
+    for (const key of map.keys()) {
+      visited.push(key);
+      for (let round = 0; round < 100; round++) map.get('edcba'[round % 5]);
+      if (key === 'a' && map.delete('d')) map.set('d');
+    }
+    expect(visited).toEqual([...'abce']);
   });
 
   it('evicts in the constructor, and at once with a capacity of 0', () => {

@@ -145,6 +145,10 @@ export default [
   suite('OrderedSet.add', orderedSets, { ...SETS, inputs: PRIMITIVES, row: 'otherContainers' }),
 
   suite('LruMap.set', caches, SETS),
+  suite('LruMap.setWhenFull', caches, {
+    prepare: filled,
+    run: (ops, _, { container, other }) => ops.size(withEach(container, other, ops.set)),
+  }),
   suite('LruMap.get', caches, GETS),
 
   suite('BiMap.set', biMaps, SETS),
@@ -152,6 +156,17 @@ export default [
 
   suite('Deque.shift', deques, fillAndDrain('shift')),
   suite('Deque.pop', deques, fillAndDrain('pop')),
+  suite('Deque.cycle', deques, {
+    prepare: pushed,
+    run(ops, _, { container, items }) {
+      let same = 0;
+      for (let index = 0; index < items.length; index++) {
+        if (ops.shift(container) === items[index]) same++;
+        ops.push(container, items[index]);
+      }
+      return same;
+    },
+  }),
   suite('Deque.at', deques, {
     inputs: withPositions,
     prepare: pushed,

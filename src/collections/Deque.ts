@@ -28,6 +28,8 @@ const SMALL_RING = 64;
 export class Deque<T> extends ListContainer<T> {
   /** Its length is a power of two. The items run from `head` round the end, and the other slots hold nothing. */
   private ring = Array<T | undefined>(4);
+  /** One less than the ring's length. */
+  private mask = 3;
   private head = 0;
   private count = 0;
   /** Where an item came (1) or went (-1). A push or an unshift is beyond every position that a loop can have. */
@@ -47,7 +49,7 @@ export class Deque<T> extends ListContainer<T> {
 
   /** Adds an item at the back, and gives the new size. O(1). */
   push(value: T): number {
-    if (this.count === this.ring.length) this.reallocate(this.count * 2);
+    if (this.count > this.mask) this.grow();
     this.ring[this.slot(this.count)] = value;
     this.record(Infinity, 1);
     return ++this.count;
@@ -55,7 +57,7 @@ export class Deque<T> extends ListContainer<T> {
 
   /** Adds an item at the front, and gives the new size. O(1). */
   unshift(value: T): number {
-    if (this.count === this.ring.length) this.reallocate(this.count * 2);
+    if (this.count > this.mask) this.grow();
     this.head = this.slot(-1);
     this.ring[this.head] = value;
     this.record(-1, 1);
@@ -64,7 +66,8 @@ export class Deque<T> extends ListContainer<T> {
 
   /** Removes the last item and gives it, or `undefined` when empty. O(1). */
   pop(): T | undefined {
-    return this.count > 0 ? this.release(this.slot(this.count - 1), this.count - 1) : undefined;
+    const position = this.count - 1;
+    return position < 0 ? undefined : this.release(this.slot(position), position);
   }
 
   /** Removes the first item and gives it, or `undefined` when empty. O(1). */
@@ -106,7 +109,7 @@ export class Deque<T> extends ListContainer<T> {
    */
   insertAt(index: number, value: T): this {
     const position = writePosition('Deque.insertAt', index, this.count, 1);
-    if (this.count === this.ring.length) this.reallocate(this.count * 2);
+    if (this.count > this.mask) this.grow();
     const isNearFront = position < this.count / 2;
     if (isNearFront) this.head = this.slot(-1);
     this.carry(value, isNearFront ? 0 : this.count, position);
@@ -182,7 +185,7 @@ export class Deque<T> extends ListContainer<T> {
   }
 
   private slot(position: number): number {
-    return (this.head + position) & (this.ring.length - 1);
+    return (this.head + position) & this.mask;
   }
 
   private record(position: number, growth: number): void {
@@ -198,18 +201,31 @@ export class Deque<T> extends ListContainer<T> {
 
   /** Empties a slot at either end, which holds the item that was at `position`, and gives that item. */
   private release(slot: number, position: number): T {
-    const { ring } = this;
+    const { ring, mask } = this;
     const value = ring[slot] as T;
     ring[slot] = undefined;
     this.record(position, -1);
-    if (--this.count <= ring.length >> 3 && ring.length > SMALL_RING) this.reallocate(ring.length >> 2);
+    if (--this.count <= mask >> 3 && mask > SMALL_RING) this.reallocate((mask + 1) >> 2);
     return value;
+  }
+
+  /** Doubles a full ring. The items that had wrapped round move up behind the others. */
+  private grow(): void {
+    const { ring, head, count } = this;
+    if (count < SMALL_RING) return this.reallocate(count * 2);
+    ring.length = count * 2;
+    this.mask = count * 2 - 1;
+    for (let slot = 0; slot < head; slot++) {
+      ring[count + slot] = ring[slot];
+      ring[slot] = undefined;
+    }
   }
 
   private reallocate(length: number): void {
     const ring = Array<T | undefined>(length);
     for (let position = 0; position < this.count; position++) ring[position] = this.ring[this.slot(position)];
     this.ring = ring;
+    this.mask = length - 1;
     this.head = 0;
   }
 }

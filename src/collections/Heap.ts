@@ -37,9 +37,10 @@ export class Heap<T> extends ListContainer<T> {
   private readonly journal = new Journal<[value: T, growth: number]>();
 
   /** Makes a heap of the items, ordered by the option `compare`, or else by {@link compare}. O(n). */
-  constructor(items: Iterable<T> = [], options?: { compare?: Comparator<T> }) {
+  constructor(items?: Iterable<T>, options?: { compare?: Comparator<T> }) {
     super();
     this.compare = comparatorOf('Heap', options, compare);
+    if (items === undefined) return;
     assertIterable('Heap', items);
     this.load(items);
   }

@@ -86,7 +86,7 @@ export class OrderedChain<K, V> extends KeyedChain<K, V> {
     const from = options.from as K;
     // `undefined` is a key like any other where it is one, and otherwise an option that was left out.
     const isGiven = from !== undefined || ('from' in options && this.find(from));
-    return new ChainCursor(this, !!options.reverse, true, isGiven ? this.require(caller, from) : undefined);
+    return new ChainCursor(this, !!options.reverse, isGiven ? this.require(caller, from) : undefined);
   }
 
   private linkAt(position: number): KeyedLink<K, V> | undefined {

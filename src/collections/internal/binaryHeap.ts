@@ -1,8 +1,8 @@
-// An array is a heap when no item goes before its parent, the item at `(index - 1) >> 1`. Both steps make all
-// their comparisons before their first write, so a comparator that throws leaves the array as it was.
+// An array is a heap when no item goes before its parent, the item at `(index - 1) >> 1`. When the comparator
+// throws, both steps leave the array as it was.
 import type { Comparator } from '../../internal/types';
 
-/** Adds a value to a heap. */
+/** Adds a value to a heap. It finds the place before it moves anything. */
 export function siftUp<T>(heap: T[], compare: Comparator<T>, value: T): void {
   let hole = heap.length;
   let target = hole;
@@ -15,19 +15,26 @@ export function siftUp<T>(heap: T[], compare: Comparator<T>, value: T): void {
 
 /**
  * Replaces the item at `root` with a value, within the first `size` items. A value mostly belongs near the
- * leaves, so going all the way down and then back up takes half the comparisons of checking at each level.
+ * leaves, so taking the hole all the way down and then back up needs half the comparisons of checking each level.
  */
 export function siftDown<T>(heap: T[], compare: Comparator<T>, value: T, root: number, size: number): void {
-  let target = root;
-  for (let child = 2 * root + 1; child < size; child = 2 * target + 1) {
-    target = child + 1 < size ? child + +(compare(heap[child + 1], heap[child]) < 0) : child;
+  const replaced = heap[root];
+  let hole = root;
+  try {
+    for (let child = 2 * root + 1; child < size; child = 2 * hole + 1) {
+      if (child + 1 < size) child += +(compare(heap[child + 1], heap[child]) < 0);
+      heap[hole] = heap[child];
+      hole = child;
+    }
+    for (; hole > root; hole = (hole - 1) >> 1) {
+      const parent = heap[(hole - 1) >> 1];
+      if (compare(value, parent) > 0) break;
+      heap[hole] = parent;
+    }
+    heap[hole] = value;
+  } catch (error) {
+    for (; hole > root; hole = (hole - 1) >> 1) heap[hole] = heap[(hole - 1) >> 1];
+    heap[root] = replaced;
+    throw error;
   }
-  while (target > root && compare(value, heap[target]) <= 0) target = (target - 1) >> 1;
-
-  for (; target > root; target = (target - 1) >> 1) {
-    const displaced = heap[target];
-    heap[target] = value;
-    value = displaced;
-  }
-  heap[root] = value;
 }
