@@ -16,6 +16,7 @@ export const NOT_NUMBERS = [['2'], [null], [undefined], [2n], [true], [[2]]];
 export const orderables = fc.oneof(
   fc.array(orderable),
   numbers,
+  fc.array(fc.string({ unit: fc.constantFrom('\0', 'a', 'b', '😀', '\uffff'), maxLength: 3 })),
   fc.array(fc.option(fc.string({ maxLength: 2 }))),
   fc.array(fc.constantFrom(0, -0, 0n, 1, 1n, NaN)),
 );

@@ -21,7 +21,6 @@ export default [
   {
     name: 'find',
     inputs: haystacks,
-    timed: ['integers', 'strings', 'objects'],
     contenders: forAll(['sheaves', 'lodash', 'remeda'], (lib, { items, isWanted }) =>
       lib.find(items, isWanted),
     ),

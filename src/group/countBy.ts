@@ -1,6 +1,8 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
+import { setOwn } from '../internal/setOwn';
 import type { Keyed } from '../internal/types';
+import { BARE_LENGTH } from './internal/bareLength';
 
 /**
  * Counts how many items have each key, in an object.
@@ -20,6 +22,7 @@ export function countBy<T, K extends PropertyKey>(
 ): Keyed<K, number> {
   assertIterable('countBy', items);
   assertFunction('countBy', getKey);
+  if (Array.isArray(items)) return countArray(items, getKey);
   // While it has no prototype, no key is special.
   const counts: Record<K, number> = Object.create(null);
   let index = 0;
@@ -29,4 +32,21 @@ export function countBy<T, K extends PropertyKey>(
     counts[key] = (counts[key] ?? 0) + 1;
   }
   return Object.setPrototypeOf(counts, Object.prototype);
+}
+
+function countArray<T, K extends PropertyKey>(
+  array: readonly T[],
+  getKey: (item: T, index: number) => K,
+): Record<K, number> {
+  const isBare = array.length >= BARE_LENGTH;
+  const counts: Record<K, number> = isBare ? Object.create(null) : {};
+
+  for (let index = 0; index < array.length; index++) {
+    const key = getKey(array[index], index);
+    const count = counts[key];
+    if (count === undefined) counts[key] = 1;
+    else if (isBare || Object.hasOwn(counts, key)) counts[key] = count + 1;
+    else setOwn(counts, key, 1);
+  }
+  return isBare ? Object.setPrototypeOf(counts, Object.prototype) : counts;
 }

@@ -2,6 +2,7 @@ import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
 import { setOwn } from '../internal/setOwn';
 import type { Keyed } from '../internal/types';
+import { BARE_LENGTH } from './internal/bareLength';
 
 /**
  * Collects the items that share a key into an object of arrays.
@@ -21,6 +22,7 @@ export function groupBy<T, K extends PropertyKey>(
 ): Keyed<K, T[]> {
   assertIterable('groupBy', items);
   assertFunction('groupBy', getKey);
+  if (Array.isArray(items)) return groupArray(items, getKey);
   const groups = {} as Record<K, T[]>;
   let index = 0;
 
@@ -30,4 +32,22 @@ export function groupBy<T, K extends PropertyKey>(
     else setOwn(groups, key, [item]);
   }
   return groups;
+}
+
+function groupArray<T, K extends PropertyKey>(
+  array: readonly T[],
+  getKey: (item: T, index: number) => K,
+): Record<K, T[]> {
+  const isBare = array.length >= BARE_LENGTH;
+  const groups: Record<K, T[]> = isBare ? Object.create(null) : {};
+
+  for (let index = 0; index < array.length; index++) {
+    const item = array[index];
+    const key = getKey(item, index);
+    const group = groups[key];
+    if (group === undefined) groups[key] = [item];
+    else if (isBare || Object.hasOwn(groups, key)) group.push(item);
+    else setOwn(groups, key, [item]);
+  }
+  return isBare ? Object.setPrototypeOf(groups, Object.prototype) : groups;
 }

@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/assertIterable';
 import { checkNumber } from './internal/checkNumber';
+import { sumArray } from './internal/sumArray';
 
 /**
  * Gives the average of numbers: their {@link sum} divided by their count.
@@ -14,6 +15,7 @@ import { checkNumber } from './internal/checkNumber';
  * mean([]); // => undefined
  */
 export function mean(items: Iterable<number>): number | undefined {
+  if (Array.isArray(items) && items.length > 0) return sumArray('mean', items) / items.length;
   assertIterable('mean', items);
   let total = 0;
   let count = 0;

@@ -1,6 +1,7 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
 import { checkNumber } from './internal/checkNumber';
+import { sumArrayBy } from './internal/sumArrayBy';
 
 /**
  * Gives the average of a number taken from each item.
@@ -19,8 +20,9 @@ export function meanBy<T>(
   items: Iterable<T>,
   getNumber: (item: T, index: number) => number,
 ): number | undefined {
-  assertIterable('meanBy', items);
   assertFunction('meanBy', getNumber);
+  if (Array.isArray(items) && items.length > 0) return sumArrayBy('meanBy', items, getNumber) / items.length;
+  assertIterable('meanBy', items);
   let total = 0;
   let count = 0;
   for (const item of items) total += checkNumber('meanBy', getNumber(item, count++));

@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/assertIterable';
 import { checkNumber } from './internal/checkNumber';
+import { sumArray } from './internal/sumArray';
 
 /**
  * Adds numbers up, from left to right.
@@ -14,6 +15,7 @@ import { checkNumber } from './internal/checkNumber';
  * sum([1, '2']); // => throws TypeError
  */
 export function sum(items: Iterable<number>): number {
+  if (Array.isArray(items)) return sumArray('sum', items);
   assertIterable('sum', items);
   let total = 0;
   for (const item of items) total += checkNumber('sum', item);

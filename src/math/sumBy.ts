@@ -1,6 +1,7 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
 import { checkNumber } from './internal/checkNumber';
+import { sumArrayBy } from './internal/sumArrayBy';
 
 /**
  * Adds up a number taken from each item, from left to right.
@@ -15,8 +16,9 @@ import { checkNumber } from './internal/checkNumber';
  * sumBy([{ kg: 2 }, { kg: 5 }], (sack) => sack.kg); // => 7
  */
 export function sumBy<T>(items: Iterable<T>, getNumber: (item: T, index: number) => number): number {
-  assertIterable('sumBy', items);
   assertFunction('sumBy', getNumber);
+  if (Array.isArray(items)) return sumArrayBy('sumBy', items, getNumber);
+  assertIterable('sumBy', items);
   let total = 0;
   let index = 0;
   for (const item of items) total += checkNumber('sumBy', getNumber(item, index++));

@@ -19,9 +19,18 @@ export function find<T, S extends T>(
 ): S | undefined;
 export function find<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T | undefined;
 export function find<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T | undefined {
-  assertIterable('find', items);
   assertFunction('find', test);
+  if (Array.isArray(items)) return findInArray(items, test);
+  assertIterable('find', items);
   let index = 0;
   for (const item of items) if (test(item, index++)) return item;
+  return undefined;
+}
+
+function findInArray<T>(array: readonly T[], test: (item: T, index: number) => unknown): T | undefined {
+  for (let index = 0; index < array.length; index++) {
+    const item = array[index];
+    if (test(item, index)) return item;
+  }
   return undefined;
 }

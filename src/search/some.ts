@@ -14,9 +14,15 @@ import { assertIterable } from '../internal/assertIterable';
  * some([0, '', null]); // => false
  */
 export function some<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
-  assertIterable('some', items);
   assertFunction('some', test);
+  if (Array.isArray(items)) return someInArray(items, test);
+  assertIterable('some', items);
   let index = 0;
   for (const item of items) if (test(item, index++)) return true;
+  return false;
+}
+
+function someInArray<T>(array: readonly T[], test: (item: T, index: number) => unknown): boolean {
+  for (let index = 0; index < array.length; index++) if (test(array[index], index)) return true;
   return false;
 }

@@ -11,6 +11,7 @@ export function extremeBy<T>(
 ): { item: T | undefined; index: number } {
   assertIterable(caller, items);
   assertFunction(caller, getKey);
+  if (Array.isArray(items)) return extremeInArray(caller, items, getKey, direction);
   let bestItem: T | undefined;
   let bestKey: unknown;
   let bestIndex = -1;
@@ -26,4 +27,24 @@ export function extremeBy<T>(
     index++;
   }
   return { item: bestItem, index: bestIndex };
+}
+
+/** Reading by index spares each fraction the allocation that an iterator makes for it. */
+function extremeInArray<T>(
+  caller: string,
+  array: readonly T[],
+  getKey: (item: T, index: number) => unknown,
+  direction: Direction,
+): { item: T | undefined; index: number } {
+  let bestKey: unknown;
+  let bestIndex = -1;
+
+  for (let index = 0; index < array.length; index++) {
+    const key = getKey(array[index], index);
+    if (beats(caller, key, bestKey, direction)) {
+      bestKey = key;
+      bestIndex = index;
+    }
+  }
+  return { item: bestIndex < 0 ? undefined : array[bestIndex], index: bestIndex };
 }

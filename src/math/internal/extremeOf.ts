@@ -7,8 +7,41 @@ export function extremeOf<T>(
   items: Iterable<T>,
   direction: Direction,
 ): NonNullable<T> | undefined {
+  if (Array.isArray(items)) {
+    const quick =
+      typeof items[0] === 'string' ? extremeString(items, direction) : extremeNumber(items, direction);
+    if (quick !== undefined) return quick as NonNullable<T>;
+  }
   assertIterable(caller, items);
   let best: NonNullable<T> | undefined;
   for (const item of items) if (beats(caller, item, best, direction)) best = item!;
+  return best;
+}
+
+/** The answer for an array of numbers that does not start with `NaN`, and otherwise `undefined`. */
+function extremeNumber(array: readonly unknown[], direction: Direction): number | undefined {
+  if (typeof array[0] !== 'number') return undefined;
+  let best = array[0] * direction;
+  for (let index = 1; index < array.length; index++) {
+    const item = array[index];
+    if (typeof item !== 'number') return undefined;
+    if (item * direction > best) best = item * direction;
+  }
+  return best === best ? best * direction : undefined;
+}
+
+/** The answer for an array of strings, and otherwise `undefined`. Most lose on their first code unit alone. */
+function extremeString(array: readonly unknown[], direction: Direction): string | undefined {
+  let best = array[0] as string;
+  let bestUnit = best ? best.charCodeAt(0) : 0;
+  for (let index = 1; index < array.length; index++) {
+    const item = array[index];
+    if (typeof item !== 'string') return undefined;
+    const unit = item ? item.charCodeAt(0) : 0;
+    if ((unit - bestUnit) * direction >= 0 && (direction > 0 ? item > best : item < best)) {
+      best = item;
+      bestUnit = unit;
+    }
+  }
   return best;
 }

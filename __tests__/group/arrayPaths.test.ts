@@ -1,0 +1,53 @@
+import fc from 'fast-check';
+import { countBy } from '../../src/group/countBy';
+import { groupBy } from '../../src/group/groupBy';
+import { BARE_LENGTH } from '../../src/group/internal/bareLength';
+import { keyBy } from '../../src/group/keyBy';
+
+// An array is no property key by type, but parsed JSON can hold one, and it turns into its text.
+const key = fc.constantFrom(
+  '__proto__',
+  ['__proto__'],
+  'constructor',
+  'valueOf',
+  'x',
+  1,
+  '1',
+  -0,
+  NaN,
+  undefined,
+  Symbol('key'),
+);
+const aroundThreshold = fc.array(key, { minLength: BARE_LENGTH - 2, maxLength: BARE_LENGTH + 1 });
+const ownEntries = (object) =>
+  Reflect.ownKeys(object).map((name) => [name, Object.getOwnPropertyDescriptor(object, name)]);
+
+describe.each(Object.entries({ groupBy, keyBy, countBy }))('%s', (_, fn) => {
+  it('gives for a short or a long array what it gives for an iterator', () => {
+    fc.assert(
+      fc.property(fc.oneof(fc.array(key), aroundThreshold), (keys) => {
+        const indices = [...keys.keys()];
+        const results = [
+          fn(indices, (__, index) => keys[index]),
+          fn(indices.values(), (index) => keys[index]),
+        ];
+        expect(ownEntries(results[0])).toEqual(ownEntries(results[1]));
+        for (const result of results) expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
+      }),
+    );
+  });
+
+  it.each([[['read-only']], [7]])('neither reads nor writes an inherited %p', (value) => {
+    const inputs = [['a', 'b'], Array(BARE_LENGTH).fill('a'), 'ab'];
+    const run = (name) => inputs.map((items) => Object.values(fn(items, () => name)));
+    const expected = run('ordinary');
+    let actual;
+    Object.defineProperty(Object.prototype, 'inherited', { value, configurable: true });
+    try {
+      actual = run('inherited');
+    } finally {
+      delete Object.prototype.inherited;
+    }
+    expect(actual).toEqual(expected);
+  });
+});
