@@ -18,6 +18,15 @@ describe('sequenceEqual', () => {
     ]);
   });
 
+  it('keeps the error of `equal` when closing an input fails too', () => {
+    const fail = (message) => () => {
+      throw new Error(message);
+    };
+    const stubborn = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }), return: fail('closing') }) };
+    expect(() => sequenceEqual([1], stubborn, fail('comparing'))).toThrow('comparing');
+    expect(() => sequenceEqual([2], stubborn)).toThrow('closing');
+  });
+
   it('gives `equal` the item of `a` first', () => {
     expect(sequenceEqual([1, 2], [2, 3], (a, b) => a < b)).toBe(true);
   });

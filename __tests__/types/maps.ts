@@ -1,4 +1,13 @@
-import { maps } from 'sheaves';
+import {
+  BiMap,
+  ImmutableMap,
+  ImmutableSortedMap,
+  LruMap,
+  maps,
+  OrderedMap,
+  SortedMap,
+  ValueSortedMap,
+} from 'sheaves';
 import { expectType } from './expectType.js';
 
 declare const mixed: ReadonlyMap<string, string | number>;
@@ -20,6 +29,14 @@ expectType(maps.compact(optional)).toBe<Map<'a' | 'b', number>>();
 expectType(maps.filterMap(optional, (value) => value?.toFixed())).toBe<Map<'a' | 'b', string>>();
 
 expectType(maps.invert(structural)).toBe<Map<boolean, Date>>();
+expectType(maps.invert(new OrderedMap(stock))).toBe<Map<number, string>>();
+expectType(maps.invert(new LruMap(stock))).toBe<Map<number, string>>();
+expectType(maps.invert(new SortedMap(stock))).toBe<Map<number, string>>();
+expectType(maps.invert(new ValueSortedMap(stock))).toBe<Map<number, string>>();
+expectType(maps.invert(new BiMap(stock))).toBe<Map<number, string>>();
+expectType(maps.invert(new ImmutableMap(stock))).toBe<Map<number, string>>();
+expectType(maps.invert(new ImmutableSortedMap(stock))).toBe<Map<number, string>>();
+expectType(maps.filter(new LruMap(mixed), isString)).toBe<Map<string, string>>();
 // @ts-expect-error: an array of pairs is not a map
 maps.invert([[1, 2]] as [number, number][]);
 // @ts-expect-error: a Set is not a map

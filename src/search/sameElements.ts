@@ -24,5 +24,5 @@ export function sameElements<T>(a: Iterable<T>, b: Iterable<T>): boolean {
     if (left > 1) unmatched.set(item, left - 1);
     else unmatched.delete(item);
   }
-  return unmatched.size === 0;
+  return !unmatched.size;
 }
