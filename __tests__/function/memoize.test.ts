@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { LruMap } from '../../src/collections/LruMap';
 import { memoize } from '../../src/function/memoize';
 import { trickyValue } from '../support/arbitraries';
-import { BoundedCache } from './BoundedCache';
 
 describe('memoize', () => {
   it('remembers undefined, but not a throw', () => {
@@ -34,7 +34,7 @@ describe('memoize', () => {
 
   it('keeps one entry for a call of several arguments, so that the cache bounds them', () => {
     const fn = jest.fn();
-    const run = memoize(fn, { cache: new BoundedCache(2) });
+    const run = memoize(fn, { cache: new LruMap([], { capacity: 2 }) });
     const shared = {};
     for (const n of [1, 2, 3, 3, 2, 1]) run(shared, n);
     expect([fn.mock.calls.map(([, n]) => n), run.cache.size]).toEqual([[1, 2, 3, 1], 2]);

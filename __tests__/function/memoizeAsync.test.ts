@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { LruMap } from '../../src/collections/LruMap';
 import { memoizeAsync } from '../../src/function/memoizeAsync';
-import { BoundedCache } from './BoundedCache';
 
 describe('memoizeAsync', () => {
   it('gives a rejection to all who share the call, and then tries again', async () => {
@@ -14,7 +14,7 @@ describe('memoizeAsync', () => {
 
   it('shares a running call that the cache has dropped, but does not keep its result', async () => {
     const fn = jest.fn(async (a, b) => a + b);
-    const load = memoizeAsync(fn, { cache: new BoundedCache(1) });
+    const load = memoizeAsync(fn, { cache: new LruMap([], { capacity: 1 }) });
     expect(await Promise.all([load(1, 1), load(1, 2), load(1, 1)])).toEqual([2, 3, 2]);
     expect([fn.mock.calls.length, load.cache.size]).toEqual([2, 1]);
     await load(1, 1);

@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
+import { LruMap } from '../../src/collections/LruMap';
 import { get } from '../../src/object/get';
 import { Crate, LEVELS, nest } from '../support/deep';
 import { branch, mixed, placesIn, symbol } from './samples';
@@ -58,17 +59,10 @@ describe('get', () => {
   });
 
   it('peeks into a map container, and never shows the fields of a container', () => {
-    const cache = Object.assign(new Crate('map', []), {
-      has: (key) => key === 'a',
-      peek: () => 1,
-      get: jest.fn(),
-    });
-    expect([get(cache, 'a'), get(cache, 'items'), get(new Crate('set', []), 'items')]).toEqual([
-      1,
-      undefined,
-      undefined,
-    ]);
-    expect(cache.get).not.toHaveBeenCalled();
+    const cache = new LruMap().set('a', 1).set('b', 2);
+    expect([get(cache, 'a'), ...cache.keys()]).toEqual([1, 'a', 'b']);
+    expect(Object.keys(cache).filter((field) => get(cache, [field]) !== undefined)).toEqual([]);
+    expect(get(new Crate('set', []), 'items')).toBeUndefined();
   });
 
   it("goes through another realm's Map", () => {

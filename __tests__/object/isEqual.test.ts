@@ -98,7 +98,7 @@ const DISTINCT = [
 describe('isEqual', () => {
   it.each([
     ['alone', (value) => value],
-    ['inside a Set', (value) => new Set([[value]])],
+    ['inside a Set', (value) => new Set([[value], 0])],
   ])('tells values of every kind apart, %s', (_, wrap) => {
     const wrong = DISTINCT.flatMap((a) =>
       DISTINCT.filter((b) => isEqual(wrap(a()), wrap(b())) !== (a === b)).map((b) => `${a} and ${b}`),
@@ -125,8 +125,8 @@ describe('isEqual', () => {
       false,
       false,
     ]);
-    expect(isEqual(new Set([[value]]), new Set([[value]]))).toBe(true);
-    expect(isEqual(new Set([value]), new Set([make()]))).toBe(false);
+    expect(isEqual(new Set([[value], 0]), new Set([[value], 0]))).toBe(true);
+    expect(isEqual(new Set([value, 0]), new Set([make(), 0]))).toBe(false);
   });
 
   it('pairs Map keys by content, even when both Maps hold the very same keys', () => {
@@ -160,6 +160,11 @@ describe('isEqual', () => {
     const deep = nest(wrap, 1);
     expect(isEqual(deep, nest(wrap, 1))).toBe(true);
     expect(isEqual(deep, nest(wrap, 2))).toBe(false);
+  });
+
+  it('goes through 100,000 levels of Sets whose members must be paired', () => {
+    const deep = (leaf) => nest((inner) => new Set([inner, 0]), leaf);
+    expect(isEqual(deep(1), deep(2))).toBe(false);
   });
 
   it.each([

@@ -1,4 +1,4 @@
-import { flow, isNil, memoize, memoizeAsync, negate, once, pipe, tap } from 'sheaves';
+import { flow, isNil, LruMap, memoize, memoizeAsync, negate, once, pipe, tap } from 'sheaves';
 import { expectType } from './expectType.js';
 
 expectType(pipe(1 as number)).toBe<number>();
@@ -60,3 +60,4 @@ expectType(memoize((row: object) => [row], { cache: new WeakMap<object, object[]
   WeakMap<object, object[]>
 >();
 expectType(memoizeAsync(async (id: number) => `${id}`)(1)).toBe<Promise<string>>();
+expectType(memoize((id: number) => [id], { cache: new LruMap([], { capacity: 9 }) })(1)).toBe<number[]>();

@@ -14,6 +14,7 @@ import {
   mergeDeep,
   omit,
   omitBy,
+  parseJson,
   pick,
   pickBy,
   setIn,
@@ -21,6 +22,19 @@ import {
   updateIn,
   values,
   zipObject,
+  type BiMap,
+  type Deque,
+  type Heap,
+  type ImmutableList,
+  type ImmutableMap,
+  type ImmutableSet,
+  type LinkedList,
+  type LruMap,
+  type OrderedJson,
+  type OrderedSet,
+  type SortedList,
+  type SortedMap,
+  type SortedSet,
 } from 'sheaves';
 import { expectType } from './expectType.js';
 
@@ -122,3 +136,25 @@ expectType(toNative({ sown: new Date(), bins: [] as readonly ReadonlySet<number>
   sown: Date;
   bins: Set<number>[];
 }>();
+
+declare const maps: [
+  SortedMap<string, Deque<number>>,
+  LruMap<string, number>,
+  BiMap<string, number>,
+  ImmutableMap<string, number>,
+];
+declare const sets: [OrderedSet<number>, SortedSet<[1, 2]>, ImmutableSet<number>];
+declare const lists: [Heap<number>, LinkedList<number>, SortedList<number>, ImmutableList<[1, 2]>];
+expectType(toNative(maps)).toBe<
+  [Map<string, number[]>, Map<string, number>, Map<string, number>, Map<string, number>]
+>();
+expectType(toNative(sets)).toBe<[Set<number>, Set<[1, 2]>, Set<number>]>();
+expectType(toNative(lists)).toBe<[number[], number[], number[], [1, 2][]]>();
+expectType(toNative(farm).fields[0].id).toBe<number>();
+interface Stock {
+  bins: SortedMap<string, number>;
+}
+expectType(toNative({} as Stock).bins).toBe<Map<string, number>>();
+const document: OrderedJson = toNative(parseJson('1'));
+expectType(toNative({ document, other: 1 as unknown }).other).toBe<unknown>();
+expectType(get(maps[1], 'oat')).toBe<number | undefined>();

@@ -6,7 +6,7 @@ import type { KeyText, PropertyValue } from './internal/propertyTypes';
 /**
  * Swaps an object's keys with its values.
  *
- * Where values repeat, the last key wins. Numbers become strings on both sides; `maps.invert` keeps their type. O(n).
+ * Where values repeat, the last key wins. Numbers become strings on both sides; {@link maps.invert} keeps their type. O(n).
  *
  * @param object - An object whose values are strings, numbers or symbols.
  * @returns A plain object from each value to its key.

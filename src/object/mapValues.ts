@@ -6,7 +6,7 @@ import type { PropertyCallback, WithValues } from './internal/propertyTypes';
 /**
  * Builds an object with the same keys and new values.
  *
- * It covers own enumerable string keys. The entries of a Map are not properties: use `maps.mapValues` for those. O(n).
+ * It covers own enumerable string keys. The entries of a Map are not properties: use {@link maps.mapValues} for those. O(n).
  *
  * @param object - The object to read.
  * @param fn - Gets `(value, key)`, and gives the new value.

@@ -3,17 +3,28 @@ import { copyArray, copyGraph, copyKeyed, copyPlain } from './internal/copyGraph
 import { isPlain } from './internal/isPlain';
 
 /** The type that {@link toNative} gives for a `T`. */
-export type Native<T> = T extends readonly unknown[]
-  ? { -readonly [K in keyof T]: Native<T[K]> }
-  : T extends ReadonlyMap<infer K, infer V>
-    ? Map<Native<K>, Native<V>>
-    : T extends ReadonlySet<infer V>
-      ? Set<Native<V>>
-      : T extends Iterable<infer Item> & { readonly size: number; toJSON(): unknown[] }
-        ? NativeContainer<T, Item>
-        : T extends Record<string, unknown>
-          ? { -readonly [K in keyof T]: Native<T[K]> }
-          : T;
+export type Native<T> = unknown extends T
+  ? T
+  : T extends readonly (infer Item)[]
+    ? Item[] extends T
+      ? Native<Item>[]
+      : NativeParts<T>
+    : T extends Iterable<infer Item> & { readonly size: number; toJSON(): unknown[] }
+      ? NativeContainer<T, Item>
+      : T extends ReadonlyMap<infer K, infer V>
+        ? Map<Native<K>, Native<V>>
+        : T extends ReadonlySet<infer V>
+          ? Set<Native<V>>
+          : T extends Record<string, unknown>
+            ? NativeParts<T>
+            : HasMethods<T> extends true
+              ? T
+              : NativeParts<T>;
+
+type NativeParts<T> = { -readonly [K in keyof T]: Native<T[K]> };
+
+/** Types cannot tell an interface from a class, so methods are taken as the sign of an object that is passed on. */
+type HasMethods<T> = [Extract<T | T[keyof T], (...args: never[]) => unknown>] extends [never] ? false : true;
 
 type NativeContainer<T, Item> = T extends { count(value: never): number } | { push(value: never): unknown }
   ? Native<Item>[]

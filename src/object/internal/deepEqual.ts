@@ -91,6 +91,7 @@ function membersMayEqual(
   pending: object[],
 ): boolean | undefined {
   if (a.size !== b.size) return false;
+  if (a.size === 1) return itemsMayEqual([...a], [...b], pending);
   for (const [key, value] of a.entries()) {
     const other = 'get' in b ? b.get(key) : key;
     if (isObject(key) && !(b.has(key) && value === other)) return undefined;
