@@ -36,6 +36,7 @@ describe('KeySet', () => {
           const applyToModel = ([method, key]) =>
             method === 'add' ? model.size < model.add(key).size : model[method](key);
           expect(steps.map(([method, key]) => set[method](key))).toEqual(steps.map(applyToModel));
+          expect(set.size).toBe(model.size);
         }),
         { numRuns: 30 },
       );

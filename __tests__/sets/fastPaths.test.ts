@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as library from '../../src';
 import { MIN_TABLE_KEYS } from '../../src/internal/IntegerSlots';
-import { MAX_SCANNED } from '../../src/internal/memberTest';
 import { MIN_MARKED_ITEMS } from '../../src/sets/internal/keepWhere';
+import { MAX_SCANNED } from '../../src/sets/internal/limits';
 import { collidingIntegers } from '../support/collisions';
 
 const same = (item) => item;
@@ -51,7 +51,7 @@ function draw(random, length, spread, first) {
 }
 
 describe('the fast paths of the set operations', () => {
-  const totals = [MAX_SCANNED, MIN_TABLE_KEYS, MIN_MARKED_ITEMS];
+  const totals = [MAX_SCANNED, 2 * MAX_SCANNED, MIN_TABLE_KEYS, MIN_MARKED_ITEMS];
   const lengths = totals.flatMap((total) => [
     total / 2 - 1,
     total / 2,
@@ -61,7 +61,7 @@ describe('the fast paths of the set operations', () => {
     total + 1,
   ]);
 
-  it.each(lengths)('give what plain Sets and Maps give, on inputs of %i items', (length) => {
+  it.each([...new Set(lengths)])('give what plain Sets and Maps give, on inputs of %i items', (length) => {
     const first = fc.constantFrom(5, 5, -0, 0.5);
     fc.assert(
       fc.property(fc.nat(), fc.constantFrom(1, -99_991), first, (seed, spread, first) => {

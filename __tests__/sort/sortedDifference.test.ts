@@ -9,6 +9,10 @@ describe('sortedDifference', () => {
     expect(countComparisons((cmp) => sortedDifference(sorted, sorted, cmp))).toBeLessThanOrEqual(2000);
   });
 
+  it('matches by order, so equal Dates are the same', () => {
+    expect(sortedDifference([new Date(1), new Date(2)], [new Date(1)])).toEqual([new Date(2)]);
+  });
+
   it('keeps every item whose key the other array lacks', () => {
     fc.assert(
       fc.property(sortedRows('a'), sortedRows('b'), (a, b) => {

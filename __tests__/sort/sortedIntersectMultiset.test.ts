@@ -9,6 +9,10 @@ describe('sortedIntersectMultiset', () => {
     expect(countComparisons((cmp) => sortedIntersectMultiset(sevens, sevens, cmp))).toBe(1000);
   });
 
+  it('matches missing values one for one', () => {
+    expect(sortedIntersectMultiset([NaN, NaN, null], [NaN, undefined])).toEqual([NaN]);
+  });
+
   it('keeps as many of the earliest items of a key as the other array has', () => {
     fc.assert(
       fc.property(sortedRows('a'), sortedRows('b'), (a, b) => {

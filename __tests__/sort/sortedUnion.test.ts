@@ -5,6 +5,10 @@ import { firstRows } from '../support/sets';
 import { byKey, sortedRows } from '../support/sorting';
 
 describe('sortedUnion', () => {
+  it('drops the repeats of one array when the other is empty', () => {
+    expect(sortedUnion([], [1, 1, undefined])).toStrictEqual([1, undefined]);
+  });
+
   it('makes a linear number of comparisons', () => {
     const evens = Array.from({ length: 1000 }, (_, index) => 2 * index);
     const odds = evens.map((n) => n + 1);

@@ -21,7 +21,7 @@ describe('topK', () => {
 
   it.each(patterns(10_000))('makes O(log count) comparisons per item on %s input', (_, items) => {
     compare.calls = 0;
-    topK(items, 64);
+    topK(items, 64, (n) => BigInt(n));
     expect(compare.calls).toBeGreaterThan(items.length);
     expect(compare.calls).toBeLessThan(items.length * (1 + 2 * Math.log2(64)));
   });
@@ -30,7 +30,9 @@ describe('topK', () => {
     forKeys(lists, (keys) => {
       const ranked = builtInOrder(keys, descending).filter((id) => !isMissing(keys[id]));
       for (const count of [1, 2, 20, Infinity]) {
-        expect(topK(keys.keys(), count, (id) => keys[id])).toEqual(ranked.slice(0, count));
+        for (const ids of [keys.keys(), [...keys.keys()]]) {
+          expect(topK(ids, count, (id) => keys[id])).toEqual(ranked.slice(0, count));
+        }
       }
     });
   });

@@ -7,7 +7,7 @@ declare const numbers: number[];
 expectType(filterInPlace(mixed, (item): item is string => typeof item === 'string')).toBe<string[]>();
 expectType(differenceInPlace(numbers, [1] as const)).toBe<number[]>();
 // @ts-expect-error: a readonly array may not be changed
-uniqInPlace([1, 1] as const);
+uniqInPlace(numbers as readonly number[]);
 
 expectType(getOrCreate(new Map<string, number[]>(), 'a', () => [])).toBe<number[]>();
 expectType(getOrCreate(new WeakMap<Date, number>(), new Date(), (date) => date.getTime())).toBe<number>();

@@ -1,6 +1,6 @@
+import { asArray } from '../internal/asArray';
 import { assertArray } from '../internal/assertArray';
-import { assertIterable } from '../internal/assertIterable';
-import { memberTest } from '../internal/memberTest';
+import { toLookup } from '../internal/toLookup';
 import { keepInPlace } from './internal/keepInPlace';
 
 /**
@@ -18,7 +18,6 @@ import { keepInPlace } from './internal/keepInPlace';
  */
 export function differenceInPlace<T>(array: T[], other: Iterable<NoInfer<T>>): T[] {
   assertArray('differenceInPlace', array);
-  assertIterable('differenceInPlace', other);
-  const isUnwanted = memberTest([...other]);
-  return keepInPlace(array, (item) => !isUnwanted(item));
+  const unwanted = toLookup(asArray('differenceInPlace', other));
+  return keepInPlace(array, (item) => !unwanted.has(item));
 }

@@ -1,6 +1,6 @@
+import { asArray } from '../internal/asArray';
 import { assertArray } from '../internal/assertArray';
-import { assertIterable } from '../internal/assertIterable';
-import { memberTest } from '../internal/memberTest';
+import { toLookup } from '../internal/toLookup';
 import { keepInPlace } from './internal/keepInPlace';
 
 /**
@@ -18,6 +18,6 @@ import { keepInPlace } from './internal/keepInPlace';
  */
 export function retainInPlace<T>(array: T[], allowed: Iterable<NoInfer<T>>): T[] {
   assertArray('retainInPlace', array);
-  assertIterable('retainInPlace', allowed);
-  return keepInPlace(array, memberTest([...allowed]));
+  const wanted = toLookup(asArray('retainInPlace', allowed));
+  return keepInPlace(array, (item) => wanted.has(item));
 }

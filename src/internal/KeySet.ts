@@ -2,6 +2,7 @@ import { IntegerSlots } from './IntegerSlots';
 
 /** A set with the equality of `Set`, several times as fast when it holds many 32-bit integers: one bit each. */
 export class KeySet {
+  size = 0;
   private readonly slots: IntegerSlots;
   private readonly others = new Set<unknown>();
   private bits: Int32Array | undefined;
@@ -15,9 +16,10 @@ export class KeySet {
   /** Adds a key, and tells whether it was new. */
   add(key: unknown): boolean {
     const slot = this.slots.find(key, true);
-    if (slot < 0) return this.others.size < this.others.add(key).size;
-    const bits = (this.bits ??= new Int32Array((this.slots.count >> 5) + 1));
-    return bits[slot >> 5] !== (bits[slot >> 5] |= 1 << slot);
+    const { others } = this;
+    const added = slot < 0 ? +(others.size < others.add(key).size) : 1 - this.swapBit(slot, 1);
+    this.size += added;
+    return added > 0;
   }
 
   has(key: unknown): boolean {
@@ -29,7 +31,16 @@ export class KeySet {
   /** Removes a key, and tells whether it was there. */
   delete(key: unknown): boolean {
     const slot = this.slots.find(key, false);
-    if (slot < 0) return this.others.delete(key);
-    return this.bits !== undefined && this.bits[slot >> 5] !== (this.bits[slot >> 5] &= ~(1 << slot));
+    const removed = slot < 0 ? +this.others.delete(key) : this.swapBit(slot, 0);
+    this.size -= removed;
+    return removed > 0;
+  }
+
+  /** Writes a slot's bit, and gives the one that was there. */
+  private swapBit(slot: number, bit: number): number {
+    const bits = (this.bits ??= new Int32Array((this.slots.count >> 5) + 1));
+    const old = (bits[slot >> 5] >> slot) & 1;
+    bits[slot >> 5] ^= (old ^ bit) << slot;
+    return old;
   }
 }

@@ -1,7 +1,6 @@
 import { asArray } from '../internal/asArray';
 import { assertIterable } from '../internal/assertIterable';
-import { memberTest } from '../internal/memberTest';
-import { keepWhere } from './internal/keepWhere';
+import { keepByMembership } from './internal/keepByMembership';
 
 /**
  * Drops the items that any of the other inputs has.
@@ -17,7 +16,9 @@ import { keepWhere } from './internal/keepWhere';
  */
 export function difference<T>(items: Iterable<T>, ...others: readonly Iterable<T>[]): T[] {
   assertIterable('difference', items);
-  const lists = others.map((other) => asArray('difference', other));
-  const isUnwanted = memberTest(lists.length === 1 ? lists[0] : ([] as T[]).concat(...lists));
-  return keepWhere([items], (item) => !isUnwanted(item));
+  const unwanted =
+    others.length === 1
+      ? asArray('difference', others[0])
+      : ([] as T[]).concat(...others.map((other) => asArray('difference', other)));
+  return keepByMembership(items, unwanted, false);
 }

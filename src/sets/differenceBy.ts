@@ -1,6 +1,6 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
-import { memberTest } from '../internal/memberTest';
+import { toLookup } from '../internal/toLookup';
 import { keepWhere } from './internal/keepWhere';
 import { keysOf } from './internal/keysOf';
 
@@ -24,6 +24,6 @@ export function differenceBy<T, U = T>(
   assertIterable('differenceBy', a);
   assertIterable('differenceBy', b);
   assertFunction('differenceBy', getKey);
-  const isUnwanted = memberTest(keysOf(b, getKey));
-  return keepWhere([a], (item, index) => !isUnwanted(getKey(item, index)));
+  const unwanted = toLookup(keysOf(b, getKey));
+  return keepWhere([a], (item, index) => !unwanted.has(getKey(item, index)));
 }

@@ -17,5 +17,5 @@ import { matchCopies } from './internal/matchCopies';
 export function intersectMultiset<T>(a: Iterable<T>, b: Iterable<T>): T[] {
   assertIterable('intersectMultiset', a);
   const copies = asArray('intersectMultiset', b);
-  return copies.length === 0 ? [] : keepWhere([a], matchCopies(copies), copies.length);
+  return keepWhere([a], matchCopies(copies), copies.length);
 }

@@ -1,6 +1,6 @@
 import { asArray } from '../internal/asArray';
 import { assertIterable } from '../internal/assertIterable';
-import { memberTest } from '../internal/memberTest';
+import { toLookup } from '../internal/toLookup';
 
 /**
  * Tells whether two inputs have no value in common.
@@ -16,9 +16,9 @@ import { memberTest } from '../internal/memberTest';
  */
 export function isDisjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   assertIterable('isDisjoint', a);
-  const isInB = memberTest(asArray('isDisjoint', b));
+  const inB = toLookup(asArray('isDisjoint', b));
   for (const item of a) {
-    if (isInB(item)) return false;
+    if (inB.has(item)) return false;
   }
   return true;
 }

@@ -1,6 +1,6 @@
 import { asArray } from '../internal/asArray';
 import { assertIterable } from '../internal/assertIterable';
-import { memberTest } from '../internal/memberTest';
+import { toLookup } from '../internal/toLookup';
 
 /**
  * Tells whether every value of `a` is in `b`.
@@ -16,9 +16,9 @@ import { memberTest } from '../internal/memberTest';
  */
 export function isSubset<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   assertIterable('isSubset', a);
-  const isInB = memberTest(asArray('isSubset', b));
+  const inB = toLookup(asArray('isSubset', b));
   for (const item of a) {
-    if (!isInB(item)) return false;
+    if (!inB.has(item)) return false;
   }
   return true;
 }

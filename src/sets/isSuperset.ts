@@ -1,6 +1,6 @@
 import { asArray } from '../internal/asArray';
 import { assertIterable } from '../internal/assertIterable';
-import { memberTest } from '../internal/memberTest';
+import { toLookup } from '../internal/toLookup';
 
 /**
  * Tells whether `a` has every value of `b`.
@@ -16,9 +16,9 @@ import { memberTest } from '../internal/memberTest';
  */
 export function isSuperset<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   assertIterable('isSuperset', b);
-  const isInA = memberTest(asArray('isSuperset', a));
+  const inA = toLookup(asArray('isSuperset', a));
   for (const item of b) {
-    if (!isInA(item)) return false;
+    if (!inA.has(item)) return false;
   }
   return true;
 }

@@ -1,7 +1,6 @@
 import { asArray } from '../internal/asArray';
 import { assertIterable } from '../internal/assertIterable';
-import { memberTest } from '../internal/memberTest';
-import { keepWhere } from './internal/keepWhere';
+import { keepByMembership } from './internal/keepByMembership';
 
 /**
  * Keeps the items that are on a list of allowed values: exactly those that {@link difference} would drop.
@@ -16,5 +15,5 @@ import { keepWhere } from './internal/keepWhere';
  */
 export function retain<T>(items: Iterable<T>, allowed: Iterable<T>): T[] {
   assertIterable('retain', items);
-  return keepWhere([items], memberTest(asArray('retain', allowed)));
+  return keepByMembership(items, asArray('retain', allowed), true);
 }

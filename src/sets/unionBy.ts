@@ -1,8 +1,6 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
-import { keepWhere } from './internal/keepWhere';
-import { noveltyTest } from './internal/noveltyTest';
-import { totalSize } from './internal/totalSize';
+import { distinctBy } from './internal/distinctBy';
 
 /**
  * Joins two inputs, keeping one item for each key.
@@ -24,6 +22,5 @@ export function unionBy<T, U = T>(
   assertIterable('unionBy', a);
   assertIterable('unionBy', b);
   assertFunction('unionBy', getKey);
-  const isNew = noveltyTest(totalSize([a, b]));
-  return keepWhere<T | U>([a, b], (item, index) => isNew(getKey(item, index)));
+  return distinctBy<T | U>([a, b], getKey);
 }

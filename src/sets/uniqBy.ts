@@ -1,8 +1,6 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
-import { knownSize } from '../internal/knownSize';
-import { keepWhere } from './internal/keepWhere';
-import { noveltyTest } from './internal/noveltyTest';
+import { distinctBy } from './internal/distinctBy';
 
 /**
  * Keeps the first item for each key, and drops the later ones.
@@ -18,6 +16,5 @@ import { noveltyTest } from './internal/noveltyTest';
 export function uniqBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[] {
   assertIterable('uniqBy', items);
   assertFunction('uniqBy', getKey);
-  const isNew = noveltyTest(knownSize(items));
-  return keepWhere([items], (item, index) => isNew(getKey(item, index)));
+  return distinctBy([items], getKey);
 }

@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { memberTest } from '../internal/memberTest';
-import { keepWhere } from './internal/keepWhere';
+import { keepByMembership } from './internal/keepByMembership';
 
 /**
  * Drops every copy of the values that you name.
@@ -15,6 +14,5 @@ import { keepWhere } from './internal/keepWhere';
  */
 export function without<T>(items: Iterable<T>, ...values: readonly T[]): T[] {
   assertIterable('without', items);
-  const isUnwanted = memberTest(values);
-  return keepWhere([items], (item) => !isUnwanted(item));
+  return keepByMembership(items, values, false);
 }

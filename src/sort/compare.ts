@@ -20,6 +20,7 @@ export function compare(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') {
     if (a < b) return -1;
     if (a > b) return 1;
+    if (a === b) return 0;
   } else if (typeof a === 'string' && typeof b === 'string') {
     return a === b ? 0 : a < b ? -1 : 1;
   }

@@ -1,18 +1,33 @@
-import { MAX_SCANNED } from '../../internal/memberTest';
+import { MIN_TABLE_KEYS } from '../../internal/IntegerSlots';
+import { KeySet } from '../../internal/KeySet';
+import { knownSize } from '../../internal/knownSize';
 import { keepWhere } from './keepWhere';
-import { noveltyTest } from './noveltyTest';
-import { totalSize } from './totalSize';
+import { MAX_SCANNED } from './limits';
+import { totalLength } from './totalLength';
 
 /** The first copy of each value in the inputs. */
 export function distinct<T>(inputs: readonly Iterable<T>[]): T[] {
-  const total = totalSize(inputs);
-  if (total > MAX_SCANNED && inputs.every(Array.isArray) && !Number.isInteger(inputs[0][0])) {
-    return distinctBySet(inputs.length > 1 ? ([] as T[]).concat(...inputs) : inputs[0]);
+  const total = totalLength(inputs);
+  const arrays = inputs as readonly (readonly T[])[];
+  if (total >= 0 && total <= MAX_SCANNED) return distinctByScan(arrays);
+  if (total >= 0 && (total < MIN_TABLE_KEYS || !Number.isInteger(arrays[0][0]))) {
+    return distinctBySet(arrays.length > 1 ? ([] as T[]).concat(...arrays) : arrays[0]);
   }
-  return keepWhere(inputs, noveltyTest(total));
+  const seen = new KeySet(total < 0 ? knownSize(inputs[0]) : total);
+  return keepWhere(inputs, (item) => seen.add(item));
 }
 
-/** On anything but integers, no loop is as fast as the constructor of `Set`. */
+function distinctByScan<T>(arrays: readonly (readonly T[])[]): T[] {
+  const kept: T[] = [];
+  for (const array of arrays) {
+    for (let index = 0; index < array.length; index++) {
+      if (!kept.includes(array[index])) kept.push(array[index]);
+    }
+  }
+  return kept;
+}
+
+/** On anything but many integers, no loop is as fast as the constructor of `Set`. */
 function distinctBySet<T>(array: readonly T[]): T[] {
   const set = new Set(array);
   const kept = [...set];

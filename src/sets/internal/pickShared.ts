@@ -1,5 +1,6 @@
-import { KeySet } from '../../internal/KeySet';
+import { toLookup } from '../../internal/toLookup';
 import { keepWhere } from './keepWhere';
+import { MAX_SCANNED } from './limits';
 
 /** The first item for each key that is among `candidates`. It stops reading once they have all turned up. */
 export function pickShared<T>(
@@ -7,9 +8,20 @@ export function pickShared<T>(
   candidates: readonly unknown[],
   getKey?: (item: T, index: number) => unknown,
 ): T[] {
-  if (candidates.length === 0) return [];
-  const unmatched = new KeySet(candidates.length);
-  let wanted = 0;
-  for (let index = 0; index < candidates.length; index++) wanted += +unmatched.add(candidates[index]);
-  return keepWhere([items], (item, index) => unmatched.delete(getKey ? getKey(item, index) : item), wanted);
+  if (!getKey && Array.isArray(items) && candidates.length <= MAX_SCANNED)
+    return sharedByScan(items, candidates);
+  const unmatched = toLookup(candidates);
+  return keepWhere(
+    [items],
+    (item, index) => unmatched.delete(getKey ? getKey(item, index) : item),
+    unmatched.size,
+  );
+}
+
+function sharedByScan<T>(array: readonly T[], candidates: readonly unknown[]): T[] {
+  const shared: T[] = [];
+  for (let index = 0; index < array.length && shared.length < candidates.length; index++) {
+    if (candidates.includes(array[index]) && !shared.includes(array[index])) shared.push(array[index]);
+  }
+  return shared;
 }

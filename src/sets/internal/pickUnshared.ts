@@ -1,14 +1,16 @@
 import { KeySet } from '../../internal/KeySet';
 import { keepWhere } from './keepWhere';
-import { totalSize } from './totalSize';
+import { MAX_SCANNED } from './limits';
+import { totalLength } from './totalLength';
 
 /** The first item for each key that only one input has. `keys` holds the items' keys, in the same arrangement. */
 export function pickUnshared<T>(
   inputs: readonly (readonly T[])[],
   keys: readonly (readonly unknown[])[],
 ): T[] {
-  const total = totalSize(inputs);
-  const earlier = new KeySet(total - (inputs.at(-1)?.length ?? 0));
+  const total = totalLength(inputs);
+  if (total <= 2 * MAX_SCANNED) return unsharedByScan(inputs, keys);
+  const earlier = new KeySet(total - inputs[inputs.length - 1].length);
   const barred = new KeySet(total);
 
   for (let input = 1; input < keys.length; input++) {
@@ -21,4 +23,19 @@ export function pickUnshared<T>(
   }
   // Adding a key fails for a shared one, and bars the later copies of the others.
   return keepWhere(inputs, (_, index, input) => barred.add(keys[input][index]));
+}
+
+function unsharedByScan<T>(inputs: readonly (readonly T[])[], keys: readonly (readonly unknown[])[]): T[] {
+  const kept: T[] = [];
+  const keptKeys: unknown[] = [];
+  for (let input = 0; input < keys.length; input++) {
+    for (let index = 0; index < keys[input].length; index++) {
+      const key = keys[input][index];
+      if (keys.some((list, other) => other !== input && list.includes(key)) || keptKeys.includes(key))
+        continue;
+      keptKeys.push(key);
+      kept.push(inputs[input][index]);
+    }
+  }
+  return kept;
 }

@@ -24,18 +24,31 @@ export function bestItems<T>(
   assertFunction(caller, getKey);
   if (count === 0) return [];
   const byRank: Comparator<Contestant<T>> = (a, b) => sign * compare(a.key, b.key) || a.index - b.index;
-  // Once full, this is a heap with the worst item at the root, so most items cost a single comparison.
+  // Once full, this is a heap with the worst item at the root.
   const best: Contestant<T>[] = [];
-  let index = -1;
 
-  for (const item of items) {
-    const key = getKey(item, ++index);
-    if (rankOf(caller, key) >= MISSING_RANK) continue;
+  const enter = (item: T, key: unknown, index: number): void => {
+    if (rankOf(caller, key) >= MISSING_RANK) return;
     if (best.length < count) {
       if (best.push({ item, key, index }) === count) best.sort(byRank).reverse();
     } else if (sign * compare(key, best[0].key) < 0) {
       replaceGreatest(best, { item, key, index }, byRank);
     }
+  };
+
+  if (Array.isArray(items)) {
+    let worst: unknown;
+    for (let index = 0; index < items.length; index++) {
+      const key = getKey(items[index], index);
+      // Between numbers, most items can be turned away without a call.
+      if (typeof key === 'number' && typeof worst === 'number' && (sign < 0 ? key <= worst : key >= worst))
+        continue;
+      enter(items[index], key, index);
+      if (best.length === count) worst = best[0].key;
+    }
+  } else {
+    let index = 0;
+    for (const item of items) enter(item, getKey(item, index), index++);
   }
   return best.sort(byRank).map(({ item }) => item);
 }

@@ -19,9 +19,9 @@ export function mergeSort(
   if (end - start <= MAX_INSERTED) {
     for (let next = start + 1; next < end; next++) {
       const index = order[next];
+      const key = keys[index];
       let slot = next;
-      for (; slot > start && cmp(keys[order[slot - 1]], keys[index]) > 0; slot--)
-        order[slot] = order[slot - 1];
+      for (; slot > start && cmp(keys[order[slot - 1]], key) > 0; slot--) order[slot] = order[slot - 1];
       order[slot] = index;
     }
     return;

@@ -6,7 +6,7 @@ export const MIN_RADIX_ITEMS = 256;
  * radix sort of each key's distance from the lowest, rounded to a 32-bit float, whose bits ascend as it does. Equal
  * keys keep their order, so a stable sort can finish the job.
  *
- * `sign` is -1 for descending. `distances` is room for one number per key.
+ * `sign` is -1 for descending. `distances` receives those floats, by index, and is left alone for other keys.
  */
 export function presortNumbers(
   order: number[] | Uint32Array,

@@ -15,4 +15,6 @@ export interface SortColumn {
   cmp: Comparator<unknown>;
   /** 1 for the default order, -1 for its descending twin, and 0 for any other comparator. */
   sign: number;
+  /** Room for the radix sort, made when it is first needed. */
+  distances?: Float32Array;
 }

@@ -1,0 +1,2 @@
+/** Up to this many values, scanning them is faster than hashing them. */
+export const MAX_SCANNED = 16;
