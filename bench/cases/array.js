@@ -88,15 +88,16 @@ export default [
   },
   {
     name: 'range',
+    // The steps are whole, because es-toolkit takes no others.
     inputs: {
-      integers: (size) => ({ end: size, step: 1 }),
-      floats: (size) => ({ end: size / 4, step: 0.25 }),
+      integers: (size) => ({ start: 0, end: size }),
+      floats: (size) => ({ start: 0.5, end: size + 0.5 }),
     },
     contenders: {
-      ...forAll(['sheaves', 'lodash', 'es-toolkit', 'd3-array'], (lib, { end, step }) =>
-        lib.range(0, end, step),
+      ...forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda', 'd3-array'], (lib, { start, end }) =>
+        lib.range(start, end),
       ),
-      radashi: (lib, { end, step }) => lib.list(0, end - step, (n) => n, step),
+      radashi: (lib, { start, end }) => lib.list(start, end - 1),
     },
   },
   {

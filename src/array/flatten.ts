@@ -19,5 +19,23 @@ import { flattenTo } from './internal/flattenTo';
 export function flatten<T, D extends number = 1>(items: Iterable<T>, depth?: D): FlatArray<T[], D>[];
 export function flatten(items: Iterable<unknown>, depth = 1): unknown[] {
   assertCount('flatten', 'depth', depth);
-  return flattenTo('flatten', asArray('flatten', items), depth);
+  const array = asArray('flatten', items);
+  return depth === 1 ? flattenOnce(array) : flattenTo('flatten', array, depth);
+}
+
+/** One level needs no stack, and can be counted first so that the result never has to grow. */
+function flattenOnce(array: readonly unknown[]): unknown[] {
+  let length = 0;
+  for (let index = 0; index < array.length; index++) {
+    const item = array[index];
+    length += Array.isArray(item) ? item.length : 1;
+  }
+
+  const flat = Array<unknown>(length);
+  for (let index = 0, filled = 0; index < array.length; index++) {
+    const item = array[index];
+    if (!Array.isArray(item)) flat[filled++] = item;
+    else for (let inner = 0; inner < item.length; inner++) flat[filled++] = item[inner];
+  }
+  return flat;
 }

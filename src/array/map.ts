@@ -15,7 +15,12 @@ import { assertIterable } from '../internal/assertIterable';
 export function map<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): R[] {
   assertIterable('map', items);
   assertFunction('map', fn);
-  const results: R[] = [];
-  for (const item of items) results.push(fn(item, results.length));
+  return Array.isArray(items) ? mapArray(items, fn) : Array.from(items, fn);
+}
+
+/** An array's length is known, so the result never has to grow. */
+function mapArray<T, R>(array: readonly T[], fn: (item: T, index: number) => R): R[] {
+  const results = new Array<R>(array.length);
+  for (let index = 0; index < results.length; index++) results[index] = fn(array[index], index);
   return results;
 }

@@ -16,14 +16,18 @@ export function measureRange(
 
   const steps = (end - start) / step;
   const nearest = Math.round(steps);
-  // Integers add up exactly. Otherwise each argument, the product and the sum may be off in their last place,
-  // but a miss by a visible part of a step is never put down to that.
-  const slack =
-    Number.isSafeInteger(start) && Number.isSafeInteger(step)
-      ? 0
-      : Math.min(2 * Number.EPSILON * (Math.abs(start) + Math.abs(end)), Math.abs(step) / 1000);
-  if (nearest > 0 && Math.abs(start + nearest * step - end) <= slack) return [nearest, true];
+  const miss = Math.abs(start + nearest * step - end);
+  if (nearest > 0 && (miss === 0 || miss <= roundingSlack(start, end, step))) return [nearest, true];
   return [Math.max(Math.ceil(steps), 0), start === end];
+}
+
+/**
+ * Integers add up exactly. Otherwise each argument, the product and the sum may be off in their last place, but a
+ * miss by a visible part of a step is never put down to that.
+ */
+function roundingSlack(start: number, end: number, step: number): number {
+  if (Number.isSafeInteger(start) && Number.isSafeInteger(step)) return 0;
+  return Math.min(2 * Number.EPSILON * (Math.abs(start) + Math.abs(end)), Math.abs(step) / 1000);
 }
 
 function badBound(caller: string, rule: string, value: unknown): RangeError {

@@ -13,18 +13,23 @@ export function flattenTo(caller: string, array: readonly unknown[], depth: numb
   for (;;) {
     while (index < array.length) {
       const item = array[index++];
-      if (parents.length < depth && Array.isArray(item)) {
-        parents.push(array);
-        resumeAt.push(index);
-        // An endless descent repeats itself, so sooner or later it meets the array at half its depth.
-        if (depth > MAX_UNROLLED_DEPTH && parents[parents.length >> 1] === item) {
-          throw cycleError(caller, pathToRepeat([...parents, item], resumeAt));
-        }
-        array = item;
-        index = 0;
-      } else {
+      if (parents.length === depth || !Array.isArray(item)) {
         flat.push(item);
+        continue;
       }
+      // Most arrays hold no others, and are copied here without a turn on the stack.
+      let inner = 0;
+      while (inner < item.length && !Array.isArray(item[inner])) flat.push(item[inner++]);
+      if (inner === item.length) continue;
+
+      parents.push(array);
+      resumeAt.push(index);
+      // An endless descent repeats itself, so sooner or later it meets the array at half its depth.
+      if (depth > MAX_UNROLLED_DEPTH && parents[parents.length >> 1] === item) {
+        throw cycleError(caller, pathToRepeat([...parents, item], resumeAt));
+      }
+      array = item;
+      index = inner;
     }
     if (parents.length === 0) return flat;
     array = parents.pop()!;
