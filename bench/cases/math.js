@@ -22,6 +22,7 @@ const extreme = (name, direction) => ({
 /** `byRadashi` and `byD3` are those libraries' names for it. */
 const extremeBy = (name, direction, byRadashi, byD3) => ({
   name,
+  // Many strings share a score, and radashi gives the last of a tie where the others give the first.
   timed: ['integers', 'floats', 'objects'],
   contenders: {
     ...forAll(['sheaves', 'lodash', 'es-toolkit'], (lib, { items, score }) => lib[name](items, score)),
