@@ -19,8 +19,7 @@ export function restOf(route: number): number {
 export function routeToKey<K>(tree: Tree<K>, key: K, side?: Side): number {
   let node = tree.root;
   for (let route = 0, scale = 1; ; scale *= RADIX) {
-    // The last child takes every key that the others do not, so its own key is left out.
-    const found = search(tree, node.keys, node.keys.length - (node.height ? 1 : 0), key, side);
+    const found = search(tree, node, key, side);
     const slot = found < 0 ? ~found : found;
     route += slot * scale;
     if (!node.height) return found < 0 ? -1 - route : route;

@@ -1,4 +1,5 @@
 import type { Comparator } from '../types';
+import type { TreeNode } from './node';
 import type { Tree } from './tree';
 
 /** Where a search stops among keys that equal its own: before them all, or after them all. */
@@ -7,21 +8,22 @@ export const BEFORE = 1;
 export const AFTER = -1;
 
 /**
- * Bisects the first `high` keys, and gives `~slot` for the gap where it ends. Without a `side` it stops at an
- * equal key, and gives that slot.
+ * Bisects a node's keys, and gives `~slot` for the gap where it ends. Without a `side` it stops at an equal key,
+ * and gives that slot.
  */
 export function search<K>(
   { compare, natural }: Tree<K>,
-  keys: K[],
-  high: number,
+  { keys, height }: TreeNode<K>,
   key: K,
-  side: Side | undefined,
+  side: Side | 0 = 0,
 ): number {
   let low = 0;
+  // The last child takes every key that the others do not, so its own key is left out.
+  let high = keys.length - (height ? 1 : 0);
   while (low < high) {
     const middle = (low + high) >> 1;
     const order = (natural ? compareInline(keys[middle], key, compare) : compare(keys[middle], key)) || side;
-    if (!order) return middle;
+    if (order === 0) return middle;
     if (order < 0) low = middle + 1;
     else high = middle;
   }
