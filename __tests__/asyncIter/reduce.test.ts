@@ -1,0 +1,16 @@
+import fc from 'fast-check';
+import { reduce } from '../../src/asyncIter/reduce';
+import { trickyArray, trickyValue } from '../support/arbitraries';
+import { trackAsync } from '../support/async';
+import { later } from './model';
+
+const nest = (result, item, index) => [result, item, index];
+
+describe('asyncIter.reduce', () => {
+  it('gives what Array#reduce gives', () =>
+    fc.assert(
+      fc.asyncProperty(trickyArray, trickyValue, async (items, initial) => {
+        expect(await reduce(trackAsync(items), later(nest), initial)).toEqual(items.reduce(nest, initial));
+      }),
+    ));
+});

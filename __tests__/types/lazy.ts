@@ -1,0 +1,28 @@
+import { asyncIter, chunk, lazy, lazyAsync, type LazyAsyncChain, type LazyChain } from 'sheaves';
+import { expectType } from './expectType.js';
+
+declare const mixed: readonly (string | number)[];
+const isString = (item: unknown): item is string => typeof item === 'string';
+
+export const words = lazy(mixed).filter(isString);
+expectType(words).toBe<LazyChain<string>>();
+expectType([...words.map((word) => word.length).chunk(2)]).toBe<number[][]>();
+expectType(words.filterMap((word) => word.codePointAt(0)).toArray()).toBe<number[]>();
+expectType(words.flatMap((word) => new Set([word.length])).head()).toBe<number | undefined>();
+expectType(words.flatMap((word) => word).last()).toBe<string | undefined>();
+expectType(words.through((items) => chunk(items, 2))).toBe<LazyChain<string[]>>();
+expectType(words.into((items) => new Set(items))).toBe<Set<string>>();
+expectType(words.reduce((total, word) => total + word.length, 0)).toBe<number>();
+expectType(lazy(mixed).find(isString)).toBe<string | undefined>();
+// @ts-expect-error: an async source needs lazyAsync
+lazy(asyncIter.from([1]));
+
+export const asyncWords = lazyAsync(mixed).filter(isString);
+expectType(asyncWords).toBe<LazyAsyncChain<string>>();
+expectType(asyncWords.map(async (word) => word.length, { concurrency: 2 })).toBe<LazyAsyncChain<number>>();
+expectType(asyncWords.filterMap(async (word) => word.codePointAt(0)).toArray()).toBe<Promise<number[]>>();
+expectType(asyncWords.flatMap(async (word) => [word.length]).head()).toBe<Promise<number | undefined>>();
+expectType(asyncWords.through(asyncIter.lines)).toBe<LazyAsyncChain<string>>();
+expectType(asyncWords.through((items) => asyncIter.buffer(items, 2))).toBe<LazyAsyncChain<string>>();
+expectType(asyncWords.reduce(async (total, word) => total + word.length, 0)).toBe<Promise<number>>();
+expectType(asyncIter.toArray(asyncWords)).toBe<Promise<string[]>>();

@@ -1,0 +1,37 @@
+import type { AsyncSource, ConcurrencyOptions, Signal, Task } from '../internal/asyncTypes';
+import { runPool } from '../internal/runPool';
+
+/**
+ * Keeps the items that pass an async test, with a limit on how many tests run at once.
+ *
+ * `Array#filter` cannot do this: it takes every promise for a yes. Errors and aborts end the run as in
+ * {@link mapAsync}. O(n).
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @param test - Gets the item, its index and a signal that fires if the run fails.
+ * @param options - `concurrency` is unlimited by default. `signal` aborts the run.
+ * @returns The items that passed, in the order of the input.
+ * @example
+ * await filterAsync([1, 2, 3, 4], async (n) => n % 2 === 0); // => [2, 4]
+ */
+export function filterAsync<T, S extends T>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number, signal: Signal) => item is S,
+  options?: ConcurrencyOptions,
+): Promise<S[]>;
+export function filterAsync<T>(
+  source: AsyncSource<T>,
+  test: Task<T, unknown>,
+  options?: ConcurrencyOptions,
+): Promise<T[]>;
+export function filterAsync<T>(
+  source: AsyncSource<T>,
+  test: Task<T, unknown>,
+  options: ConcurrencyOptions = {},
+): Promise<T[]> {
+  // Each item that fails leaves a hole, which `Object.values` skips.
+  const byIndex: T[] = [];
+  return runPool('filterAsync', source, test, options, Infinity, (passed, index, item) => {
+    if (passed) byIndex[index] = item;
+  }).then(() => Object.values(byIndex));
+}

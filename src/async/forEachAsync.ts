@@ -1,0 +1,25 @@
+import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/asyncTypes';
+import { runPool } from '../internal/runPool';
+
+/**
+ * Runs an async function on every item, with a limit on how many calls run at once.
+ *
+ * It keeps no results, so with a limit the source may be larger than memory. Errors and aborts end the run as in
+ * {@link mapAsync}. {@link asyncIter.forEach} differs only in running one call at a time by default. O(n).
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @param fn - Gets the item, its index and a signal that fires if the run fails.
+ * @param options - `concurrency` is unlimited by default. `signal` aborts the run.
+ * @returns A promise that is fulfilled when every call has finished.
+ * @example
+ * const saved = new Set();
+ * await forEachAsync(['a', 'b', 'c'], async (name) => saved.add(name), { concurrency: 2 });
+ * saved.size; // => 3
+ */
+export function forEachAsync<T>(
+  source: AsyncSource<T>,
+  fn: Task<T, unknown>,
+  options: ConcurrencyOptions = {},
+): Promise<void> {
+  return runPool('forEachAsync', source, fn, options, Infinity);
+}

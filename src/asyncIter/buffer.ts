@@ -1,0 +1,26 @@
+import { assertSize } from '../internal/assertSize';
+import type { AsyncSource } from '../internal/asyncTypes';
+import { mapWindow } from './internal/mapWindow';
+
+/**
+ * Reads ahead, so that the source and the reader can work at the same time.
+ *
+ * Reading starts with the first request, and pauses while `size` items are waiting. If the source fails, those items
+ * still come out before the error. If the reader leaves, they are lost. O(1) per item, and O(size) memory.
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @param size - The most items to hold beyond the one that the reader has: a positive integer.
+ * @returns The same items, in order.
+ * @example
+ * await asyncIter.toArray(asyncIter.buffer(['page 1', 'page 2', 'page 3'], 2)); // => ['page 1', 'page 2', 'page 3']
+ */
+export function buffer<T>(source: AsyncSource<T>, size: number): AsyncIterableIterator<T> {
+  assertSize('asyncIter.buffer', 'size', size);
+  return mapWindow(
+    'asyncIter.buffer',
+    source,
+    (item) => item,
+    { concurrency: size + 1 },
+    (item) => [item],
+  );
+}

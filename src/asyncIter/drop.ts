@@ -1,0 +1,24 @@
+import { assertCount } from '../internal/assertCount';
+import type { AsyncSource } from '../internal/asyncTypes';
+import { readSource } from '../internal/readSource';
+import { operate } from './internal/operate';
+
+/**
+ * Skips the first items, and gives the rest.
+ *
+ * The skipped items are still read, at the first request. O(1) per item.
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @param count - How many to skip: an integer of at least 0, or `Infinity`.
+ * @returns The items from position `count` on.
+ * @example
+ * await asyncIter.toArray(asyncIter.drop(['name,age', 'Ann,41'], 1)); // => ['Ann,41']
+ */
+export function drop<T>(source: AsyncSource<T>, count: number): AsyncIterableIterator<T> {
+  const items = readSource('asyncIter.drop', source);
+  assertCount('asyncIter.drop', 'count', count);
+  return operate([items], async function* () {
+    let index = 0;
+    for await (const item of items) if (index++ >= count) yield item;
+  });
+}

@@ -1,0 +1,27 @@
+import type { AsyncIterOptions, AsyncSource, Task } from '../internal/asyncTypes';
+import { mapWindow } from './internal/mapWindow';
+
+/**
+ * Maps each item, and leaves out the results that are `undefined`.
+ *
+ * `null` and other falsy results stay. The calls are run, limited and stopped as in {@link asyncIter.map}. O(1) per
+ * item.
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @param fn - Gets the item, its index and a signal that fires when the result is no longer wanted.
+ * @param options - `concurrency` (1), `ordered` (`true`) and `signal`.
+ * @returns The awaited results that are not `undefined`.
+ * @example
+ * const stock = new Map([['oat', 0], ['rye', 7]]);
+ * const found = asyncIter.filterMap(['oat', 'corn', 'rye'], async (grain) => stock.get(grain));
+ * await asyncIter.toArray(found); // => [0, 7]
+ */
+export function filterMap<T, R>(
+  source: AsyncSource<T>,
+  fn: Task<T, R>,
+  options: AsyncIterOptions = {},
+): AsyncIterableIterator<Exclude<Awaited<R>, undefined>> {
+  return mapWindow('asyncIter.filterMap', source, fn, options, (result) =>
+    result === undefined ? [] : [result as Exclude<Awaited<R>, undefined>],
+  );
+}

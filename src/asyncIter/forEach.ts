@@ -1,0 +1,25 @@
+import type { AsyncIterOptions, AsyncSource, Task } from '../internal/asyncTypes';
+import { runPool } from '../internal/runPool';
+
+/**
+ * Runs a function on every item, one call at a time unless you allow more.
+ *
+ * Calls start in the order of the input, each as soon as there is room. The first error, or an abort, rejects the
+ * promise without waiting for the calls under way, and closes the source. O(n) time, O(concurrency) memory.
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @param fn - Gets the item, its index and a signal that fires if the run fails. It may be async.
+ * @param options - `concurrency` (1) and `signal`. With no results to put in order, `ordered` changes nothing.
+ * @returns A promise that is fulfilled when every call has finished.
+ * @example
+ * const log = [];
+ * await asyncIter.forEach(['a', 'b'], async (item, index) => log.push(`${index}: ${item}`));
+ * log; // => ['0: a', '1: b']
+ */
+export function forEach<T>(
+  source: AsyncSource<T>,
+  fn: Task<T, unknown>,
+  options: AsyncIterOptions = {},
+): Promise<void> {
+  return runPool('asyncIter.forEach', source, fn, options, 1);
+}

@@ -1,0 +1,33 @@
+import { assertFunction } from '../internal/assertFunction';
+import type { AsyncSource } from '../internal/asyncTypes';
+import { readSource } from '../internal/readSource';
+import { operate } from './internal/operate';
+
+/**
+ * Shows each item to a function on its way through, for logging or progress.
+ *
+ * Only the items that are asked for are shown. To run a function on all of them, use {@link asyncIter.forEach}.
+ * O(1) per item.
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @param fn - If it returns a promise, the item waits for it.
+ * @returns The same items.
+ * @example
+ * const seen = [];
+ * await asyncIter.inspect(['a', 'b'], (item) => seen.push(item)).next();
+ * seen; // => ['a']
+ */
+export function inspect<T>(
+  source: AsyncSource<T>,
+  fn: (item: T, index: number) => unknown,
+): AsyncIterableIterator<T> {
+  const items = readSource('asyncIter.inspect', source);
+  assertFunction('asyncIter.inspect', fn);
+  return operate([items], async function* () {
+    let index = 0;
+    for await (const item of items) {
+      await fn(item, index++);
+      yield item;
+    }
+  });
+}

@@ -1,0 +1,28 @@
+import type { AsyncIterOptions, AsyncSource, Task } from '../internal/asyncTypes';
+import { mapWindow } from './internal/mapWindow';
+
+/**
+ * Maps each item as it is asked for, with several calls at once if you allow it.
+ *
+ * At most `concurrency` items are between the source and the reader, whether their calls are under way or their
+ * results are waiting. So a slow reader holds the source back, and in order a slow call holds back the later ones.
+ * An error comes out in its turn, after the results before it, and no call starts once it has happened. To collect
+ * every result, {@link mapAsync} keeps its calls busier. O(1) per item, and O(concurrency) memory.
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @param fn - Gets the item, its index and a signal. All calls share the signal, which fires on an abort, and when
+ *   the iterator stops with results still to come.
+ * @param options - `concurrency` is 1 by default. With `ordered: false`, results come as they are ready. `signal`
+ *   closes the source and makes the iterator throw the reason, at once.
+ * @returns The awaited results.
+ * @example
+ * const doubled = asyncIter.map([1, 2, 3], async (n) => n * 2, { concurrency: 2 });
+ * await asyncIter.toArray(doubled); // => [2, 4, 6]
+ */
+export function map<T, R>(
+  source: AsyncSource<T>,
+  fn: Task<T, R>,
+  options: AsyncIterOptions = {},
+): AsyncIterableIterator<Awaited<R>> {
+  return mapWindow('asyncIter.map', source, fn, options, (result) => [result]);
+}

@@ -1,0 +1,33 @@
+import { assertFunction } from '../internal/assertFunction';
+import type { AsyncSource } from '../internal/asyncTypes';
+import { readSource } from '../internal/readSource';
+import { operate } from './internal/operate';
+
+/**
+ * Gives the running result of a reduction after each item.
+ *
+ * For the last result alone, use {@link asyncIter.reduce}. O(1) per item.
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @param fn - Makes the next result from the last one and an item. It may be async.
+ * @param initial - What the first call starts from. It is not itself given.
+ * @returns One result per item.
+ * @example
+ * await asyncIter.toArray(asyncIter.scan([5, 3, 2], (total, n) => total + n, 0)); // => [5, 8, 10]
+ */
+export function scan<T, R>(
+  source: AsyncSource<T>,
+  fn: (result: R, item: T, index: number) => R | PromiseLike<R>,
+  initial: R,
+): AsyncIterableIterator<R> {
+  const items = readSource('asyncIter.scan', source);
+  assertFunction('asyncIter.scan', fn);
+  return operate([items], async function* () {
+    let result = initial;
+    let index = 0;
+    for await (const item of items) {
+      result = await fn(result, item, index++);
+      yield result;
+    }
+  });
+}

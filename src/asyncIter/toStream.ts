@@ -1,0 +1,31 @@
+import type { AsyncSource, WebStream } from '../internal/asyncTypes';
+import { readSource } from '../internal/readSource';
+
+/**
+ * Gives a source the form of a web `ReadableStream`, for `pipeTo` or the body of a `Response`.
+ *
+ * The stream reads nothing ahead. Cancelling it closes the source, and an error of the source becomes the stream's.
+ * O(1) per item.
+ *
+ * @param source - An async or sync iterable, or another `ReadableStream`.
+ * @returns A stream with one chunk per item.
+ * @example
+ * const stream = asyncIter.toStream(['a', 'b']).pipeThrough(new TextEncoderStream());
+ * await new Response(stream).text(); // => 'ab'
+ */
+export function toStream<T>(source: AsyncSource<T>): WebStream<T> {
+  const items = readSource('asyncIter.toStream', source);
+  return new ReadableStream<T>(
+    {
+      async pull(controller) {
+        const step = await items.next();
+        if (step.done) controller.close();
+        else controller.enqueue(step.value);
+      },
+      async cancel() {
+        await items.return();
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}

@@ -1,0 +1,28 @@
+import { assertIterable } from '../internal/assertIterable';
+import { LazyChain } from './internal/LazyChain';
+import { pushItems } from './internal/pushSteps';
+
+export type { LazyChain } from './internal/LazyChain';
+
+/**
+ * Starts a chain of steps that runs only when it is read, and builds no array on the way.
+ *
+ * A terminal such as `toArray` runs all the steps in one loop, reads no more of the source than it needs, and closes
+ * it, so the source may be endless. The chain is iterable too, and can be read again if its source can. It brings all
+ * of its steps into a bundle: for one or two, {@link iter.map} and its neighbours are smaller. O(1) per item and step.
+ *
+ * @param items - The source.
+ * @returns A chain with no steps yet.
+ * @example
+ * const squares = lazy([1, 2, 3, 4, 5, 6]).map((n) => n * n);
+ * squares.filter((n) => n % 2 === 0).take(2).toArray(); // => [4, 16]
+ * [...squares.drop(4)]; // => [25, 36]
+ */
+export function lazy<T>(items: Iterable<T>): LazyChain<T> {
+  assertIterable('lazy', items);
+  return new LazyChain(items, pushItems, pullItems);
+}
+
+function pullItems<T>(items: Iterable<T>): Iterable<T> {
+  return items;
+}

@@ -1,0 +1,25 @@
+import type { AsyncSource } from '../internal/asyncTypes';
+import { readSource } from '../internal/readSource';
+import { LazyAsyncChain } from './internal/LazyAsyncChain';
+
+export type { AsyncIterOptions } from '../internal/asyncTypes';
+export type { LazyAsyncChain } from './internal/LazyAsyncChain';
+
+/**
+ * Starts a chain of async steps that runs only when it is read.
+ *
+ * It has the steps and terminals of {@link lazy}, done by the functions of `asyncIter`: callbacks may be async, and
+ * `map`, `filter`, `filterMap` and `forEach` take the options of {@link asyncIter.map}. A slow reader holds the source
+ * back, and every way out closes it. The chain can be read again if its source can. O(1) per item and step.
+ *
+ * @param source - An async or sync iterable, or a `ReadableStream`.
+ * @returns A chain with no steps yet.
+ * @example
+ * const squares = lazyAsync([1, 2, 3, 4, 5]).map(async (n) => n * n, { concurrency: 2 });
+ * await squares.filter((n) => n > 1).chunk(3).toArray(); // => [[4, 9, 16], [25]]
+ */
+export function lazyAsync<T>(source: AsyncSource<T>): LazyAsyncChain<T> {
+  // This only checks the source: a reader opens nothing until it is read.
+  readSource('lazyAsync', source);
+  return new LazyAsyncChain(() => source);
+}
