@@ -1,11 +1,12 @@
 // Times the built package beside its peers: `npm run bench -- [pattern]`, where the pattern is a regular
 // expression over `name/kind/size`.
 import { caseId, formatTime } from './lib/format.js';
-import { measureSuite } from './lib/measure.js';
+import { measureSuite, METHOD } from './lib/measure.js';
+import { peerVersions, readCommandLine, saveResults } from './lib/results.js';
 import { loadSuites } from './lib/suites.js';
 import { judge } from './lib/targets.js';
 
-const pattern = new RegExp(process.argv[2] ?? '');
+const { pattern, save } = readCommandLine();
 const results = [];
 
 for (const suite of await loadSuites()) {
@@ -33,3 +34,4 @@ for (const { target, cases, mean, lowest, met } of judge(results)) {
     `${met ? 'met   ' : 'MISSED'} ${target.title}: mean ${mean.toFixed(2)}, lowest ${lowest.toFixed(2)}, ${cases.length} cases`,
   );
 }
+if (save) saveResults('speed', { method: METHOD, peers: peerVersions(), results });

@@ -1,0 +1,75 @@
+// What the package costs beside its peers before it does any work: import time, bundle size and memory.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { createSizer, gzippedSize, measureExports } from '../scripts/lib/bundle.js';
+import { listExports } from '../scripts/lib/layout.js';
+import { CONTAINERS, ENTRIES } from './lib/containers.js';
+import { median } from './lib/measure.js';
+import { readCommandLine, saveResults } from './lib/results.js';
+
+const IMPORT_ROUNDS = 21;
+
+const everywhere = (name) => ({ 'lodash-es': name, 'es-toolkit': name, remeda: name });
+/** For some of our exports, the peers' names for the same thing. */
+const COUNTERPARTS = {
+  partition: everywhere('partition'),
+  chunk: everywhere('chunk'),
+  groupBy: everywhere('groupBy'),
+  uniq: { ...everywhere('uniq'), remeda: 'unique' },
+  sortBy: everywhere('sortBy'),
+  isEqual: { ...everywhere('isEqual'), remeda: 'isDeepEqual' },
+  cloneDeep: { ...everywhere('cloneDeep'), remeda: 'clone' },
+  parseJson: { 'lossless-json': 'parse' },
+  SortedMap: { 'js-sdsl': 'OrderedMap' },
+  ImmutableMap: { immutable: 'Map' },
+};
+
+const printedNumber = (args, cwd) => Number(execFileSync(process.execPath, args, { cwd }));
+
+function measureImports() {
+  const rounds = { sheaves: [], lodash: [], 'es-toolkit': [], remeda: [], radashi: [] };
+  for (let round = 0; round < IMPORT_ROUNDS; round++) {
+    for (const [name, times] of Object.entries(rounds)) {
+      const program = `const start = performance.now(); await import('${name}'); console.log(performance.now() - start);`;
+      times.push(
+        printedNumber(['--input-type=module', '--eval', program], name === 'sheaves' ? '.' : 'bench'),
+      );
+    }
+  }
+  return Object.fromEntries(Object.entries(rounds).map(([name, times]) => [name, median(times)]));
+}
+
+async function measureBundles() {
+  const entries = listExports();
+  const sizes = await measureExports(entries);
+  const sizeOfPeer = createSizer(resolve('bench'));
+  const compared = {};
+  for (const [id, counterparts] of Object.entries(COUNTERPARTS)) {
+    compared[id] = { sheaves: sizes.get(id) };
+    for (const [peer, name] of Object.entries(counterparts)) {
+      compared[id][peer] = await sizeOfPeer(`export { ${name} } from '${peer}';`);
+    }
+  }
+  return {
+    compared,
+    median: median(entries.filter(({ isClass }) => !isClass).map(({ id }) => sizes.get(id))),
+    scriptTag: gzippedSize(readFileSync('dist/sheaves.min.js')),
+  };
+}
+
+function measureMemory() {
+  const bytes = (row, label) =>
+    Math.round(printedNumber(['--expose-gc', 'bench/lib/bytesPerEntry.js', row, label]));
+  return Object.fromEntries(
+    Object.entries(CONTAINERS).map(([row, contenders]) => [
+      row,
+      Object.fromEntries(Object.keys(contenders).map((label) => [label, bytes(row, label)])),
+    ]),
+  );
+}
+
+const { save } = readCommandLine();
+const results = { imports: measureImports(), bundles: await measureBundles(), memory: measureMemory() };
+console.dir(results, { depth: null });
+if (save) saveResults('footprint', { importRounds: IMPORT_ROUNDS, entries: ENTRIES, ...results });

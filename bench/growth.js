@@ -1,0 +1,110 @@
+// Gives every export ten times the input, and fails if its time or its peak memory grows more than it should.
+// The calls are those of the rules table in __tests__/rules/, so no export can be left out.
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { buildSync } from 'esbuild';
+import * as library from 'sheaves';
+import { FOLDERS, listExports } from '../scripts/lib/layout.js';
+import { readCommandLine, saveResults } from './lib/results.js';
+
+const LARGE = 1_000_000;
+const LIMITS = { linear: { time: 25, memory: 12 }, quadratic: { time: 250, memory: 120 } };
+const ATTEMPTS = 3;
+
+async function loadRulesTable() {
+  const rows = Object.keys(FOLDERS).map(
+    (folder) => `export { default as '${folder}' } from './rows/${folder}';`,
+  );
+  const contents = `export * from './arguments';\n${rows.join('\n')}`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: '__tests__/rules' },
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+/** Puts keys into a container one at a time, looks each up, and takes them all out again. */
+function exercise(Container, keys) {
+  let container = new Container();
+  const change = (method, ...args) => {
+    const result = container[method](...args);
+    if (container.toBuilder) container = result;
+  };
+  const add = ['push', 'add', 'set'].find((method) => container[method]);
+  for (const key of keys) change(add, ...(add === 'set' ? [key, key] : [key]));
+  if (container.at) for (let index = 0; index < container.size; index++) container.at(index);
+  if (add === 'push') while (container.size > 0) change('pop');
+  else for (const key of keys) if (container.has(key)) change('delete', key);
+}
+
+function usedBytes() {
+  const { used_heap_size: heap, external_memory: external } = getHeapStatistics();
+  return heap + external;
+}
+
+/** The time of one call, and the most memory in use (the input's too) at any collection during it or at its end. */
+async function measure({ makeInput, run }, size) {
+  // The second collection finishes the first one's sweeping of typed arrays.
+  globalThis.gc();
+  globalThis.gc();
+  const baseline = usedBytes();
+  const input = makeInput(size);
+  const profiler = new GCProfiler();
+  profiler.start();
+  const start = performance.now();
+  await run(input);
+  const time = performance.now() - start;
+  const peaks = profiler
+    .stop()
+    .statistics.map(({ beforeGC: { heapStatistics: heap } }) => heap.usedHeapSize + heap.externalMemory);
+  return { time, memory: peaks.reduce((a, b) => Math.max(a, b), usedBytes()) - baseline };
+}
+
+async function growthOf(task) {
+  const limits = task.large ? LIMITS.quadratic : LIMITS.linear;
+  const large = task.large ?? LARGE;
+  const small = Math.ceil(large / 10);
+  await task.run(task.makeInput(small));
+  let result;
+  for (let attempt = 0; attempt < ATTEMPTS && !result?.within; attempt++) {
+    const before = await measure(task, small);
+    const after = await measure(task, large);
+    const time = after.time / before.time;
+    const memory = after.memory / before.memory;
+    const within = time <= limits.time && memory <= limits.memory;
+    result = { id: task.id, size: large, ms: after.time, time, memory, within };
+  }
+  return result;
+}
+
+const table = await loadRulesTable();
+const tasks = listExports().flatMap(({ id, folder, name, namespace, isClass }) => {
+  const exported = (namespace ? library[namespace] : library)[name];
+  const { args, run, large } = table.expandRow(table[folder][name], exported, isClass);
+  if (!table.parametersOf(args).some(({ build }) => build)) return [];
+  const task = { id, large, run, makeInput: (size) => table.buildArguments(args, table.largeValues(size)) };
+  if (!isClass) return [task];
+  return [
+    task,
+    {
+      id: `${id} by single operations`,
+      run: (keys) => exercise(exported, keys),
+      makeInput: (size) => table.largeValues(size)(0),
+    },
+  ];
+});
+
+const { pattern, save } = readCommandLine();
+const results = [];
+for (const task of tasks.filter(({ id }) => pattern.test(id))) {
+  const result = await growthOf(task);
+  const { within, id, time, memory, ms } = result;
+  results.push(result);
+  console.log(
+    `${within ? 'ok  ' : 'OVER'} ${id.padEnd(44)} time x${time.toFixed(1).padEnd(6)} memory x${memory.toFixed(1).padEnd(6)} ${ms.toFixed(0)} ms`,
+  );
+}
+if (save) saveResults('growth', { large: LARGE, limits: LIMITS, attempts: ATTEMPTS, results });
+process.exitCode = results.every(({ within }) => within) ? 0 : 1;
