@@ -4,7 +4,13 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'docs/.vitepress/cache', 'docs/.vitepress/dist']),
+  globalIgnores([
+    'dist',
+    'coverage',
+    'docs/.vitepress/cache',
+    'docs/.vitepress/dist',
+    'docs/.vitepress/.temp',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },

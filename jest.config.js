@@ -16,7 +16,7 @@ const shared = {
       },
     ],
   },
-  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/bench/node_modules/'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/docs/'],
 };
 
 export default {
@@ -52,5 +52,6 @@ export default {
       globalTeardown: '<rootDir>/__tests__/package/support/uninstall.mjs',
     },
     { ...shared, displayName: 'browser', testMatch: ['<rootDir>/__tests__/browser/*.test.ts'] },
+    { ...shared, displayName: 'site', testMatch: ['<rootDir>/__tests__/site/*.test.ts'] },
   ],
 };

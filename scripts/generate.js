@@ -1,12 +1,20 @@
-// Writes the committed files that follow from src/. With --check, it only fails when one of them is stale.
+// Writes the committed files that follow from src/ and bench/results/. With --check, it only fails when one
+// of them is stale.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { renderPerformance } from '../bench/lib/report.js';
+import { renderApi } from './lib/api.js';
 import { renderBarrels } from './lib/barrels.js';
 import { listExports } from './lib/layout.js';
 import { renderReference } from './lib/reference.js';
 
 const entries = listExports();
-const files = new Map([...renderBarrels(entries), ...renderReference(entries)]);
+const files = new Map([
+  ...renderBarrels(entries),
+  ...renderReference(entries),
+  ...renderApi(entries),
+  ...renderPerformance(),
+]);
 
 const outdated = [...files].filter(
   ([file, text]) => !existsSync(file) || readFileSync(file, 'utf8') !== text,

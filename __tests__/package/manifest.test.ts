@@ -17,7 +17,7 @@ describe('the manifest', () => {
 
   it('has types that match the JavaScript under every kind of resolution', () => {
     // The tool cannot list a wildcard export, so it is given one path of each kind.
-    const paths = ['.', './chunk', './sortBy'];
+    const paths = ['.', './chunk', './maps', './maps/mapValues', './SortedMap'];
     expect(tool('attw', process.env.SHEAVES_TARBALL, '--entrypoints', ...paths)).toContain(
       'No problems found',
     );

@@ -2,33 +2,41 @@
 import ts from 'typescript';
 
 /**
- * Compiles an example to the body of an async function of `scope` (the names that it may use) and
- * `same(actual, expected)`. A result is a JavaScript expression or `throws SomeError`. It follows its statement,
- * on the same line or the next, and may go on over further comment lines that are indented or close a bracket.
+ * Replaces each statement that has a result, and that result, with `write(actual, expected)`. A result is a
+ * JavaScript expression or `throws SomeError`. It follows its statement, on the same line or the next, and may
+ * go on over further comment lines that are indented or close a bracket.
  */
-export function compileExample(code) {
-  const source = ts.createSourceFile('example.js', code, ts.ScriptTarget.Latest, true);
+export function rewriteResults(code, write) {
   const edits = [];
   const visit = (node) => {
     const result =
       ts.isExpressionStatement(node) &&
       /^\s*\/\/ => (.*(?:\n *\/\/(?: {2,}| [\]})]).*)*)/.exec(code.slice(node.end));
-    if (result) edits.push({ node, expected: result[1].replace(/\n *\/\//g, '\n') });
+    if (result)
+      edits.push({ node, end: node.end + result[0].length, expected: result[1].replace(/\n *\/\//g, '\n') });
     else ts.forEachChild(node, visit);
   };
-  visit(source);
+  visit(ts.createSourceFile('example.js', code, ts.ScriptTarget.Latest, true));
 
-  if (edits.length !== code.split('// =>').length - 1) {
+  if (edits.length !== countResults(code)) {
     throw new Error(`Each "// =>" must follow an expression statement:\n${code}`);
   }
-  let body = code;
-  for (const { node, expected } of edits.reverse()) {
-    const actual = node.expression.getText();
+  return edits.reduceRight(
+    (text, { node, end, expected }) =>
+      text.slice(0, node.getStart()) + write(node.expression.getText(), expected) + text.slice(end),
+    code,
+  );
+}
+
+const countResults = (code) => code.split('// =>').length - 1;
+
+/** Compiles an example to code that calls `__same(actual, expected)` for each result. */
+export function compileExample(code) {
+  const body = rewriteResults(code, (actual, expected) => {
     const error = /^throws (\w+)$/.exec(expected)?.[1];
-    const check = error
+    return error
       ? `{ let thrown; try { ${actual}; } catch (error) { thrown = error.name; } __same(thrown, '${error}'); }`
       : `__same(${actual}, ${expected});`;
-    body = body.slice(0, node.getStart()) + check + body.slice(node.end);
-  }
-  return { body, checks: edits.length };
+  });
+  return { body, checks: countResults(code) };
 }

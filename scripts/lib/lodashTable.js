@@ -1,0 +1,19 @@
+// Reads the tables of docs/coming-from-lodash.md, for the tests and for the site's search.
+import { readFileSync } from 'node:fs';
+
+const codeSpans = (cell) => Array.from(cell.matchAll(/`([^`]+)`/g), (match) => match[1]);
+
+/** Each row's lodash names, the exports that it links to, and whether it says that they behave the same. */
+export function readLodashTable() {
+  return readFileSync('docs/coming-from-lodash.md', 'utf8')
+    .split('\n')
+    .filter((line) => line.startsWith('| `_.'))
+    .map((line) => {
+      const [, theirs, ours, note] = line.split(/(?<!\\)\|/).map((cell) => cell.trim());
+      return {
+        names: codeSpans(theirs).map((name) => name.slice('_.'.length)),
+        ids: Array.from(ours.matchAll(/\[`([\w.]+)`\]\(reference\//g), (match) => match[1]),
+        same: /^Same\b/.test(note),
+      };
+    });
+}
