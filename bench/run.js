@@ -10,8 +10,9 @@ const { pattern, save } = readCommandLine();
 const results = [];
 
 for (const suite of await loadSuites()) {
-  const cases = suite.timed
-    .flatMap((kind) => suite.sizes.map((size) => ({ name: suite.name, kind, size })))
+  // Small sizes go first, so that none is timed while the garbage of a large one is being collected.
+  const cases = suite.sizes
+    .flatMap((size) => suite.timed.map((kind) => ({ name: suite.name, kind, size })))
     .filter((candidate) => pattern.test(caseId(candidate)));
   if (cases.length === 0) continue;
   for await (const result of measureSuite(suite, cases)) {
