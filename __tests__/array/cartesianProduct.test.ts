@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { cartesianProduct } from '../../src/array/cartesianProduct';
 import { trickyValue } from '../support/arbitraries';
-import { allLists, nested } from './model';
+import { allLists } from './model';
 
 describe('cartesianProduct', () => {
   const big = Array(6000);

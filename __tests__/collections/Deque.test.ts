@@ -84,8 +84,10 @@ describe('Deque', () => {
 
   it('refuses an index that is not an integer, and names itself', () => {
     const deque = new Deque('ab');
-    expect(() => deque.at('1')).toThrow(new RangeError('Deque.at: index must be an integer, got "1"'));
-    expect(() => deque.slice(0, NaN)).toThrow(new RangeError('Deque.slice: end must be an integer, got NaN'));
+    expect(() => deque.at('1')).toThrow(new RangeError('Deque.at: index must be an integer, got 1 (string)'));
+    expect(() => deque.slice(0, NaN)).toThrow(
+      new RangeError('Deque.slice: end must be an integer, got NaN (number)'),
+    );
     expect(() => deque.setAt(2, 'c')).toThrow('Deque.setAt: index 2 is out of range for size 2');
     expect([deque.at(Infinity), [...deque.slice()]]).toEqual([undefined, ['a', 'b']]);
   });

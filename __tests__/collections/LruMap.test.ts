@@ -1,15 +1,7 @@
 import { LruMap } from '../../src/collections/LruMap';
-import { createDice, keyPool, Loops, runSequence, same, SETTINGS } from './sequences';
+import { checkChain, createDice, keyPool, Loops, runSequence, same, SETTINGS } from './sequences';
 
 const entriesOf = (keys) => [...keys].map((key) => [key, key.toUpperCase()]);
-
-/** The invariants that src/collections/internal/UseOrder.ts states. */
-function checkOrder({ slots, keys, values, latest, uses, head, end }) {
-  const isSound = (key, slot) =>
-    slots.get(key) === slot && uses[latest[slot]] === slot && latest[slot] >= head && latest[slot] < end;
-  expect([slots.size, values.length, keys.every(isSound)]).toEqual([keys.length, keys.length, true]);
-  expect(uses.length).toBeLessThanOrEqual(16 * keys.length + 64);
-}
 
 describe('LruMap', () => {
   it.each(SETTINGS)('agrees with an array in order of use, %s', (_, { wrap, steps }) => {
@@ -54,7 +46,7 @@ describe('LruMap', () => {
       ...Array(4).fill(() => loops.step()),
     ];
     const check = () => {
-      checkOrder(map.order);
+      checkChain(map.chain);
       expect([[...map], heard.splice(0)]).toEqual([
         model.map(({ key, value }) => [key, value]),
         evicted.splice(0),
@@ -136,7 +128,7 @@ describe('LruMap', () => {
   it('refuses a bad capacity and keeps the old one', () => {
     const map = new LruMap(entriesOf('ab'), { capacity: 2 });
     expect(() => map.resize(-1)).toThrow(
-      new RangeError('LruMap.resize: capacity must be an integer >= 0, got -1'),
+      new RangeError('LruMap.resize: capacity must be an integer >= 0, got -1 (number)'),
     );
     expect(map.set('c').size).toBe(2);
     expect(() => new LruMap([], 100)).toThrow(new TypeError('LruMap: 100 is not an options object'));

@@ -66,7 +66,9 @@ describe.each(TYPES.map((Type) => [Type.name, Type]))('%s', (name, Type) => {
       expect(() => container[method](null)).toThrow(new TypeError(`${name}: null is not a range`));
     }
     expect(() => container.deleteRange()).toThrow(TypeError);
-    expect(() => container.at(0.5)).toThrow(new RangeError(`${name}: index must be an integer, got 0.5`));
+    expect(() => container.at(0.5)).toThrow(
+      new RangeError(`${name}: index must be an integer, got 0.5 (number)`),
+    );
     expect(() => create([], (a, b) => b - a)).toThrow(/is not an options object/);
     expect([container.size, container.at(Infinity), container.at(-Infinity)]).toEqual([
       2,

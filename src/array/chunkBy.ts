@@ -1,6 +1,6 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
-import { runsOf } from '../internal/runsOf';
+import { sameValueZero } from '../internal/sameValueZero';
 
 /**
  * Splits items into runs of neighbours that share a key.
@@ -16,5 +16,15 @@ import { runsOf } from '../internal/runsOf';
 export function chunkBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[][] {
   assertIterable('chunkBy', items);
   assertFunction('chunkBy', getKey);
-  return [...runsOf(items, getKey)];
+  const runs: T[][] = [];
+  let runKey: unknown;
+  let index = 0;
+
+  for (const item of items) {
+    const key = getKey(item, index);
+    if (index++ > 0 && sameValueZero(key, runKey)) runs.at(-1)!.push(item);
+    else runs.push([item]);
+    runKey = key;
+  }
+  return runs;
 }

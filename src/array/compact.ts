@@ -14,8 +14,15 @@ export function compact<T>(items: Iterable<T>): Exclude<T, false | 0 | 0n | '' |
 export function compact(items: Iterable<unknown>): unknown[] {
   assertIterable('compact', items);
   const kept: unknown[] = [];
-  for (const item of items) {
-    if (item) kept.push(item);
+
+  // An array is read faster by index.
+  if (Array.isArray(items)) {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (item) kept.push(item);
+    }
+  } else {
+    for (const item of items) if (item) kept.push(item);
   }
   return kept;
 }

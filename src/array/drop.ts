@@ -1,6 +1,5 @@
-import { asArray } from '../internal/asArray';
 import { assertCount } from '../internal/assertCount';
-import { copyRange } from './internal/copyRange';
+import { assertIterable } from '../internal/assertIterable';
 
 /**
  * Leaves out the first few items.
@@ -15,6 +14,7 @@ import { copyRange } from './internal/copyRange';
  * drop([5, 6, 7], 9); // => []
  */
 export function drop<T>(items: Iterable<T>, count: number): T[] {
+  assertIterable('drop', items);
   assertCount('drop', 'count', count);
-  return copyRange(asArray('drop', items), count);
+  return [...items].slice(count);
 }

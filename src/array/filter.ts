@@ -18,9 +18,16 @@ export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => 
   assertIterable('filter', items);
   assertFunction('filter', test);
   const kept: T[] = [];
-  let index = 0;
-  for (const item of items) {
-    if (test(item, index++)) kept.push(item);
+
+  // An array is read faster by index.
+  if (Array.isArray(items)) {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (test(item, index)) kept.push(item);
+    }
+  } else {
+    let index = 0;
+    for (const item of items) if (test(item, index++)) kept.push(item);
   }
   return kept;
 }

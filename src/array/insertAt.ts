@@ -1,6 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { resolveIndex } from './internal/resolveIndex';
-import { spliced } from './internal/spliced';
+import { assertIterable } from '../internal/assertIterable';
+import { assertIndex } from './internal/assertIndex';
 
 /**
  * Copies items, with new ones put in before a position.
@@ -17,7 +16,9 @@ import { spliced } from './internal/spliced';
  * insertAt(['a', 'c'], -1, 'b'); // => ['a', 'b', 'c']
  */
 export function insertAt<T>(items: Iterable<T>, index: number, ...values: readonly T[]): T[] {
-  const array = asArray('insertAt', items);
-  const position = resolveIndex('insertAt', index, array.length, array.length);
-  return spliced(array, position, position, values);
+  assertIterable('insertAt', items);
+  const copy = [...items];
+  if (index !== copy.length) assertIndex('insertAt', index, copy.length);
+  const rest = copy.splice(index);
+  return [...copy, ...values, ...rest];
 }

@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { resolveIndex } from './internal/resolveIndex';
+import { assertIndex } from './internal/assertIndex';
 
 /**
  * Copies items, with one of them moved to another position, as when dragging it in a list.
@@ -18,9 +18,9 @@ import { resolveIndex } from './internal/resolveIndex';
 export function move<T>(items: Iterable<T>, from: number, to: number): T[] {
   assertIterable('move', items);
   const copy = [...items];
-  const source = resolveIndex('move', from, copy.length);
-  const target = resolveIndex('move', to, copy.length);
-  const [moved] = copy.splice(source, 1);
-  copy.splice(target, 0, moved);
+  assertIndex('move', from, copy.length);
+  assertIndex('move', to, copy.length);
+  const target = to < 0 ? to + copy.length : to;
+  copy.splice(target, 0, ...copy.splice(from, 1));
   return copy;
 }

@@ -1,4 +1,3 @@
-import { asArray } from '../internal/asArray';
 import { assertInteger } from '../internal/assertInteger';
 import { assertIterable } from '../internal/assertIterable';
 
@@ -17,7 +16,8 @@ import { assertIterable } from '../internal/assertIterable';
 export function nth<T>(items: Iterable<T>, index: number): T | undefined {
   assertIterable('nth', items);
   assertInteger('nth', 'index', index);
-  if (index < 0 || Array.isArray(items)) return asArray('nth', items).at(index);
+  if (Array.isArray(items)) return items.at(index);
+  if (index < 0) return [...items].at(index);
   for (const item of items) {
     if (index-- === 0) return item;
   }

@@ -25,11 +25,16 @@ export function partition<T>(items: Iterable<T>, test: (item: T, index: number) 
   assertFunction('partition', test);
   const passed: T[] = [];
   const failed: T[] = [];
-  let index = 0;
 
-  for (const item of items) {
-    if (test(item, index++)) passed.push(item);
-    else failed.push(item);
+  // An array is read faster by index.
+  if (Array.isArray(items)) {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      (test(item, index) ? passed : failed).push(item);
+    }
+  } else {
+    let index = 0;
+    for (const item of items) (test(item, index++) ? passed : failed).push(item);
   }
   return [passed, failed];
 }

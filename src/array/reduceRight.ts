@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
 import { assertFunction } from '../internal/assertFunction';
+import { assertIterable } from '../internal/assertIterable';
 
 /**
  * Folds items into one value from right to left, like `Array#reduceRight` for any iterable.
@@ -24,11 +24,10 @@ export function reduceRight<T>(
   fn: (result: T, item: T, index: number) => T,
   initial?: T,
 ): T {
+  assertIterable('reduceRight', items);
   assertFunction('reduceRight', fn);
-  const array = asArray('reduceRight', items);
-  let index = array.length;
-  let result = arguments.length > 2 ? (initial as T) : array[--index];
-  if (index < 0) throw new TypeError('reduceRight: no items and no initial value');
-  while (index-- > 0) result = fn(result, array[index], index);
-  return result;
+  const array = [...items];
+  if (arguments.length > 2) array.push(initial as T);
+  if (array.length === 0) throw new TypeError('reduceRight: no items and no initial value');
+  return array.reduceRight((result, item, index) => fn(result, item, index));
 }

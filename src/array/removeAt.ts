@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { resolveIndex } from './internal/resolveIndex';
+import { assertIndex } from './internal/assertIndex';
 
 /**
  * Copies items, without the one at a position.
@@ -16,6 +16,7 @@ import { resolveIndex } from './internal/resolveIndex';
 export function removeAt<T>(items: Iterable<T>, index: number): T[] {
   assertIterable('removeAt', items);
   const copy = [...items];
-  copy.splice(resolveIndex('removeAt', index, copy.length), 1);
+  assertIndex('removeAt', index, copy.length);
+  copy.splice(index, 1);
   return copy;
 }

@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { resolveIndex } from './internal/resolveIndex';
+import { assertIndex } from './internal/assertIndex';
 
 /**
  * Copies items, with another value at one position, like `Array#with`.
@@ -16,6 +16,7 @@ import { resolveIndex } from './internal/resolveIndex';
 export function replaceAt<T>(items: Iterable<T>, index: number, value: T): T[] {
   assertIterable('replaceAt', items);
   const copy = [...items];
-  copy[resolveIndex('replaceAt', index, copy.length)] = value;
+  assertIndex('replaceAt', index, copy.length);
+  copy.splice(index, 1, value);
   return copy;
 }

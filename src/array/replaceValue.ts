@@ -1,6 +1,5 @@
 import { assertCount } from '../internal/assertCount';
 import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
 
 /**
  * Copies items, with one value in place of another wherever it occurs.
@@ -19,5 +18,6 @@ import { sameValueZero } from '../internal/sameValueZero';
 export function replaceValue<T, V>(items: Iterable<T>, from: T, to: V, limit = Infinity): (T | V)[] {
   assertIterable('replaceValue', items);
   assertCount('replaceValue', 'limit', limit);
-  return [...items].map((item) => (sameValueZero(item, from) && limit-- > 0 ? to : item));
+  // `includes` finds NaN, which `===` does not.
+  return [...items].map((item) => ([from].includes(item) && limit-- > 0 ? to : item));
 }

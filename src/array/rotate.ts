@@ -1,5 +1,4 @@
-import { asArray } from '../internal/asArray';
-import { describeValue } from '../internal/describeValue';
+import { assertIterable } from '../internal/assertIterable';
 
 /**
  * Shifts items around a circle: those that fall off one end come back at the other.
@@ -14,10 +13,10 @@ import { describeValue } from '../internal/describeValue';
  * rotate([1, 2, 3, 4], -1); // => [2, 3, 4, 1]
  */
 export function rotate<T>(items: Iterable<T>, steps: number): T[] {
+  assertIterable('rotate', items);
   if (!Number.isInteger(steps)) {
-    throw new RangeError(`rotate: steps must be an integer, got ${describeValue(steps)}`);
+    throw new RangeError(`rotate: steps must be an integer, got ${steps} (${typeof steps})`);
   }
-  const array = asArray('rotate', items);
-  const cut = -steps % array.length;
-  return [...array.slice(cut), ...array.slice(0, cut)];
+  const array = [...items];
+  return [...array.splice(-steps % array.length), ...array];
 }

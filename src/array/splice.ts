@@ -1,6 +1,5 @@
 import { asArray } from '../internal/asArray';
 import { assertInteger } from '../internal/assertInteger';
-import { spliced } from './internal/spliced';
 
 /**
  * Copies items, with a stretch of them removed or replaced, like `Array#toSpliced`.
@@ -28,5 +27,5 @@ export function splice<T>(
   assertInteger('splice', 'deleteCount', deleteCount);
   const array = asArray('splice', items);
   const from = start < 0 ? Math.max(array.length + start, 0) : start;
-  return spliced(array, from, from + Math.max(deleteCount, 0), values);
+  return [...array.slice(0, from), ...values, ...array.slice(from + Math.max(deleteCount, 0))];
 }

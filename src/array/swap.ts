@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { resolveIndex } from './internal/resolveIndex';
+import { assertIndex } from './internal/assertIndex';
 
 /**
  * Copies items, with two of them trading places.
@@ -16,8 +16,9 @@ import { resolveIndex } from './internal/resolveIndex';
 export function swap<T>(items: Iterable<T>, i: number, j: number): T[] {
   assertIterable('swap', items);
   const copy = [...items];
-  const first = resolveIndex('swap', i, copy.length);
-  const second = resolveIndex('swap', j, copy.length);
-  [copy[first], copy[second]] = [copy[second], copy[first]];
+  assertIndex('swap', i, copy.length);
+  assertIndex('swap', j, copy.length);
+  const [first] = copy.splice(i, 1, copy.at(j)!);
+  copy.splice(j, 1, first);
   return copy;
 }

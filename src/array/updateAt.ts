@@ -1,6 +1,6 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
-import { resolveIndex } from './internal/resolveIndex';
+import { assertIndex } from './internal/assertIndex';
 
 /**
  * Copies items, with the one at a position passed through a function.
@@ -18,7 +18,8 @@ export function updateAt<T>(items: Iterable<T>, index: number, fn: (item: T, ind
   assertIterable('updateAt', items);
   assertFunction('updateAt', fn);
   const copy = [...items];
-  const position = resolveIndex('updateAt', index, copy.length);
+  assertIndex('updateAt', index, copy.length);
+  const position = index < 0 ? index + copy.length : index;
   copy[position] = fn(copy[position], position);
   return copy;
 }

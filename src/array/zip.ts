@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
+import { withReaders } from '../internal/withReaders';
 import { zipRows } from '../internal/zipRows';
 
 /**
@@ -17,7 +18,7 @@ export function zip(...iterables: readonly Iterable<unknown>[]): unknown[][] {
   const [a, b] = iterables;
   if (iterables.length === 2 && Array.isArray(a) && Array.isArray(b)) return zipTwoArrays(a, b);
   for (const iterable of iterables) assertIterable('zip', iterable);
-  return [...zipRows(iterables)];
+  return [...withReaders(iterables, zipRows)];
 }
 
 function zipTwoArrays(a: readonly unknown[], b: readonly unknown[]): unknown[][] {

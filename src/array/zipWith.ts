@@ -1,5 +1,6 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
+import { withReaders } from '../internal/withReaders';
 import { zipRows } from '../internal/zipRows';
 
 /**
@@ -22,5 +23,5 @@ export function zipWith<A, B, R>(
   assertIterable('zipWith', a);
   assertIterable('zipWith', b);
   assertFunction('zipWith', fn);
-  return Array.from(zipRows([a, b]), (row, index) => fn(row[0] as A, row[1] as B, index));
+  return Array.from(withReaders([a, b], zipRows), (row, index) => fn(row[0] as A, row[1] as B, index));
 }

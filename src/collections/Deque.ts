@@ -1,9 +1,9 @@
 import { assertInteger } from '../internal/assertInteger';
 import { assertIterable } from '../internal/assertIterable';
 import { CONTAINER, type ContainerInfo } from '../internal/container';
+import { readPosition, writePosition } from '../internal/positions';
 import { Journal } from './internal/Journal';
 import { ListContainer } from './internal/ListContainer';
-import { readPosition, writePosition } from './internal/positions';
 
 /** A ring of up to this many slots is not worth shrinking. */
 const SMALL_RING = 64;

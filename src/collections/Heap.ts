@@ -1,9 +1,9 @@
 import { assertIterable } from '../internal/assertIterable';
+import { siftDown, siftUp } from '../internal/binaryHeap';
 import { CONTAINER, type ContainerInfo } from '../internal/container';
 import { comparatorOf } from '../internal/sorted/checks';
 import type { Comparator } from '../internal/types';
 import { compare } from '../sort/compare';
-import { siftDown, siftUp } from './internal/binaryHeap';
 import { Journal } from './internal/Journal';
 import { ListContainer } from './internal/ListContainer';
 import { stableSort } from './internal/stableSort';

@@ -120,7 +120,7 @@ export class LinkedList<T> extends ListContainer<T> {
 
   /** The items from first to last, or backwards with `reverse`. O(1) a step. */
   values(options: { reverse?: boolean } = {}): IterableIterator<T> {
-    return new ChainCursor(this.chain, !!options.reverse).walk((link) => link.value);
+    return new ChainCursor(this.chain, !!options.reverse, true).walk((link) => link.value);
   }
 
   /** @internal */

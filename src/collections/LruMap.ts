@@ -3,14 +3,15 @@ import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
 import { CONTAINER, type ContainerInfo } from '../internal/container';
 import { assertObject } from '../internal/sorted/checks';
+import { ChainCursor } from './internal/ChainCursor';
+import { entryOfLink, KeyedChain, keyOfLink, valueOfLink } from './internal/KeyedChain';
 import { KeyedContainer } from './internal/KeyedContainer';
-import { UseOrder } from './internal/UseOrder';
 
 /**
  * A Map in order of use, least recent first, that drops its least recent entry when it grows past a capacity.
  *
  * `get`, `set`, `getOrInsert` and `getOrInsertComputed` count as a use; `has`, `peek` and loops do not. Memory
- * follows the entries, not the capacity, and the times given are amortised.
+ * follows the entries, not the capacity.
  *
  * A loop goes through the order as it was when the loop began, so a `get` or `set` inside it cannot make it
  * endless. It gives current values, and leaves out entries that have been deleted, evicted or added since.
@@ -25,7 +26,7 @@ import { UseOrder } from './internal/UseOrder';
  * evicted; // => ['/about']
  */
 export class LruMap<K, V> extends KeyedContainer<K, V> {
-  private readonly order = new UseOrder<K, V>();
+  private readonly chain = new KeyedChain<K, V>();
   private capacity: number;
   private readonly onEvict: ((value: V, key: K) => void) | undefined;
 
@@ -55,61 +56,53 @@ export class LruMap<K, V> extends KeyedContainer<K, V> {
 
   /** The number of entries. O(1). */
   get size(): number {
-    return this.order.keys.length;
+    return this.chain.size;
   }
 
   /** A key's value, or `undefined` when it is missing. The key becomes the most recent. O(1). */
   get(key: K): V | undefined {
-    const { order } = this;
-    const slot = order.slots.get(key);
-    if (slot === undefined) return undefined;
-    order.touch(slot);
-    return order.values[slot];
+    const { chain } = this;
+    const link = chain.find(key);
+    if (!link) return undefined;
+    chain.move(link, chain.last);
+    return link.value;
   }
 
   /** A key's value, or `undefined`, without counting as a use. O(1). */
   peek(key: K): V | undefined {
-    const slot = this.order.slots.get(key);
-    return slot === undefined ? undefined : this.order.values[slot];
+    return this.chain.find(key)?.value;
   }
 
   /** Whether a key is there, without counting as a use. O(1). */
   has(key: K): boolean {
-    return this.order.slots.has(key);
+    return this.chain.find(key) !== undefined;
   }
 
   /** Sets a key's value and makes it the most recent. A new key in a full map evicts the least recent. O(1). */
   set(key: K, value: V): this {
-    const { order, onEvict } = this;
-    const size = order.keys.length;
-    const slot = order.slots.get(key);
-    if (slot !== undefined) {
-      order.values[slot] = value;
-      order.touch(slot);
-    } else if (size < this.capacity) {
-      order.put(size, key, value);
-    } else if (size === 0) {
-      onEvict?.(value, key);
-    } else {
-      const oldest = order.oldest();
-      const evictedKey = order.keys[oldest];
-      const evictedValue = order.values[oldest];
-      order.put(oldest, key, value);
-      onEvict?.(evictedValue, evictedKey);
+    const { chain, onEvict } = this;
+    const link = chain.find(key);
+    if (link) {
+      link.value = value;
+      chain.move(link, chain.last);
+      return this;
+    }
+    chain.add(key, value, chain.last);
+    if (chain.size > this.capacity) {
+      const evicted = chain.take(chain.first)!;
+      onEvict?.(evicted.value, evicted.key);
     }
     return this;
   }
 
   /** Removes a key, and tells whether it was there. O(1). */
   delete(key: K): boolean {
-    const slot = this.order.slots.get(key);
-    if (slot !== undefined) this.order.remove(slot);
-    return slot !== undefined;
+    return this.chain.take(this.chain.find(key)) !== undefined;
   }
 
   /** Removes every entry, and keeps the capacity. O(n). */
   clear(): void {
-    while (this.size > 0) this.order.remove(this.size - 1);
+    this.chain.clear();
   }
 
   /**
@@ -120,31 +113,27 @@ export class LruMap<K, V> extends KeyedContainer<K, V> {
    */
   resize(capacity: number): this {
     assertCount('LruMap.resize', 'capacity', capacity);
-    const { order, onEvict } = this;
-    const evicted: [K, V][] = [];
+    const { chain, onEvict } = this;
+    const evicted = [];
     this.capacity = capacity;
-    while (this.size > capacity) {
-      const slot = order.oldest();
-      evicted.push([order.keys[slot], order.values[slot]]);
-      order.remove(slot);
-    }
-    for (const [key, value] of evicted) onEvict?.(value, key);
+    while (chain.size > capacity) evicted.push(chain.take(chain.first)!);
+    for (const { key, value } of evicted) onEvict?.(value, key);
     return this;
   }
 
-  /** The `[key, value]` pairs, least recent first. O(1) a step. */
+  /** The `[key, value]` pairs, least recent first. O(1) to start and O(1) a step. */
   entries(): IterableIterator<[K, V]> {
-    return this.order.walk<[K, V]>((slot) => [this.order.keys[slot], this.order.values[slot]]);
+    return new ChainCursor(this.chain, false, false).walk(entryOfLink);
   }
 
   /** The keys, least recent first. O(1) a step. */
   keys(): IterableIterator<K> {
-    return this.order.walk((slot) => this.order.keys[slot]);
+    return new ChainCursor(this.chain, false, false).walk(keyOfLink);
   }
 
   /** The values, least recent first. O(1) a step. */
   values(): IterableIterator<V> {
-    return this.order.walk((slot) => this.order.values[slot]);
+    return new ChainCursor(this.chain, false, false).walk(valueOfLink);
   }
 
   /** @internal */

@@ -23,7 +23,7 @@ import { OrderedChain } from './internal/OrderedChain';
  * [...steps.values({ from: 'test', reverse: true })]; // => [90, 40, 10]
  */
 export class OrderedMap<K, V> extends KeyedContainer<K, V> {
-  private readonly chain = new OrderedChain<K, V>();
+  private readonly chain = new OrderedChain<K, V>('OrderedMap');
 
   /** Makes a map of `[key, value]` pairs. A repeated key has its first place and its last value. O(n). */
   constructor(entries: Iterable<readonly [K, V]> = []) {
@@ -103,39 +103,37 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
 
   /** Sets a key and puts it just before the key `mark`, moving it if it is there. O(1). */
   insertBefore(mark: K, key: K, value: V): this {
-    this.chain.put(key, value, this.chain.require('OrderedMap.insertBefore', mark).previous);
+    this.chain.put(key, value, this.chain.require('insertBefore', mark).previous);
     return this;
   }
 
   /** Sets a key and puts it just after the key `mark`, moving it if it is there. O(1). */
   insertAfter(mark: K, key: K, value: V): this {
-    this.chain.put(key, value, this.chain.require('OrderedMap.insertAfter', mark));
+    this.chain.put(key, value, this.chain.require('insertAfter', mark));
     return this;
   }
 
   /** Makes a key the first. O(1). */
   moveToFront(key: K): this {
-    this.chain.move(this.chain.require('OrderedMap.moveToFront', key), undefined);
+    this.chain.move(this.chain.require('moveToFront', key), undefined);
     return this;
   }
 
   /** Makes a key the last. O(1). */
   moveToBack(key: K): this {
-    this.chain.move(this.chain.require('OrderedMap.moveToBack', key), this.chain.last);
+    this.chain.move(this.chain.require('moveToBack', key), this.chain.last);
     return this;
   }
 
   /** Moves a key to just before the key `mark`. A key that is its own mark stays where it is. O(1). */
   moveBefore(key: K, mark: K): this {
-    const caller = 'OrderedMap.moveBefore';
-    this.chain.move(this.chain.require(caller, key), this.chain.require(caller, mark).previous);
+    this.chain.move(this.chain.require('moveBefore', key), this.chain.require('moveBefore', mark).previous);
     return this;
   }
 
   /** Moves a key to just after the key `mark`. A key that is its own mark stays where it is. O(1). */
   moveAfter(key: K, mark: K): this {
-    const caller = 'OrderedMap.moveAfter';
-    this.chain.move(this.chain.require(caller, key), this.chain.require(caller, mark));
+    this.chain.move(this.chain.require('moveAfter', key), this.chain.require('moveAfter', mark));
     return this;
   }
 
@@ -148,7 +146,7 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
    * row.renameKey('died', 'd'); // => throws RangeError
    */
   renameKey(from: K, to: K): this {
-    this.chain.rename('OrderedMap.renameKey', from, to);
+    this.chain.rename(from, to);
     return this;
   }
 
@@ -157,7 +155,7 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
    * either end. Elsewhere the first call after the order has changed is O(n), and the calls after it O(1).
    */
   at(index: number): [K, V] | undefined {
-    return entryIfAny(this.chain.at('OrderedMap.at', index));
+    return entryIfAny(this.chain.at(index));
   }
 
   /** A key's position, or -1. The first call after the order has changed is O(n), and the calls after it O(1). */
@@ -174,13 +172,13 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
    * ranks.insertAt(1, 'a', 9).toJSON(); // => [['b', 2], ['a', 9], ['c', 3]]
    */
   insertAt(index: number, key: K, value: V): this {
-    this.chain.putAt('OrderedMap.insertAt', index, key, value);
+    this.chain.putAt(index, key, value);
     return this;
   }
 
   /** Removes the entry at an index and gives it. An index outside the map throws. O(n), or O(1) near either end. */
   deleteAt(index: number): [K, V] {
-    return entryOfLink(this.chain.removeAt('OrderedMap.deleteAt', index));
+    return entryOfLink(this.chain.removeAt(index));
   }
 
   /**
@@ -193,8 +191,8 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
    * [...votes.sort(([, a], [, b]) => b - a).keys()]; // => ['oat', 'corn', 'rye']
    */
   sort(compareEntries?: Comparator<[K, V]>): this {
-    if (compareEntries === undefined) this.chain.sort('OrderedMap.sort', compare, keyOfLink);
-    else this.chain.sort('OrderedMap.sort', compareEntries, entryOfLink);
+    if (compareEntries === undefined) this.chain.sort(compare, keyOfLink);
+    else this.chain.sort(compareEntries, entryOfLink);
     return this;
   }
 
@@ -203,17 +201,17 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
    * it is missing. O(1) to start and O(1) a step.
    */
   entries(options?: { from?: K; reverse?: boolean }): IterableIterator<[K, V]> {
-    return this.chain.cursor('OrderedMap.entries', options).walk(entryOfLink);
+    return this.chain.cursor('entries', options).walk(entryOfLink);
   }
 
   /** The keys, with the options of `entries`. O(1) a step. */
   keys(options?: { from?: K; reverse?: boolean }): IterableIterator<K> {
-    return this.chain.cursor('OrderedMap.keys', options).walk(keyOfLink);
+    return this.chain.cursor('keys', options).walk(keyOfLink);
   }
 
   /** The values, with the options of `entries`. O(1) a step. */
   values(options?: { from?: K; reverse?: boolean }): IterableIterator<V> {
-    return this.chain.cursor('OrderedMap.values', options).walk(valueOfLink);
+    return this.chain.cursor('values', options).walk(valueOfLink);
   }
 
   /** @internal */

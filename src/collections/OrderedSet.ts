@@ -23,7 +23,7 @@ import { OrderedChain } from './internal/OrderedChain';
  * tabs.indexOf('news'); // => 2
  */
 export class OrderedSet<T> extends MutableContainer<T, T, T> {
-  private readonly chain = new OrderedChain<T, undefined>();
+  private readonly chain = new OrderedChain<T, undefined>('OrderedSet');
 
   /** Makes a set of the items. A repeated one has its first place. O(n). */
   constructor(items: Iterable<T> = []) {
@@ -96,39 +96,37 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
 
   /** Puts a value just before the value `mark`, moving it if it is there. O(1). */
   insertBefore(mark: T, value: T): this {
-    this.chain.put(value, undefined, this.chain.require('OrderedSet.insertBefore', mark).previous);
+    this.chain.put(value, undefined, this.chain.require('insertBefore', mark).previous);
     return this;
   }
 
   /** Puts a value just after the value `mark`, moving it if it is there. O(1). */
   insertAfter(mark: T, value: T): this {
-    this.chain.put(value, undefined, this.chain.require('OrderedSet.insertAfter', mark));
+    this.chain.put(value, undefined, this.chain.require('insertAfter', mark));
     return this;
   }
 
   /** Makes a value the first. Unlike `unshift`, it throws if the value is missing. O(1). */
   moveToFront(value: T): this {
-    this.chain.move(this.chain.require('OrderedSet.moveToFront', value), undefined);
+    this.chain.move(this.chain.require('moveToFront', value), undefined);
     return this;
   }
 
   /** Makes a value the last. O(1). */
   moveToBack(value: T): this {
-    this.chain.move(this.chain.require('OrderedSet.moveToBack', value), this.chain.last);
+    this.chain.move(this.chain.require('moveToBack', value), this.chain.last);
     return this;
   }
 
   /** Moves a value to just before the value `mark`. A value that is its own mark stays where it is. O(1). */
   moveBefore(value: T, mark: T): this {
-    const caller = 'OrderedSet.moveBefore';
-    this.chain.move(this.chain.require(caller, value), this.chain.require(caller, mark).previous);
+    this.chain.move(this.chain.require('moveBefore', value), this.chain.require('moveBefore', mark).previous);
     return this;
   }
 
   /** Moves a value to just after the value `mark`. A value that is its own mark stays where it is. O(1). */
   moveAfter(value: T, mark: T): this {
-    const caller = 'OrderedSet.moveAfter';
-    this.chain.move(this.chain.require(caller, value), this.chain.require(caller, mark));
+    this.chain.move(this.chain.require('moveAfter', value), this.chain.require('moveAfter', mark));
     return this;
   }
 
@@ -139,7 +137,7 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
    * new OrderedSet('abc').renameKey('a', 'c').toJSON(); // => ['c', 'b']
    */
   renameKey(from: T, to: T): this {
-    this.chain.rename('OrderedSet.renameKey', from, to);
+    this.chain.rename(from, to);
     return this;
   }
 
@@ -148,7 +146,7 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
    * either end. Elsewhere the first call after the order has changed is O(n), and the calls after it O(1).
    */
   at(index: number): T | undefined {
-    return this.chain.at('OrderedSet.at', index)?.key;
+    return this.chain.at(index)?.key;
   }
 
   /** A value's position, or -1. The first call after the order has changed is O(n), and the calls after it O(1). */
@@ -161,13 +159,13 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
    * out first. An index outside the set throws. O(n), or O(1) for a new value near either end.
    */
   insertAt(index: number, value: T): this {
-    this.chain.putAt('OrderedSet.insertAt', index, value, undefined);
+    this.chain.putAt(index, value, undefined);
     return this;
   }
 
   /** Removes the value at an index and gives it. An index outside the set throws. O(n), or O(1) near either end. */
   deleteAt(index: number): T {
-    return this.chain.removeAt('OrderedSet.deleteAt', index).key;
+    return this.chain.removeAt(index).key;
   }
 
   /**
@@ -178,7 +176,7 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
    * new OrderedSet([10, 9, 2]).sort().add(1).toJSON(); // => [2, 9, 10, 1]
    */
   sort(compareValues: Comparator<T> = compare): this {
-    this.chain.sort('OrderedSet.sort', compareValues, keyOfLink);
+    this.chain.sort(compareValues, keyOfLink);
     return this;
   }
 
@@ -187,17 +185,17 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
    * missing. O(1) to start and O(1) a step.
    */
   values(options?: { from?: T; reverse?: boolean }): IterableIterator<T> {
-    return this.chain.cursor('OrderedSet.values', options).walk(keyOfLink);
+    return this.chain.cursor('values', options).walk(keyOfLink);
   }
 
   /** The same as `values`, as in a `Set`. O(1) a step. */
   keys(options?: { from?: T; reverse?: boolean }): IterableIterator<T> {
-    return this.chain.cursor('OrderedSet.keys', options).walk(keyOfLink);
+    return this.chain.cursor('keys', options).walk(keyOfLink);
   }
 
   /** `[value, value]` pairs, as in a `Set`, with the options of `values`. O(1) a step. */
   entries(options?: { from?: T; reverse?: boolean }): IterableIterator<[T, T]> {
-    return this.chain.cursor('OrderedSet.entries', options).walk<[T, T]>(({ key }) => [key, key]);
+    return this.chain.cursor('entries', options).walk<[T, T]>(({ key }) => [key, key]);
   }
 
   /** The same as `values()`. O(1) a step. */

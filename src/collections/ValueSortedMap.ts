@@ -10,7 +10,8 @@ import { indexOfRoute, routeToIndex, routeToKey } from '../internal/btree/route'
 import { cloneTree, commit, createTree, type Tree } from '../internal/btree/tree';
 import { clearTree, deleteSpan, editRoute, setKey } from '../internal/btree/write';
 import { CONTAINER, type ContainerInfo } from '../internal/container';
-import { assertObject, comparatorOf, resolveIndex } from '../internal/sorted/checks';
+import { fromStart } from '../internal/positions';
+import { assertObject, comparatorOf } from '../internal/sorted/checks';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { createRow, entryOf, rowOrder, rowRange, type Row } from './internal/rows';
@@ -151,7 +152,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
 
   /** The entry at a position in the order, if there is one. A negative index counts from the end. O(log n). */
   at(index: number): [K, V] | undefined {
-    const row = readIndex(this.tree, resolveIndex(NAME, index, this.size), keyAt);
+    const row = readIndex(this.tree, fromStart(NAME, 'index', index, this.size), keyAt);
     return row && entryOf(row);
   }
 
@@ -189,7 +190,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   /** Calls back with `(value, key, map)` for each entry in order, as `Map` does. O(n). */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     assertFunction(NAME, callback);
-    for (const entry of this.entries()) callback.call(thisArg, entry[1], entry[0], this);
+    for (const [key, value] of this.entries()) callback.call(thisArg, value, key, this);
   }
 
   /** The entries, from the least value to the greatest. O(n) for them all. */

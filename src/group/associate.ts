@@ -21,14 +21,10 @@ export function associate<T, K extends PropertyKey, V>(
 ): Keyed<K, V> {
   assertIterable('associate', items);
   assertFunction('associate', toEntry);
-  // While it has no prototype, no key is special.
-  const result: Record<K, V> = Object.create(null);
-  let index = 0;
-
-  for (const item of items) {
-    const entry = toEntry(item, index++);
+  const entries = Array.from(items, (item, index) => {
+    const entry = toEntry(item, index);
     assertEntry('associate', entry);
-    result[entry[0]] = entry[1];
-  }
-  return Object.setPrototypeOf(result, Object.prototype);
+    return entry;
+  });
+  return Object.fromEntries(entries) as Keyed<K, V>;
 }

@@ -1,5 +1,5 @@
+import { asArray } from '../internal/asArray';
 import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
 import { setOwn } from '../internal/setOwn';
 import type { Keyed } from '../internal/types';
 import { BARE_LENGTH } from './internal/bareLength';
@@ -20,24 +20,8 @@ export function groupBy<T, K extends PropertyKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
 ): Keyed<K, T[]> {
-  assertIterable('groupBy', items);
   assertFunction('groupBy', getKey);
-  if (Array.isArray(items)) return groupArray(items, getKey);
-  const groups = {} as Record<K, T[]>;
-  let index = 0;
-
-  for (const item of items) {
-    const key = getKey(item, index++);
-    if (Object.hasOwn(groups, key)) groups[key].push(item);
-    else setOwn(groups, key, [item]);
-  }
-  return groups;
-}
-
-function groupArray<T, K extends PropertyKey>(
-  array: readonly T[],
-  getKey: (item: T, index: number) => K,
-): Record<K, T[]> {
+  const array = asArray('groupBy', items);
   const isBare = array.length >= BARE_LENGTH;
   const groups: Record<K, T[]> = isBare ? Object.create(null) : {};
 

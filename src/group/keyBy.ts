@@ -2,7 +2,6 @@ import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
 import { setOwn } from '../internal/setOwn';
 import type { Keyed } from '../internal/types';
-import { BARE_LENGTH } from './internal/bareLength';
 
 /**
  * Indexes items by a key, in an object.
@@ -22,25 +21,8 @@ export function keyBy<T, K extends PropertyKey>(
 ): Keyed<K, T> {
   assertIterable('keyBy', items);
   assertFunction('keyBy', getKey);
-  if (Array.isArray(items) && items.length < BARE_LENGTH) return keyShortArray(items, getKey);
-  // While it has no prototype, no key is special.
-  const result: Record<K, T> = Object.create(null);
-  let index = 0;
-
-  for (const item of items) result[getKey(item, index++)] = item;
-  return Object.setPrototypeOf(result, Object.prototype);
-}
-
-function keyShortArray<T, K extends PropertyKey>(
-  array: readonly T[],
-  getKey: (item: T, index: number) => K,
-): Record<K, T> {
   const result = {} as Record<K, T>;
-  for (let index = 0; index < array.length; index++) {
-    const item = array[index];
-    const key = getKey(item, index);
-    if (typeof key !== 'number' && key in Object.prototype) setOwn(result, key, item);
-    else result[key] = item;
-  }
+  let index = 0;
+  for (const item of items) setOwn(result, getKey(item, index++), item);
   return result;
 }

@@ -2,9 +2,9 @@ import { asArray } from '../internal/asArray';
 import { assertFunction } from '../internal/assertFunction';
 import { BaseContainer } from '../internal/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../internal/container';
+import { fromStart, readPosition, writePosition } from '../internal/positions';
 import { ENTRIES, KEYS, VALUES } from './internal/Cursor';
 import { ImmutableListBuilder } from './internal/ImmutableListBuilder';
-import { existingIndex, itemAt, resolveIndex } from './internal/listIndex';
 import { Vector } from './internal/Vector';
 import { VectorCursor } from './internal/VectorCursor';
 
@@ -42,7 +42,8 @@ export class ImmutableList<T> extends BaseContainer<T> {
 
   /** The item at an index, or `undefined` outside the list. O(log n). */
   at(index: number): T | undefined {
-    return itemAt('ImmutableList.at', this.vector, index) as T | undefined;
+    const position = readPosition('ImmutableList.at', index, this.vector.size);
+    return position < 0 ? undefined : (this.vector.get(position) as T);
   }
 
   /** The item that `shift` would drop, or `undefined` in an empty list. O(log n). */
@@ -65,7 +66,7 @@ export class ImmutableList<T> extends BaseContainer<T> {
    * new ImmutableList([1, 2]).set(2, 9); // => throws RangeError
    */
   set(index: number, value: T): ImmutableList<T> {
-    return this.version(this.vector.set(existingIndex('ImmutableList.set', index, this.size), value));
+    return this.version(this.vector.set(writePosition('ImmutableList.set', index, this.size), value));
   }
 
   /**
@@ -77,7 +78,7 @@ export class ImmutableList<T> extends BaseContainer<T> {
    */
   update(index: number, fn: (item: T, index: number) => T): ImmutableList<T> {
     assertFunction('ImmutableList.update', fn);
-    index = existingIndex('ImmutableList.update', index, this.size);
+    index = writePosition('ImmutableList.update', index, this.size);
     return this.set(index, fn(this.vector.get(index) as T, index));
   }
 
@@ -110,8 +111,8 @@ export class ImmutableList<T> extends BaseContainer<T> {
    */
   slice(start = 0, end = Infinity): ImmutableList<T> {
     const { size } = this;
-    const from = Math.max(resolveIndex('ImmutableList.slice', 'start', start, size), 0);
-    const to = Math.min(resolveIndex('ImmutableList.slice', 'end', end, size), size);
+    const from = Math.max(fromStart('ImmutableList.slice', 'start', start, size), 0);
+    const to = Math.min(fromStart('ImmutableList.slice', 'end', end, size), size);
     return this.version(this.vector.slice(from, to));
   }
 
@@ -152,7 +153,7 @@ export class ImmutableList<T> extends BaseContainer<T> {
    */
   values(options: { readonly from?: number; readonly reverse?: boolean } = {}): IterableIterator<T> {
     const { reverse, from = reverse ? -1 : 0 } = options;
-    const index = resolveIndex('ImmutableList.values', 'from', from, this.size);
+    const index = fromStart('ImmutableList.values', 'from', from, this.size);
     return reverse
       ? new VectorCursor(this.vector, VALUES, Math.min(index, this.size - 1), -1)
       : new VectorCursor(this.vector, VALUES, Math.max(index, 0));

@@ -100,7 +100,7 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
    *
    * @example
    * const defaults = new ImmutableMap([['port', 80], ['retries', 3]]);
-   * new Map(defaults.merge([['port', 8080]])); // => new Map([['port', 8080], ['retries', 3]])
+   * Object.fromEntries(defaults.merge([['port', 8080]])); // => { port: 8080, retries: 3 }
    */
   merge(entries: Iterable<readonly [K, V]>): ImmutableMap<K, V> {
     return this.version(setAll('ImmutableMap.merge', this.trie, entries));

@@ -75,7 +75,7 @@ export class ImmutableSet<T> extends BaseContainer<T> {
    * A version with all of these items added. O(m log(n + m)) for m items, so start from the larger set.
    *
    * @example
-   * new Set(new ImmutableSet([1, 2]).union([2, 3])); // => new Set([1, 2, 3])
+   * [...new ImmutableSet([1, 2]).union([2, 3])].sort(); // => [1, 2, 3]
    */
   union(items: Iterable<T>): ImmutableSet<T> {
     return this.version(addAll('ImmutableSet.union', this.trie, items));

@@ -1,3 +1,3 @@
 export function assertArray(caller: string, value: unknown): void {
-  if (!Array.isArray(value)) throw new TypeError(`${caller}: ${String(value)} is not an array`);
+  if (!Array.isArray(value)) throw new TypeError(`${caller}: ${value} is not an array`);
 }

@@ -1,3 +1,3 @@
 export function assertFunction(caller: string, value: unknown): void {
-  if (typeof value !== 'function') throw new TypeError(`${caller}: ${String(value)} is not a function`);
+  if (typeof value !== 'function') throw new TypeError(`${caller}: ${value} is not a function`);
 }

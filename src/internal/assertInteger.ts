@@ -1,8 +1,6 @@
-import { describeValue } from './describeValue';
-
 /** Accepts an integer of either sign. The infinities pass too, as positions beyond either end. */
 export function assertInteger(caller: string, name: string, value: number): void {
-  if (typeof value !== 'number' || Math.floor(value) !== value) {
-    throw new RangeError(`${caller}: ${name} must be an integer, got ${describeValue(value)}`);
+  if (Math.floor(value) !== value) {
+    throw new RangeError(`${caller}: ${name} must be an integer, got ${value} (${typeof value})`);
   }
 }

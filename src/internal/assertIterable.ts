@@ -1,5 +1,5 @@
 export function assertIterable(caller: string, value: unknown): void {
   if (!(value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator]) {
-    throw new TypeError(`${caller}: ${String(value)} is not iterable`);
+    throw new TypeError(`${caller}: ${value} is not iterable`);
   }
 }

@@ -9,6 +9,7 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
     };
 
 // A conditional type cannot infer a generic type, but it can infer a generic constructor.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it exists for its type alone
 declare const WebStreamClass: typeof globalThis extends { ReadableStream: infer Real }
   ? Real
   : new <T>() => {

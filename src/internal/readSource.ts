@@ -59,7 +59,8 @@ export function readSource<T>(caller: string, input: AsyncSource<T>): SourceRead
     try {
       const step = (isSync ? { done: false, value: await pending } : await pending) as IteratorResult<T>;
       reading = false;
-      return (closed ||= step.done) ? DONE : step;
+      closed ||= step.done;
+      return closed ? DONE : step;
     } catch (error) {
       // Here a sync source has not failed: one of its promises has.
       if (isSync) await reader.return();
@@ -78,7 +79,8 @@ export function readSource<T>(caller: string, input: AsyncSource<T>): SourceRead
         if (!isSync) return receive(step);
         if (!step.done && isThenable(step.value)) return receive(step.value);
         reading = false;
-        return (closed ||= step.done) ? DONE : step;
+        closed ||= step.done;
+        return closed ? DONE : step;
       } catch (error) {
         closed = true;
         throw error;

@@ -1,15 +1,15 @@
 /**
- * Writes an own property of a plain object. Assignment alone would run the inherited `__proto__` setter, also for a
- * key such as `['__proto__']`, and would fail for `toString` where `Object.prototype` is frozen.
+ * Writes an own property of a plain object, and gives the value back. Assignment alone would run the inherited
+ * `__proto__` setter, and would fail for `toString` where `Object.prototype` is frozen.
  */
-export function setOwn<V>(object: Record<PropertyKey, V>, key: PropertyKey, value: V): void {
+export function setOwn<V>(object: Record<PropertyKey, V>, key: PropertyKey, value: V): V {
   try {
-    if (key !== '__proto__' && typeof key !== 'object') {
-      object[key] = value;
-      return;
-    }
+    // eslint-disable-next-line eqeqeq -- so that a key such as ['__proto__'] is caught too
+    if (key != '__proto__') return (object[key] = value);
   } catch {
-    // The key is defined below.
+    // With the prototype off, the write below cannot fail.
   }
-  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  Object.setPrototypeOf(object, null)[key] = value;
+  Object.setPrototypeOf(object, Object.prototype);
+  return value;
 }

@@ -1,6 +1,6 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
-import { runsOf } from '../internal/runsOf';
+import { sameValueZero } from '../internal/sameValueZero';
 
 /**
  * Yields the runs of neighbours that share a key.
@@ -21,4 +21,22 @@ export function chunkBy<T>(
   assertIterable('iter.chunkBy', items);
   assertFunction('iter.chunkBy', getKey);
   return runsOf(items, getKey);
+}
+
+function* runsOf<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): Generator<T[], void> {
+  let run: T[] | undefined;
+  let runKey: unknown;
+  let index = 0;
+
+  for (const item of items) {
+    const key = getKey(item, index++);
+    if (run && sameValueZero(key, runKey)) {
+      run.push(item);
+    } else {
+      if (run) yield run;
+      run = [item];
+      runKey = key;
+    }
+  }
+  if (run) yield run;
 }

@@ -1,4 +1,3 @@
-import { describeValue } from '../internal/describeValue';
 import { countUp } from './internal/countUp';
 
 /**
@@ -15,7 +14,7 @@ import { countUp } from './internal/countUp';
  */
 export function countFrom(start = 0, step = 1): IterableIterator<number> {
   if (!Number.isFinite(start) || !Number.isFinite(step) || step === 0) {
-    const got = `${describeValue(start)} and ${describeValue(step)}`;
+    const got = `${start} (${typeof start}) and ${step} (${typeof step})`;
     throw new RangeError(`iter.countFrom: start and step must be finite, and step not 0, got ${got}`);
   }
   return countUp(start, step, Infinity);

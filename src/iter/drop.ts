@@ -1,6 +1,5 @@
 import { assertCount } from '../internal/assertCount';
 import { assertIterable } from '../internal/assertIterable';
-import { itemsBetween } from '../internal/itemsBetween';
 
 /**
  * Skips the first few items, and yields the rest.
@@ -16,5 +15,10 @@ import { itemsBetween } from '../internal/itemsBetween';
 export function drop<T>(items: Iterable<T>, count: number): IterableIterator<T> {
   assertIterable('iter.drop', items);
   assertCount('iter.drop', 'count', count);
-  return itemsBetween(items, count, Infinity);
+  return itemsAfter(items, count);
+}
+
+function* itemsAfter<T>(items: Iterable<T>, count: number): Generator<T, void> {
+  if (count === Infinity) items[Symbol.iterator]().return?.();
+  else for (const item of items) if (count-- <= 0) yield item;
 }

@@ -1,5 +1,4 @@
 import { assertIterable } from '../internal/assertIterable';
-import { describeValue } from '../internal/describeValue';
 
 /**
  * Numbers the items, as `Array#entries` does for an array.
@@ -15,7 +14,7 @@ import { describeValue } from '../internal/describeValue';
 export function enumerate<T>(items: Iterable<T>, start = 0): IterableIterator<[index: number, item: T]> {
   assertIterable('iter.enumerate', items);
   if (!Number.isInteger(start)) {
-    throw new RangeError(`iter.enumerate: start must be an integer, got ${describeValue(start)}`);
+    throw new RangeError(`iter.enumerate: start must be an integer, got ${start} (${typeof start})`);
   }
   return numbered(items, start);
 }

@@ -1,6 +1,5 @@
 import { assertCount } from '../internal/assertCount';
 import { assertIterable } from '../internal/assertIterable';
-import { itemsBetween } from '../internal/itemsBetween';
 
 /**
  * Yields the first few items.
@@ -17,5 +16,16 @@ import { itemsBetween } from '../internal/itemsBetween';
 export function take<T>(items: Iterable<T>, count: number): IterableIterator<T> {
   assertIterable('iter.take', items);
   assertCount('iter.take', 'count', count);
-  return itemsBetween(items, 0, count);
+  return firstItems(items, count);
+}
+
+function* firstItems<T>(items: Iterable<T>, count: number): Generator<T, void> {
+  if (count === 0) {
+    items[Symbol.iterator]().return?.();
+  } else {
+    for (const item of items) {
+      yield item;
+      if (--count === 0) return;
+    }
+  }
 }

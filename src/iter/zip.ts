@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
+import { withReaders } from '../internal/withReaders';
 import { zipRows } from '../internal/zipRows';
 
 /**
@@ -17,5 +18,5 @@ export function zip<T extends unknown[]>(
 ): IterableIterator<T>;
 export function zip(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
   for (const iterable of iterables) assertIterable('iter.zip', iterable);
-  return zipRows(iterables);
+  return withReaders(iterables, zipRows);
 }

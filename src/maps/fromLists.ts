@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
+import { withReaders } from '../internal/withReaders';
 import { zipRows } from '../internal/zipRows';
 
 /**
@@ -16,5 +17,5 @@ import { zipRows } from '../internal/zipRows';
 export function fromLists<K, V>(keys: Iterable<K>, values: Iterable<V>): Map<K, V> {
   assertIterable('maps.fromLists', keys);
   assertIterable('maps.fromLists', values);
-  return new Map(zipRows([keys, values]) as Iterable<[K, V]>);
+  return new Map(withReaders([keys, values], zipRows) as Iterable<[K, V]>);
 }

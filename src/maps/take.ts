@@ -18,7 +18,7 @@ export function take<K, V>(map: MapLike<K, V>, count: number): Map<K, V> {
   assertCount('maps.take', 'count', count);
   const taken = new Map<K, V>();
   for (const [key, value] of map) {
-    if (taken.size === count) break;
+    if (count-- === 0) break;
     taken.set(key, value);
   }
   return taken;

@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { checkNumber } from './internal/checkNumber';
+import { assertNumber } from './internal/assertNumber';
 
 /**
  * Gives the running total after each number.
@@ -16,6 +16,9 @@ export function cumulativeSum(items: Iterable<number>): number[] {
   assertIterable('cumulativeSum', items);
   const totals: number[] = [];
   let total = 0;
-  for (const item of items) totals.push((total += checkNumber('cumulativeSum', item)));
+  for (const item of items) {
+    assertNumber('cumulativeSum', item);
+    totals.push((total += item));
+  }
   return totals;
 }

@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { checkNumber } from './internal/checkNumber';
-import { sumArray } from './internal/sumArray';
+import { assertNumber } from './internal/assertNumber';
 
 /**
  * Gives the average of numbers: their {@link sum} divided by their count.
@@ -15,14 +14,23 @@ import { sumArray } from './internal/sumArray';
  * mean([]); // => undefined
  */
 export function mean(items: Iterable<number>): number | undefined {
-  if (Array.isArray(items) && items.length > 0) return sumArray('mean', items) / items.length;
   assertIterable('mean', items);
   let total = 0;
   let count = 0;
 
-  for (const item of items) {
-    total += checkNumber('mean', item);
-    count++;
+  // An array is read faster by index.
+  if (Array.isArray(items)) {
+    for (; count < items.length; count++) {
+      const number = items[count];
+      assertNumber('mean', number);
+      total += number;
+    }
+  } else {
+    for (const number of items) {
+      assertNumber('mean', number);
+      total += number;
+      count++;
+    }
   }
   return count > 0 ? total / count : undefined;
 }

@@ -1,7 +1,6 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
-import { checkNumber } from './internal/checkNumber';
-import { sumArrayBy } from './internal/sumArrayBy';
+import { assertNumber } from './internal/assertNumber';
 
 /**
  * Gives the average of a number taken from each item.
@@ -20,11 +19,15 @@ export function meanBy<T>(
   items: Iterable<T>,
   getNumber: (item: T, index: number) => number,
 ): number | undefined {
-  assertFunction('meanBy', getNumber);
-  if (Array.isArray(items) && items.length > 0) return sumArrayBy('meanBy', items, getNumber) / items.length;
   assertIterable('meanBy', items);
+  assertFunction('meanBy', getNumber);
   let total = 0;
   let count = 0;
-  for (const item of items) total += checkNumber('meanBy', getNumber(item, count++));
+
+  for (const item of items) {
+    const number = getNumber(item, count++);
+    assertNumber('meanBy', number);
+    total += number;
+  }
   return count > 0 ? total / count : undefined;
 }

@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { checkNumber } from './internal/checkNumber';
+import { assertNumber } from './internal/assertNumber';
 
 /**
  * Multiplies numbers together, from left to right.
@@ -15,6 +15,9 @@ import { checkNumber } from './internal/checkNumber';
 export function product(items: Iterable<number>): number {
   assertIterable('product', items);
   let result = 1;
-  for (const item of items) result *= checkNumber('product', item);
+  for (const item of items) {
+    assertNumber('product', item);
+    result *= item;
+  }
   return result;
 }

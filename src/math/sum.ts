@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { checkNumber } from './internal/checkNumber';
-import { sumArray } from './internal/sumArray';
+import { assertNumber } from './internal/assertNumber';
 
 /**
  * Adds numbers up, from left to right.
@@ -15,9 +14,21 @@ import { sumArray } from './internal/sumArray';
  * sum([1, '2']); // => throws TypeError
  */
 export function sum(items: Iterable<number>): number {
-  if (Array.isArray(items)) return sumArray('sum', items);
   assertIterable('sum', items);
   let total = 0;
-  for (const item of items) total += checkNumber('sum', item);
+
+  // An array is read faster by index.
+  if (Array.isArray(items)) {
+    for (let index = 0; index < items.length; index++) {
+      const number = items[index];
+      assertNumber('sum', number);
+      total += number;
+    }
+  } else {
+    for (const number of items) {
+      assertNumber('sum', number);
+      total += number;
+    }
+  }
   return total;
 }

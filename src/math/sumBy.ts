@@ -1,7 +1,6 @@
 import { assertFunction } from '../internal/assertFunction';
 import { assertIterable } from '../internal/assertIterable';
-import { checkNumber } from './internal/checkNumber';
-import { sumArrayBy } from './internal/sumArrayBy';
+import { assertNumber } from './internal/assertNumber';
 
 /**
  * Adds up a number taken from each item, from left to right.
@@ -16,11 +15,24 @@ import { sumArrayBy } from './internal/sumArrayBy';
  * sumBy([{ kg: 2 }, { kg: 5 }], (sack) => sack.kg); // => 7
  */
 export function sumBy<T>(items: Iterable<T>, getNumber: (item: T, index: number) => number): number {
-  assertFunction('sumBy', getNumber);
-  if (Array.isArray(items)) return sumArrayBy('sumBy', items, getNumber);
   assertIterable('sumBy', items);
+  assertFunction('sumBy', getNumber);
   let total = 0;
   let index = 0;
-  for (const item of items) total += checkNumber('sumBy', getNumber(item, index++));
+
+  // An array is read faster by index.
+  if (Array.isArray(items)) {
+    while (index < items.length) {
+      const number = getNumber(items[index], index++);
+      assertNumber('sumBy', number);
+      total += number;
+    }
+  } else {
+    for (const item of items) {
+      const number = getNumber(item, index++);
+      assertNumber('sumBy', number);
+      total += number;
+    }
+  }
   return total;
 }

@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/assertIterable';
-import { checkNumber } from './internal/checkNumber';
+import { assertNumber } from './internal/assertNumber';
 
 /** Every finite number is a whole multiple of the smallest one, 2 ** -1074, which is called a unit here. */
 const UNIT_BITS = 1074;
@@ -27,8 +27,8 @@ export function sumPrecise(items: Iterable<number>): number {
   let nonFinite = 0;
 
   for (const item of items) {
-    if (Math.abs(checkNumber('sumPrecise', item)) < HUGE)
-      partialCount = addExactly(partials, partialCount, item);
+    assertNumber('sumPrecise', item);
+    if (Math.abs(item) < HUGE) partialCount = addExactly(partials, partialCount, item);
     else if (Number.isFinite(item)) units += toUnits(item);
     else nonFinite += item;
   }

@@ -1,5 +1,4 @@
 import { assertFunction } from '../internal/assertFunction';
-import { setOwn } from '../internal/setOwn';
 import type { Keyed } from '../internal/types';
 import { assertObject } from './internal/assertObject';
 import type { PropertyCallback, PropertyValue } from './internal/propertyTypes';
@@ -21,7 +20,6 @@ export function mapKeys<T extends object, K extends PropertyKey>(
 ): Keyed<K, PropertyValue<T>> {
   assertObject('mapKeys', object);
   assertFunction('mapKeys', fn);
-  const mapped = {} as Record<K, PropertyValue<T>>;
-  for (const [key, value] of Object.entries(object)) setOwn(mapped, fn(value, key as never), value);
-  return mapped;
+  const entries = Object.entries(object).map(([key, value]) => [fn(value, key as never), value]);
+  return Object.fromEntries(entries);
 }

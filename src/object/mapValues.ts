@@ -19,9 +19,6 @@ export function mapValues<T extends object, V>(object: T, fn: PropertyCallback<T
   assertFunction('mapValues', fn);
   const mapped = {};
 
-  for (const key in object) {
-    if (Object.prototype.hasOwnProperty.call(object, key))
-      setOwn(mapped, key, fn(object[key] as never, key as never));
-  }
+  for (const key of Object.keys(object)) setOwn(mapped, key, fn(object[key as never], key as never));
   return mapped as WithValues<T, V>;
 }

@@ -1,5 +1,4 @@
 import { assertFunction } from '../internal/assertFunction';
-import { setOwn } from '../internal/setOwn';
 import { assertObject } from './internal/assertObject';
 import type { KeyText, PropertyCallback, PropertyValue } from './internal/propertyTypes';
 
@@ -25,11 +24,5 @@ export function omitBy<T extends object>(
 export function omitBy(object: Record<string, never>, test: (value: never, key: never) => unknown): object {
   assertObject('omitBy', object);
   assertFunction('omitBy', test);
-  const rest = {};
-
-  for (const key of Object.keys(object)) {
-    const value = object[key];
-    if (!test(value, key as never)) setOwn(rest, key, value);
-  }
-  return rest;
+  return Object.fromEntries(Object.entries(object).filter(([key, value]) => !test(value, key as never)));
 }

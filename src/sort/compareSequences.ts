@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/assertIterable';
 import type { Comparator } from '../internal/types';
+import { withReaders } from '../internal/withReaders';
 import { zipRows } from '../internal/zipRows';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
@@ -29,7 +30,7 @@ export function compareSequences<T>(a: Iterable<T>, b: Iterable<T>, cmp: Compara
   }
 
   let result = 0;
-  for (const [left, right] of zipRows([withEnd(a), withEnd(b)])) {
+  for (const [left, right] of withReaders([withEnd(a), withEnd(b)], zipRows)) {
     result =
       left === end || right === end ? +(right === end) - +(left === end) : order(left as T, right as T);
     if (result) break;

@@ -11,7 +11,7 @@ export interface Link {
 export type Relink<L> = [link: L, previous: L | undefined, next: L | undefined, attached: boolean];
 
 /**
- * The doubly linked list under LinkedList, OrderedMap and OrderedSet.
+ * The doubly linked list under LinkedList, OrderedMap, OrderedSet and LruMap.
  *
  * Invariants: `next` leads from `first` to `last` through `size` links, and `previous` leads back. Their ids
  * differ. A link that has been removed has no neighbours, and never comes back. Every change raises `version`.

@@ -10,6 +10,7 @@ import type { Page } from './Journal';
 export class ChainCursor<L extends Link> {
   private readonly chain: Chain<L>;
   private readonly reverse: boolean;
+  private readonly takesNew: boolean;
   private page: Page<Relink<L>>;
   private version: number;
   /** The link that was given last. */
@@ -18,17 +19,19 @@ export class ChainCursor<L extends Link> {
   private end: L | undefined;
   /** The route's next link, by id, wherever the chain's may be another. `undefined` stands for the start. */
   private detours: Map<number | undefined, L | undefined> | undefined = undefined;
-  /** Whether a move has parted the route from the chain, which is for good. */
-  private parted = false;
+  /** Whether the route has parted from the chain for good. */
+  private parted: boolean;
 
-  /** `from` is the first link to give, if not the one at the end. */
-  constructor(chain: Chain<L>, reverse: boolean, from?: L) {
+  /** With `takesNew`, links that are inserted later join the route. `from` is the first link to give. */
+  constructor(chain: Chain<L>, reverse: boolean, takesNew: boolean, from?: L) {
     this.chain = chain;
     this.reverse = reverse;
+    this.takesNew = takesNew;
     this.page = chain.journal.open();
     this.version = chain.version;
     this.current = reverse ? from?.next : from?.previous;
     this.end = reverse ? chain.first : chain.last;
+    this.parted = !takesNew;
   }
 
   /** Yields what `read` makes of each link. */
@@ -75,7 +78,7 @@ export class ChainCursor<L extends Link> {
       this.parted ||= attached;
     } else if (!attached) {
       detours.set(link.id, ahead);
-    } else {
+    } else if (this.takesNew) {
       const id = (ahead ? behind : this.end)?.id;
       detours.set(link.id, detours.get(id)).set(id, link);
       if (id === this.end?.id) this.end = link;

@@ -1,9 +1,9 @@
 import { assertFunction } from '../../internal/assertFunction';
 import { describeValue } from '../../internal/describeValue';
+import { readPosition, writePosition } from '../../internal/positions';
 import type { Comparator } from '../../internal/types';
 import { ChainCursor } from './ChainCursor';
 import { KeyedChain, type KeyedLink } from './KeyedChain';
-import { readPosition, writePosition } from './positions';
 import { stableSort } from './stableSort';
 
 /** So near an end, a position is reached by walking, and a change in between costs no new table. */
@@ -16,9 +16,15 @@ interface Table<L> {
   indices?: Map<number, number>;
 }
 
-/** What OrderedMap and OrderedSet share: marks, positions and sorting. `caller` names the method in errors. */
+/** What OrderedMap and OrderedSet share: marks, positions and sorting. Errors name the container's `type`. */
 export class OrderedChain<K, V> extends KeyedChain<K, V> {
+  private readonly type: string;
   private table: Table<KeyedLink<K, V>> | undefined = undefined;
+
+  constructor(type: string) {
+    super();
+    this.type = type;
+  }
 
   override remove(link: KeyedLink<K, V>): void {
     this.table = undefined;
@@ -26,9 +32,9 @@ export class OrderedChain<K, V> extends KeyedChain<K, V> {
   }
 
   /** The link of a key that must be there. */
-  require(caller: string, key: K): KeyedLink<K, V> {
+  require(method: string, key: K): KeyedLink<K, V> {
     const link = this.find(key);
-    if (!link) throw new RangeError(`${caller}: ${describeValue(key)} is not in it`);
+    if (!link) throw new RangeError(`${this.type}.${method}: ${describeValue(key)} is not in it`);
     return link;
   }
 
@@ -41,16 +47,16 @@ export class OrderedChain<K, V> extends KeyedChain<K, V> {
   }
 
   /** The position counts the other keys only, so a key that was there ends up where a new one would. */
-  putAt(caller: string, index: number, key: K, value: V): void {
-    writePosition(caller, index, this.size, 1);
+  putAt(index: number, key: K, value: V): void {
+    writePosition(`${this.type}.insertAt`, index, this.size, 1);
     const own = this.indexOf(key);
     const others = own < 0 ? this.size : this.size - 1;
     const position = index < 0 ? index + others : Math.min(index, others);
     this.put(key, value, this.linkAt(own >= 0 && own < position ? position : position - 1));
   }
 
-  rename(caller: string, from: K, to: K): void {
-    const link = this.require(caller, from);
+  rename(from: K, to: K): void {
+    const link = this.require('renameKey', from);
     const clash = this.find(to);
     if (clash?.id === link.id) return;
     this.take(clash);
@@ -59,12 +65,12 @@ export class OrderedChain<K, V> extends KeyedChain<K, V> {
     link.key = to === 0 ? (0 as K) : to;
   }
 
-  at(caller: string, index: number): KeyedLink<K, V> | undefined {
-    return this.linkAt(readPosition(caller, index, this.size));
+  at(index: number): KeyedLink<K, V> | undefined {
+    return this.linkAt(readPosition(`${this.type}.at`, index, this.size));
   }
 
-  removeAt(caller: string, index: number): KeyedLink<K, V> {
-    return this.take(this.linkAt(writePosition(caller, index, this.size)))!;
+  removeAt(index: number): KeyedLink<K, V> {
+    return this.take(this.linkAt(writePosition(`${this.type}.deleteAt`, index, this.size)))!;
   }
 
   indexOf(key: K): number {
@@ -75,18 +81,18 @@ export class OrderedChain<K, V> extends KeyedChain<K, V> {
   }
 
   /** Orders the links by what `read` makes of them. Nothing moves until the last comparison is made. */
-  sort<T>(caller: string, compare: Comparator<T>, read: (link: KeyedLink<K, V>) => T): void {
-    assertFunction(caller, compare);
+  sort<T>(compare: Comparator<T>, read: (link: KeyedLink<K, V>) => T): void {
+    assertFunction(`${this.type}.sort`, compare);
     const { links } = this.currentTable();
     for (const link of stableSort(links, links.map(read), compare)) this.move(link, this.last);
     this.table = undefined;
   }
 
-  cursor(caller: string, options: { from?: K; reverse?: boolean } = {}): ChainCursor<KeyedLink<K, V>> {
+  cursor(method: string, options: { from?: K; reverse?: boolean } = {}): ChainCursor<KeyedLink<K, V>> {
     const from = options.from as K;
     // `undefined` is a key like any other where it is one, and otherwise an option that was left out.
     const isGiven = from !== undefined || ('from' in options && this.find(from));
-    return new ChainCursor(this, !!options.reverse, isGiven ? this.require(caller, from) : undefined);
+    return new ChainCursor(this, !!options.reverse, true, isGiven ? this.require(method, from) : undefined);
   }
 
   private linkAt(position: number): KeyedLink<K, V> | undefined {

@@ -100,7 +100,7 @@ export class HashTrie {
   }
 
   /** Gives the node with the entry in it, or nothing if it was there already. It counts a new key in `size`. */
-  insert(node: Slots, shift: number, hash: number, key: unknown, value: unknown): Slots | undefined {
+  private insert(node: Slots, shift: number, hash: number, key: unknown, value: unknown): Slots | undefined {
     const { rules, owner } = this;
     const { width } = rules;
     const bit = bitFor(hash, shift);

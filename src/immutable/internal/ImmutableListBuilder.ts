@@ -1,7 +1,7 @@
 import { assertFunction } from '../../internal/assertFunction';
+import { readPosition, writePosition } from '../../internal/positions';
 import type { ImmutableList } from '../ImmutableList';
 import { Builder } from './Builder';
-import { existingIndex, itemAt } from './listIndex';
 import type { Vector } from './Vector';
 
 /**
@@ -18,7 +18,8 @@ import type { Vector } from './Vector';
 export class ImmutableListBuilder<T> extends Builder<number, T, T, Vector, ImmutableList<T>> {
   /** The item at an index, or `undefined` outside the list. O(log n). */
   at(index: number): T | undefined {
-    return itemAt('ImmutableListBuilder.at', this.core, index) as T | undefined;
+    const position = readPosition('ImmutableListBuilder.at', index, this.core.size);
+    return position < 0 ? undefined : (this.core.get(position) as T);
   }
 
   /** The item that `shift` would remove, or `undefined` when empty. O(log n). */
@@ -33,14 +34,14 @@ export class ImmutableListBuilder<T> extends Builder<number, T, T, Vector, Immut
 
   /** Replaces an item, and returns the builder. An index outside the list throws a `RangeError`. O(log n). */
   set(index: number, value: T): this {
-    this.core = this.core.set(existingIndex('ImmutableListBuilder.set', index, this.size), value);
+    this.core = this.core.set(writePosition('ImmutableListBuilder.set', index, this.size), value);
     return this;
   }
 
   /** As `set`, with the value that `fn` makes of the item and its index, counted from the start. O(log n). */
   update(index: number, fn: (item: T, index: number) => T): this {
     assertFunction('ImmutableListBuilder.update', fn);
-    index = existingIndex('ImmutableListBuilder.update', index, this.size);
+    index = writePosition('ImmutableListBuilder.update', index, this.size);
     return this.set(index, fn(this.core.get(index) as T, index));
   }
 

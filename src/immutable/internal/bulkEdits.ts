@@ -1,12 +1,7 @@
 // The edits of a hash trie that read an iterable. Each gives the same trie if nothing changed.
 import { assertEntry } from '../../internal/assertEntry';
 import { assertIterable } from '../../internal/assertIterable';
-import { knownSize } from '../../internal/knownSize';
 import { ABSENT, type HashTrie } from './HashTrie';
-import { loadTrie } from './loadTrie';
-
-/** With fewer items than this, loading a trie in one go costs more than it saves. */
-export const MIN_LOADED = 8;
 
 /** Applies an edit per item, copying each node of the original once at most, and changing none. */
 function editEach<T>(
@@ -20,38 +15,21 @@ function editEach<T>(
   return trie === start ? original : trie.fork(null);
 }
 
-/** Loading holds all the items at once, which is safe only for a source that does so too. */
-function isWorthLoading(original: HashTrie, items: Iterable<unknown>): boolean {
-  return original.size === 0 && knownSize(items) >= MIN_LOADED;
-}
-
 export function setAll(
   caller: string,
   original: HashTrie,
   entries: Iterable<readonly [unknown, unknown]>,
 ): HashTrie {
   assertIterable(caller, entries);
-  if (!isWorthLoading(original, entries)) {
-    return editEach(original, entries, (trie, entry) => {
-      assertEntry(caller, entry);
-      return trie.set(entry[0], entry[1]);
-    });
-  }
-  const keys: unknown[] = [];
-  const values: unknown[] = [];
-  for (const entry of entries) {
+  return editEach(original, entries, (trie, entry) => {
     assertEntry(caller, entry);
-    keys.push(entry[0]);
-    values.push(entry[1]);
-  }
-  return loadTrie(original, keys, values);
+    return trie.set(entry[0], entry[1]);
+  });
 }
 
 export function addAll(caller: string, original: HashTrie, items: Iterable<unknown>): HashTrie {
   assertIterable(caller, items);
-  return isWorthLoading(original, items)
-    ? loadTrie(original, [...items])
-    : editEach(original, items, (trie, item) => trie.set(item));
+  return editEach(original, items, (trie, item) => trie.set(item));
 }
 
 export function deleteAll(caller: string, original: HashTrie, items: Iterable<unknown>): HashTrie {

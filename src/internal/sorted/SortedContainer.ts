@@ -10,8 +10,9 @@ import { routeToKey } from '../btree/route';
 import { AFTER, BEFORE } from '../btree/search';
 import { commit, createTree, type Tree } from '../btree/tree';
 import { CONTAINER, type ContainerInfo } from '../container';
+import { fromStart } from '../positions';
 import type { Comparator } from '../types';
-import { assertObject, comparatorOf, resolveIndex } from './checks';
+import { assertObject, comparatorOf } from './checks';
 import type { SortedOptions } from './types';
 
 /**
@@ -70,7 +71,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** The item at a position in the order, if there is one. A negative index counts from the end. O(log n). */
   at(index: number): Item | undefined {
-    return this.itemAt(resolveIndex(this.type, index, this.size));
+    return this.itemAt(fromStart(this.type, 'index', index, this.size));
   }
 
   /** The position of the first item with this key, or -1. O(log n). */
@@ -125,7 +126,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
   /** Calls back with `(value, key, container)` for each item in order, as `Map` and `Set` do. O(n). */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
     assertFunction(this.type, callback);
-    for (const entry of this.entries()) callback.call(thisArg, entry[1], entry[0], this);
+    for (const [key, value] of this.entries()) callback.call(thisArg, value, key, this);
   }
 
   /** The items in order. O(n) for them all. */

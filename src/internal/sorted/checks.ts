@@ -1,5 +1,4 @@
 import { assertFunction } from '../assertFunction';
-import { assertInteger } from '../assertInteger';
 import type { Comparator } from '../types';
 import type { SortedOptions } from './types';
 
@@ -19,10 +18,4 @@ export function comparatorOf<T>(
   const { compare = fallback } = options;
   assertFunction(caller, compare);
   return compare;
-}
-
-/** Turns an index that may count from the end into one that counts from the start. */
-export function resolveIndex(caller: string, index: number, size: number): number {
-  assertInteger(caller, 'index', index);
-  return index < 0 ? index + size : index;
 }

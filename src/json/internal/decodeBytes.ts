@@ -14,22 +14,18 @@ export function decodeBytes(bytes: Uint8Array): string {
       'the bytes look like UTF-32, or UTF-16 with no byte-order mark (save the file as UTF-8)',
     );
   }
-  const text = new TextDecoder(encoding).decode(bytes);
+  const decoder = new TextDecoder(encoding);
+  const text = decoder.decode(bytes);
+  if (!text.includes('\ufffd')) return text;
 
   // The decoder puts U+FFFD in place of what it cannot read, but the file may also hold that character itself.
-  const spelling = isWide ? (mark === 0xfffe ? [0xfd, 0xff] : [0xff, 0xfd]) : [0xef, 0xbf, 0xbd];
-  let position = isWide ? 2 : mark === 0xefbb && bytes[2] === 0xbf ? 3 : 0;
-  const end = text.includes('\ufffd') ? text.length : 0;
-  for (let at = 0; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0xfffd && spelling.some((byte, index) => bytes[position + index] !== byte)) {
-      const hint = isWide
-        ? 'the file is damaged or cut short'
-        : 'if the file is in a legacy code page, save it as UTF-8';
-      throw syntaxError(text.slice(0, at), at, `the bytes are not ${encoding} (${hint})`);
-    }
-    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-    position += isWide || isSurrogate ? 2 : code < 0x80 ? 1 : code < 0x800 ? 2 : 3;
-  }
-  return text;
+  // Lowering each 0xbd and 0xfd byte by one turns the real ones into U+FFFC, and mends or breaks nothing.
+  const fault = decoder
+    .decode(bytes.map((byte) => ((byte | 0x40) === 0xfd ? byte - 1 : byte)))
+    .indexOf('\ufffd');
+  if (fault < 0) return text;
+  const hint = isWide
+    ? 'the file is damaged or cut short'
+    : 'if the file is in a legacy code page, save it as UTF-8';
+  throw syntaxError(text.slice(0, fault), fault, `the bytes are not ${encoding} (${hint})`);
 }

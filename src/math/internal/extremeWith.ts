@@ -1,6 +1,5 @@
 import { assertFunction } from '../../internal/assertFunction';
 import { assertIterable } from '../../internal/assertIterable';
-import { isDate } from '../../internal/isDate';
 import type { Comparator } from '../../internal/types';
 import type { Direction } from './beats';
 
@@ -16,7 +15,7 @@ export function extremeWith<T>(
   let best: NonNullable<T> | undefined;
 
   for (const item of items) {
-    if (item == null || Number.isNaN(isDate(item) ? +item : item)) continue;
+    if (item == null || Number.isNaN(item.valueOf?.())) continue;
     if (best === undefined || cmp(item, best) * direction > 0) best = item;
   }
   return best;

@@ -1,6 +1,6 @@
 import { assertIterable } from '../../internal/assertIterable';
 import { quickselect } from '../../internal/quickselect';
-import { checkNumber } from './checkNumber';
+import { assertNumber } from './assertNumber';
 
 const ascending = (a: number, b: number): number => a - b;
 
@@ -10,7 +10,9 @@ export function selectQuantile(caller: string, items: Iterable<number>, p: numbe
   const numbers = [...items];
   let hasNaN = false;
   for (let index = 0; index < numbers.length; index++) {
-    if (Number.isNaN(checkNumber(caller, numbers[index]))) hasNaN = true;
+    const number = numbers[index];
+    assertNumber(caller, number);
+    if (Number.isNaN(number)) hasNaN = true;
   }
   if (hasNaN) return NaN;
   if (numbers.length === 0) return undefined;

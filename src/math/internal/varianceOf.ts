@@ -1,5 +1,5 @@
 import { assertIterable } from '../../internal/assertIterable';
-import { checkNumber } from './checkNumber';
+import { assertNumber } from './assertNumber';
 
 /**
  * Welford's method: it updates the mean and the squared deviations item by item, and so never subtracts two large
@@ -8,13 +8,13 @@ import { checkNumber } from './checkNumber';
 export function varianceOf(caller: string, items: Iterable<number>, sample?: boolean): number | undefined {
   assertIterable(caller, items);
   let count = 0;
-  let origin = 0;
+  let origin: number | undefined;
   let mean = 0;
   let squares = 0;
 
   for (const item of items) {
-    checkNumber(caller, item);
-    if (count === 0) origin = item;
+    assertNumber(caller, item);
+    origin ??= item;
     const deviation = item - origin - mean;
     mean += deviation / ++count;
     squares += deviation * (item - origin - mean);

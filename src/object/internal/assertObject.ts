@@ -1,3 +1,3 @@
 export function assertObject(caller: string, value: unknown): void {
-  if (Object(value) !== value) throw new TypeError(`${caller}: ${String(value)} is not an object`);
+  if (Object(value) !== value) throw new TypeError(`${caller}: ${value} is not an object`);
 }

@@ -31,7 +31,7 @@ type Descend<T, Keys, Missing> = Keys extends readonly []
 
 type ChildOf<T, Key, Missing> = unknown extends T
   ? unknown
-  : T extends ReadonlyMap<unknown, infer V>
+  : T extends Iterable<readonly [unknown, infer V]> & { get(key: never): unknown }
     ? V | Missing
     : T extends readonly unknown[]
       ? ItemOf<T, Key extends number ? `${Key}` : Key, Missing>

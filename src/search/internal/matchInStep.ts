@@ -1,4 +1,4 @@
-import { closeAll } from '../../internal/closeAll';
+import { withReaders } from '../../internal/withReaders';
 
 /**
  * Reads two inputs side by side, and tells whether each item of `leader` has its match in `follower`. With
@@ -10,25 +10,14 @@ export function matchInStep<A, B>(
   equal: (a: A, b: B) => unknown,
   whole: boolean,
 ): boolean {
-  const iterator = follower[Symbol.iterator]();
-  // An iterator that ends or throws has closed itself, so it counts as closed while it is being read.
-  let open = true;
-  let failing = false;
-  try {
-    for (const item of leader) {
-      open = false;
-      const step = iterator.next();
-      open = !step.done;
-      if (!open || !equal(item, step.value)) return false;
-    }
-    if (!whole) return true;
-    open = false;
-    open = !iterator.next().done;
-    return !open;
-  } catch (error) {
-    failing = true;
-    throw error;
-  } finally {
-    if (open) closeAll([iterator], failing);
-  }
+  const [matches] = [
+    ...withReaders([follower], ([reader]) => {
+      for (const item of leader) {
+        const step = reader.read();
+        if (!step || !equal(item, step.value)) return [false];
+      }
+      return [!whole || !reader.read()];
+    }),
+  ];
+  return matches;
 }

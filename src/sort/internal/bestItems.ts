@@ -1,6 +1,7 @@
 import { assertCount } from '../../internal/assertCount';
 import { assertFunction } from '../../internal/assertFunction';
 import { assertIterable } from '../../internal/assertIterable';
+import { siftDown } from '../../internal/binaryHeap';
 import { MISSING_RANK, rankOf } from '../../internal/rankOf';
 import type { Comparator } from '../../internal/types';
 import { compare } from '../compare';
@@ -23,16 +24,16 @@ export function bestItems<T>(
   assertCount(caller, 'count', count);
   assertFunction(caller, getKey);
   if (count === 0) return [];
-  const byRank: Comparator<Contestant<T>> = (a, b) => sign * compare(a.key, b.key) || a.index - b.index;
+  const worstFirst: Comparator<Contestant<T>> = (a, b) => sign * compare(b.key, a.key) || b.index - a.index;
   // Once full, this is a heap with the worst item at the root.
   const best: Contestant<T>[] = [];
 
   const enter = (item: T, key: unknown, index: number): void => {
     if (rankOf(caller, key) >= MISSING_RANK) return;
     if (best.length < count) {
-      if (best.push({ item, key, index }) === count) best.sort(byRank).reverse();
+      if (best.push({ item, key, index }) === count) best.sort(worstFirst);
     } else if (sign * compare(key, best[0].key) < 0) {
-      replaceGreatest(best, { item, key, index }, byRank);
+      siftDown(best, worstFirst, { item, key, index }, 0, count);
     }
   };
 
@@ -50,15 +51,8 @@ export function bestItems<T>(
     let index = 0;
     for (const item of items) enter(item, getKey(item, index), index++);
   }
-  return best.sort(byRank).map(({ item }) => item);
-}
-
-function replaceGreatest<T>(heap: T[], entry: T, cmp: Comparator<T>): void {
-  let slot = 0;
-  for (let child; (child = 2 * slot + 1) < heap.length; slot = child) {
-    if (child + 1 < heap.length && cmp(heap[child + 1], heap[child]) > 0) child++;
-    if (cmp(entry, heap[child]) > 0) break;
-    heap[slot] = heap[child];
-  }
-  heap[slot] = entry;
+  return best
+    .sort(worstFirst)
+    .reverse()
+    .map(({ item }) => item);
 }

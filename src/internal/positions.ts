@@ -1,10 +1,14 @@
-import { assertInteger } from '../../internal/assertInteger';
+import { assertInteger } from './assertInteger';
+
+/** Counts a negative index from the end. The result may lie outside the container. */
+export function fromStart(caller: string, name: string, index: number, size: number): number {
+  assertInteger(caller, name, index);
+  return index < 0 ? index + size : index;
+}
 
 /** The position from the front that an index means, or -1 when it is outside the container. */
 export function readPosition(caller: string, index: number, size: number, extra = 0): number {
-  if (typeof index === 'number' && index >>> 0 === index && index < size) return index;
-  assertInteger(caller, 'index', index);
-  const position = index < 0 ? index + size : index;
+  const position = fromStart(caller, 'index', index, size);
   return position >= 0 && position < size + extra ? position : -1;
 }
 

@@ -1,6 +1,6 @@
 // An array is a heap when no item goes before its parent, the item at `(index - 1) >> 1`. When the comparator
 // throws, both steps leave the array as it was.
-import type { Comparator } from '../../internal/types';
+import type { Comparator } from './types';
 
 /** Adds a value to a heap. It finds the place before it moves anything. */
 export function siftUp<T>(heap: T[], compare: Comparator<T>, value: T): void {
