@@ -51,6 +51,13 @@ export default {
       globalSetup: '<rootDir>/__tests__/package/support/install.mjs',
       globalTeardown: '<rootDir>/__tests__/package/support/uninstall.mjs',
     },
+    {
+      ...shared,
+      // The containers' private names are shortened in the script, so their shared suite runs on it too.
+      displayName: 'script',
+      testMatch: ['<rootDir>/__tests__/containers/*.test.ts'],
+      moduleNameMapper: { '^\\.\\./\\.\\./src$': '<rootDir>/__tests__/containers/script.ts' },
+    },
     { ...shared, displayName: 'browser', testMatch: ['<rootDir>/__tests__/browser/*.test.ts'] },
     { ...shared, displayName: 'site', testMatch: ['<rootDir>/__tests__/site/*.test.ts'] },
   ],

@@ -2,7 +2,9 @@ import { resolve } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { listExports, modulePath, sourceFiles } from './scripts/lib/layout.js';
+import { privateNames } from './scripts/lib/privateNames.js';
 import * as steps from './scripts/lib/rollupPlugins.js';
+import { FIXED_NAMES, SCRIPT_ENTRY, scriptTag } from './scripts/lib/scriptTag.js';
 
 const entries = listExports();
 const publicFiles = [
@@ -14,11 +16,14 @@ const barrel = built('src/index.ts');
 
 const generatedCode = { preset: 'es2015', symbols: false };
 const commonJs = { format: 'cjs', exports: 'named', esModule: true, generatedCode };
-// Class names are kept because console.log shows them.
-const minified = {
-  generatedCode,
-  plugins: [terser({ ecma: 2022, keep_classnames: true, compress: { passes: 2 } })],
-};
+const anyOf = (names) => new RegExp(`^(${names.join('|')})$`);
+const minify = terser({
+  ecma: 2022,
+  // Browsers show a container's class name in the console.
+  keep_classnames: anyOf(entries.filter(({ isClass }) => isClass).map(({ name }) => name)),
+  compress: { passes: 2, sequences: false, unsafe_arrows: true },
+  mangle: { reserved: Object.values(FIXED_NAMES), properties: { regex: anyOf(privateNames()) } },
+});
 
 /** A warning (a type error, an import cycle) fails the build. */
 function onwarn(warning) {
@@ -58,15 +63,13 @@ export default [
     ],
   },
   {
+    input: SCRIPT_ENTRY,
+    plugins: [scriptTag(new Map(entries.map((entry) => [built(entry.file), entry])))],
+    output: { file: 'dist/sheaves.min.js', format: 'umd', name: 'Sheaves', generatedCode, plugins: [minify] },
+  },
+  {
     input: barrel,
-    output: [
-      { file: 'dist/sheaves.min.js', format: 'umd', name: 'Sheaves', ...minified },
-      {
-        dir: 'dist',
-        entryFileNames: 'sheaves.min.mjs',
-        ...minified,
-        plugins: [...minified.plugins, steps.snippets()],
-      },
-    ],
+    plugins: [steps.snippets(), steps.inlineChecksInModules()],
+    output: { dir: 'dist', entryFileNames: 'sheaves.min.mjs', generatedCode, plugins: [minify] },
   },
 ].map((config) => ({ onwarn, ...config }));

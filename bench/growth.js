@@ -1,29 +1,14 @@
 // Gives every export ten times the input, and fails if its time or its peak memory grows more than it should.
 // The calls are those of the rules table in __tests__/rules/, so no export can be left out.
 import { GCProfiler, getHeapStatistics } from 'node:v8';
-import { buildSync } from 'esbuild';
 import * as library from 'sheaves';
-import { FOLDERS, listExports } from '../scripts/lib/layout.js';
+import { bundleRulesTable } from '../__tests__/rules/bundle.js';
+import { listExports } from '../scripts/lib/layout.js';
 import { readCommandLine, saveResults } from './lib/results.js';
 
 const LARGE = 1_000_000;
 const LIMITS = { linear: { time: 25, memory: 12 }, quadratic: { time: 250, memory: 120 } };
 const ATTEMPTS = 3;
-
-async function loadRulesTable() {
-  const rows = Object.keys(FOLDERS).map(
-    (folder) => `export { default as '${folder}' } from './rows/${folder}';`,
-  );
-  const contents = `export * from './arguments';\n${rows.join('\n')}`;
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: '__tests__/rules' },
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    write: false,
-  });
-  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-}
 
 /** Puts keys into a container one at a time, looks each up, and takes them all out again. */
 function exercise(Container, keys) {
@@ -79,7 +64,7 @@ async function growthOf(task) {
   return result;
 }
 
-const table = await loadRulesTable();
+const table = await import(`data:text/javascript,${encodeURIComponent(bundleRulesTable())}`);
 const tasks = listExports().flatMap(({ id, folder, name, namespace, isClass }) => {
   const exported = (namespace ? library[namespace] : library)[name];
   const { args, run, large } = table.expandRow(table[folder][name], exported, isClass);
