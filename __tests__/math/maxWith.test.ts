@@ -10,6 +10,11 @@ describe('maxWith', () => {
     expect(cmp).not.toHaveBeenCalled();
   });
 
+  it('takes items whose keys hide the methods of objects and Dates', () => {
+    const items = [Object.create(null), { valueOf: 3, getTime: 4 }];
+    expect(maxWith(items, () => 1)).toBe(items[1]);
+  });
+
   it('gives the first of the largest items for the default order', () => {
     fc.assert(
       fc.property(orderables, (items) =>

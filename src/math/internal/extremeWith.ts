@@ -15,7 +15,8 @@ export function extremeWith<T>(
   let best: NonNullable<T> | undefined;
 
   for (const item of items) {
-    if (item == null || Number.isNaN(item.valueOf?.())) continue;
+    if (item == null) continue;
+    if (Number.isNaN(typeof (item as Partial<Date>).getTime === 'function' ? +item : item)) continue;
     if (best === undefined || cmp(item, best) * direction > 0) best = item;
   }
   return best;
