@@ -1,10 +1,10 @@
 // Gives every export ten times the input, and fails if its time or its peak memory grows more than it should.
 // The calls are those of the rules table in __tests__/rules/, so no export can be left out.
 import { GCProfiler, getHeapStatistics } from 'node:v8';
-import * as library from 'sheaves';
 import { bundleRulesTable } from '../__tests__/rules/bundle.js';
 import { listExports } from '../scripts/lib/layout.js';
 import { readCommandLine, saveResults } from './lib/results.js';
+import { loadLibrary } from './lib/suites.js';
 
 const LARGE = 1_000_000;
 const LIMITS = { linear: { time: 25, memory: 12 }, quadratic: { time: 250, memory: 120 } };
@@ -64,6 +64,7 @@ async function growthOf(task) {
   return result;
 }
 
+const library = await loadLibrary('sheaves');
 const table = await import(`data:text/javascript,${encodeURIComponent(bundleRulesTable())}`);
 const tasks = listExports().flatMap(({ id, folder, name, namespace, isClass }) => {
   const exported = (namespace ? library[namespace] : library)[name];

@@ -16,7 +16,7 @@ export function extremeWith<T>(
 
   for (const item of items) {
     if (item == null) continue;
-    if (Number.isNaN(typeof (item as Partial<Date>).getTime === 'function' ? +item : item)) continue;
+    if (Number.isNaN(typeof (item as { getTime?: unknown }).getTime === 'function' ? +item : item)) continue;
     if (best === undefined || cmp(item, best) * direction > 0) best = item;
   }
   return best;
