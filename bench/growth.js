@@ -47,6 +47,24 @@ async function measure({ makeInput, run }, size) {
   return { time, memory: peaks.reduce((a, b) => Math.max(a, b), usedBytes()) - baseline };
 }
 
+/**
+ * The mean time of ten calls whose inputs and results all stay alive. That loads the collector and the caches as
+ * one call on ten times the input does, which tells their share of a slowdown from the algorithm's.
+ */
+async function timeAmongTen({ makeInput, run }, size) {
+  const { time } = await measure(
+    {
+      makeInput: () => Array.from({ length: 10 }, () => makeInput(size)),
+      async run(inputs) {
+        const kept = [];
+        for (const input of inputs) kept.push(await run(input));
+      },
+    },
+    size,
+  );
+  return time / 10;
+}
+
 async function growthOf(task) {
   const limits = task.large ? LIMITS.quadratic : LIMITS.linear;
   const large = task.large ?? LARGE;
@@ -61,7 +79,7 @@ async function growthOf(task) {
     const within = time <= limits.time && memory <= limits.memory;
     result = { id: task.id, size: large, ms: after.time, time, memory, within };
   }
-  return result;
+  return result.within ? result : { ...result, timeAmongTen: result.ms / (await timeAmongTen(task, small)) };
 }
 
 const library = await loadLibrary('sheaves');
@@ -69,8 +87,14 @@ const table = await import(`data:text/javascript,${encodeURIComponent(bundleRule
 const tasks = listExports().flatMap(({ id, folder, name, namespace, isClass }) => {
   const exported = (namespace ? library[namespace] : library)[name];
   const { args, run, large } = table.expandRow(table[folder][name], exported, isClass);
-  if (!table.parametersOf(args).some(({ build }) => build)) return [];
+  const collections = table.parametersOf(args).filter(({ build }) => build).length;
+  if (collections === 0) return [];
   const task = { id, large, run, makeInput: (size) => table.buildArguments(args, table.largeValues(size)) };
+  if (collections > 1) {
+    // A comparison of unequal collections ends at their first difference.
+    const makeInput = (size) => table.buildArguments(args, () => table.largeValues(size)(0));
+    return [task, { ...task, id: `${id} on equal inputs`, makeInput }];
+  }
   if (!isClass) return [task];
   return [
     task,

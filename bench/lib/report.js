@@ -102,16 +102,18 @@ function growthSection({ machine, large, limits, attempts, results }) {
     `\`npm run bench:growth -- --save\`, on ${machine}, gives every export that takes a collection ${number(large / 10)} and then
 ${number(large)} items. Its time may grow ${limits.linear.time} times, and its peak memory, input included, ${limits.linear.memory} times. The
 ${results.length - linear.length} that are documented as quadratic or combinatorial get smaller inputs, and ten times those limits. A case that is over
-is measured again, up to ${attempts} times in all.`,
+is measured again, up to ${attempts} times in all. A search that finds its answer early is measured only that far.`,
     `${results.length - over.length} of ${results.length} cases are within their limits. Among the linear ones, time grew at most ${worst('time')} and memory at most ${worst('memory')}.`,
     ...(over.length > 0
       ? [
+          `A small call can end before any collection runs, and work within the processor's cache, where a large one cannot. So
+the last column compares the large call with the mean of ten small ones whose inputs and results are all kept alive.
+Quadratic work would show there as about 100.`,
           table(
-            ['Over the limit', 'Time', 'Memory'],
-            over.map(({ id, time, memory }) => [
+            ['Over the limit', 'Time', 'Memory', 'Time, with the same heap'],
+            over.map(({ id, time, memory, timeAmongTen }) => [
               `\`${id}\``,
-              `${time.toFixed(1)} times`,
-              `${memory.toFixed(1)} times`,
+              ...[time, memory, timeAmongTen].map((factor) => `${factor.toFixed(1)} times`),
             ]),
           ),
         ]

@@ -1,6 +1,8 @@
 import { callback, count, each, index, items, map, object, size } from '../parameters';
 
 const groups = () => map({ shape: (value) => [value, 2] });
+// A search for this reads the whole map, whatever its size.
+const ABSENT = -1;
 const isLarge = (n) => n > 2;
 const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 // The same keys in the same order, wherever it stands, so that a comparison reaches the values.
@@ -21,8 +23,8 @@ export default {
   filter: [map(), each(isLarge)],
   filterGroups: [groups(), callback(isLarge)],
   filterMap: [map(), each()],
-  findEntry: [map(), each((n) => n === 9)],
-  findKey: [map(), each((n) => n === 9)],
+  findEntry: [map(), each((n) => n === ABSENT)],
+  findKey: [map(), each((n) => n === ABSENT)],
   frequencies: [items()],
   fromKeys: [items(), each()],
   fromLists: [items({ reads: 7 }), items()],
@@ -33,13 +35,13 @@ export default {
   hasAll: [map(), items({ reads: 2 })],
   hasAny: [map(), items({ reads: 1 })],
   hasValue: [map(), -1],
-  indexOfKey: [map(), 9],
+  indexOfKey: [map(), ABSENT],
   insertAt: [map(), index(2), 7, 0],
   intersect: [map(), map(), callback(Object.is)],
   invert: [map()],
   invertAll: [map()],
   keyBy: [items(), each()],
-  keyOf: [map(), 9],
+  keyOf: [map(), ABSENT],
   mapEntries: [map(), each((value, key) => [value, key])],
   mapGroups: [groups(), callback((item) => item)],
   mapKeys: [map(), each()],
