@@ -7,12 +7,16 @@ import * as steps from './scripts/lib/rollupPlugins.js';
 import { FIXED_NAMES, SCRIPT_ENTRY, scriptTag } from './scripts/lib/scriptTag.js';
 
 const entries = listExports();
+const containers = entries.filter(({ isClass }) => isClass);
 const publicFiles = [
   ...sourceFiles().filter((file) => file.endsWith('/index.ts')),
   ...entries.map(({ file }) => file),
 ];
 const built = (file) => resolve(`dist/esm/${modulePath(file)}.js`);
 const barrel = built('src/index.ts');
+// Node loads one file far faster than hundreds, so its barrels have the functions inlined. The containers stay
+// outside them, so that each is one class by every path.
+const inlinedBarrel = { input: barrel, external: containers.map(({ file }) => built(file)) };
 
 const generatedCode = { preset: 'es2015', symbols: false };
 const commonJs = { format: 'cjs', exports: 'named', esModule: true, generatedCode };
@@ -20,7 +24,7 @@ const anyOf = (names) => new RegExp(`^(${names.join('|')})$`);
 const minify = terser({
   ecma: 2022,
   // Browsers show a container's class name in the console.
-  keep_classnames: anyOf(entries.filter(({ isClass }) => isClass).map(({ name }) => name)),
+  keep_classnames: anyOf(containers.map(({ name }) => name)),
   compress: { passes: 2, sequences: false, unsafe_arrows: true },
   mangle: { reserved: Object.values(FIXED_NAMES), properties: { regex: anyOf(privateNames()) } },
 });
@@ -52,16 +56,7 @@ export default [
     plugins: [steps.commonJsDeclarations()],
     output: { dir: 'dist/cjs', preserveModules: true, preserveModulesRoot: 'dist/esm', ...commonJs },
   },
-  // Node loads one file far faster than hundreds, so its barrels have the functions inlined. The containers stay
-  // in their own modules, so that each is one class by every path.
-  {
-    input: barrel,
-    external: entries.filter(({ isClass }) => isClass).map(({ file }) => built(file)),
-    output: [
-      { file: 'dist/esm/index.node.js', generatedCode },
-      { file: 'dist/cjs/index.js', ...commonJs },
-    ],
-  },
+  { ...inlinedBarrel, output: { file: 'dist/cjs/index.js', ...commonJs } },
   {
     input: SCRIPT_ENTRY,
     plugins: [scriptTag(new Map(entries.map((entry) => [built(entry.file), entry])))],
@@ -71,5 +66,11 @@ export default [
     input: barrel,
     plugins: [steps.snippets(), steps.inlineChecksInModules()],
     output: { dir: 'dist', entryFileNames: 'sheaves.min.mjs', generatedCode, plugins: [minify] },
+  },
+  { ...inlinedBarrel, output: { file: 'dist/node/index.js', paths: () => 'containers.js', generatedCode } },
+  {
+    input: 'containers.js',
+    plugins: [steps.containersInOneFile(new Map(containers.map(({ name, file }) => [name, built(file)])))],
+    output: { dir: 'dist/node', generatedCode },
   },
 ].map((config) => ({ onwarn, ...config }));

@@ -1,10 +1,11 @@
 // The build rewrites code in three ways: it inlines checks in the modules, moves names out of the functions in the
-// script, and shortens private names in both single files. Node's barrel has none of that, so it is the model.
+// script, and shortens private names in both single files. The CommonJS barrel has none of that, so it is the model.
 import { listExports } from '../../scripts/lib/layout.js';
 import { bundleRulesTable } from '../rules/bundle.js';
 import { consumer, node, write } from './support/consumer';
 
 const LOADERS = {
+  model: `const library = createRequire(import.meta.url)('sheaves');`,
   barrel: `const library = await import('sheaves');`,
   paths: `const library = { maps: {}, iter: {}, asyncIter: {} };
     for (const { namespace, name, path } of entries) {
@@ -19,6 +20,7 @@ const LOADERS = {
 function outcomes(build) {
   const program = `
     import { readFileSync } from 'node:fs';
+    import { createRequire } from 'node:module';
     import { inspect } from 'node:util';
     import * as table from './table.mjs';
     const entries = ${JSON.stringify(listExports())};
@@ -41,10 +43,13 @@ function outcomes(build) {
 let expected;
 beforeAll(() => {
   write('agree/table.mjs', bundleRulesTable());
-  expected = outcomes('barrel');
+  expected = outcomes('model');
 });
 
-it.each(['paths', 'script', 'module'])('gives the results and the errors of the barrel by %s', (build) => {
-  expect(expected).toContain('chunk RangeError: chunk: size must be a positive integer, got "3"');
-  expect(outcomes(build)).toEqual(expected);
-});
+it.each(['barrel', 'paths', 'script', 'module'])(
+  'gives the results and the errors of the model by %s',
+  (build) => {
+    expect(expected).toContain('chunk RangeError: chunk: size must be a positive integer, got "3"');
+    expect(outcomes(build)).toEqual(expected);
+  },
+);

@@ -17,7 +17,7 @@ function bundle(contents, options = {}) {
   });
   const modules = Object.entries(Object.values(metafile.outputs)[0].inputs)
     .filter(([file, { bytesInOutput }]) => file !== '<stdin>' && bytesInOutput > 0)
-    .map(([file]) => file.replace(/^.*dist\/esm\/|\.js$/g, ''));
+    .map(([file]) => file.replace(/^.*dist\/(esm\/)?|\.js$/g, ''));
   return { modules, code: outputFiles[0].text };
 }
 
@@ -46,7 +46,20 @@ describe('a bundle', () => {
   it("drops the other functions from Node's single-file barrel too", () => {
     const minified = (specifier) =>
       bundle(`export { chunk } from '${specifier}';`, { platform: 'node', conditions: [], minify: true });
-    expect(minified('sheaves').modules).toEqual(['index.node']);
+    expect(minified('sheaves').modules).toEqual(['node/index']);
     expect(minified('sheaves').code.length).toBeLessThan(minified('sheaves/chunk').code.length * 1.1);
   });
+
+  it.each([{ platform: 'browser' }, { platform: 'node' }, { platform: 'node', conditions: [] }])(
+    'with %j has one copy of a container that is imported by two paths',
+    (options) => {
+      for (const { name } of entries.filter(({ isClass }) => isClass)) {
+        const { code } = bundle(
+          `export { ${name} as a } from 'sheaves'; export { ${name} as b } from 'sheaves/${name}';`,
+          options,
+        );
+        expect(code).toContain(`${name} as a,\n  ${name} as b`);
+      }
+    },
+  );
 });

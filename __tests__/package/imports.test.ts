@@ -47,7 +47,8 @@ describe.each([
       'internal/KeySet',
       'internal/sort/radixSort',
       'index',
-      'index.node',
+      'containers',
+      'node/index',
       'dist/esm/chunk.js',
       'array/chunk',
     ];

@@ -28,7 +28,7 @@ export async function loadSuites(files = readdirSync(folder)) {
 export async function loadLibrary(label) {
   const [name] = label.split(' ');
   if (name === 'native') return globalThis;
-  const module = await import(name === 'sheaves' ? '../../dist/esm/index.node.js' : name);
+  const module = await import(name === 'sheaves' ? '../../dist/node/index.js' : name);
   return name === 'lodash' ? module.default : module;
 }
 

@@ -60,6 +60,25 @@ export const commonJsDeclarations = () => ({
   },
 });
 
+/** Supplies the entry that exports every container, and writes for each a module that picks it from there. */
+export const containersInOneFile = (modulesByName) => ({
+  name: 'containers-in-one-file',
+  resolveId: (id, importer) => (importer ? null : id),
+  load(id) {
+    if (!this.getModuleInfo(id).isEntry) return null;
+    return [...modulesByName]
+      .map(([name, module]) => `export { ${name} } from ${JSON.stringify(module)};`)
+      .join('\n');
+  },
+  generateBundle(_, bundle) {
+    const [together] = Object.keys(bundle);
+    for (const name of modulesByName.keys()) {
+      const source = `export { ${name}, ${name} as default } from './${together}';\n`;
+      this.emitFile({ type: 'asset', fileName: `${name}.js`, source });
+    }
+  },
+});
+
 export const snippets = () => ({
   name: 'snippets',
   async generateBundle() {
@@ -74,8 +93,8 @@ export const snippets = () => ({
 });
 
 /**
- * Runs last, because the single files are smaller with shared checks. So are the containers and the chains, whose
- * methods repeat the same few.
+ * Runs after the single files are made, because they are smaller with shared checks. So are the containers and the
+ * chains, whose methods repeat the same few.
  */
 export const inlineChecksInModules = () => ({
   name: 'inline-checks',
