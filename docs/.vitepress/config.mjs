@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitepress';
 import { FOLDERS, listExports } from '../../scripts/lib/layout.js';
 import { createPageEnricher, withoutCode } from './referencePages.mjs';
@@ -34,6 +33,7 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   metaChunk: true,
   markdown: {
+    languageAlias: { cjs: 'js' },
     config(md) {
       md.core.ruler.before('normalize', 'reference-pages', (state) => {
         if (!state.inlineMode) state.src = enrich(state.src);
@@ -76,15 +76,16 @@ export default defineConfig({
     },
   },
   vite: {
-    // The pages lie above the folder in which the site's packages are installed.
-    resolve: {
-      alias: [
-        {
-          find: /^vue\/server-renderer$/,
-          replacement: fileURLToPath(new URL('node_modules/vue/server-renderer/index.mjs', import.meta.url)),
-        },
-      ],
-    },
+    plugins: [
+      // The pages lie above the folder in which the site's packages are installed, so they cannot resolve Vue.
+      // Their server build lies inside it, and can.
+      {
+        name: 'vue-from-the-server-build',
+        enforce: 'pre',
+        resolveId: (id, _, { ssr }) =>
+          ssr && /^vue(\/server-renderer)?$/.test(id) ? { id, external: true } : null,
+      },
+    ],
     server: { fs: { allow: [process.cwd()] } },
     build: { chunkSizeWarningLimit: 1000 },
   },
