@@ -33,6 +33,8 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   metaChunk: true,
   markdown: {
+    // The results of examples are comments, which the default themes make faint.
+    theme: { light: 'github-light-default', dark: 'github-dark-default' },
     languageAlias: { cjs: 'js' },
     config(md) {
       md.core.ruler.before('normalize', 'reference-pages', (state) => {
