@@ -1,4 +1,4 @@
-import { evaluate } from './support/consumer';
+import { evaluate, MEMORY_FLAGS } from './support/consumer';
 
 const TEN_MILLION = 10_000_000;
 
@@ -19,7 +19,7 @@ function measure(name, body) {
     })();
     const result = await (async () => { ${body} })();
     console.log(JSON.stringify({ result, samples: heaps.length, growth: Math.max(...heaps) - heaps[0] }));`,
-    ['--expose-gc', '--max-old-space-size=160'],
+    [...MEMORY_FLAGS, '--max-old-space-size=160'],
   );
 }
 

@@ -1,4 +1,4 @@
-import { evaluate } from './support/consumer';
+import { evaluate, MEMORY_FLAGS } from './support/consumer';
 
 /** Runs the body of an async function in a process that can collect garbage, and gives its result. */
 const measure = (name, body) =>
@@ -11,7 +11,7 @@ const measure = (name, body) =>
     const megabytes = () => collect().then(() => process.memoryUsage().heapUsed / 1e6);
     const alive = (refs) => collect().then(() => refs.flatMap((ref, n) => (ref.deref() ? [n] : [])));
     console.log(JSON.stringify(await (async () => { ${body} })()));`,
-    ['--expose-gc'],
+    MEMORY_FLAGS,
   );
 
 describe('the memory of the immutable list, map and set', () => {

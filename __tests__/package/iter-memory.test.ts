@@ -1,4 +1,4 @@
-import { evaluate } from './support/consumer';
+import { evaluate, MEMORY_FLAGS } from './support/consumer';
 
 const MB = 2 ** 20;
 
@@ -20,7 +20,7 @@ const measure = (name, loop, length = 10_000_000) =>
     };
     ${loop}
     console.log(JSON.stringify({ count, growth }));`,
-    ['--expose-gc'],
+    MEMORY_FLAGS,
   );
 
 const LOOPS = {

@@ -1,4 +1,4 @@
-import { evaluate } from './support/consumer';
+import { evaluate, MEMORY_FLAGS } from './support/consumer';
 
 it('lets go of a document when only a string from it is kept', () => {
   const retained = evaluate(
@@ -9,7 +9,7 @@ it('lets go of a document when only a string from it is kept', () => {
     const before = used();
     const kept = read();
     console.log(JSON.stringify({ bytes: used() - before, kept }));`,
-    ['--expose-gc'],
+    MEMORY_FLAGS,
   );
   expect(retained.kept).toBe('a name of some length');
   expect(retained.bytes).toBeLessThan(2e6);

@@ -1,4 +1,4 @@
-import { evaluate } from './support/consumer';
+import { evaluate, MEMORY_FLAGS } from './support/consumer';
 
 const MEGABYTE = 2 ** 20;
 
@@ -11,7 +11,7 @@ const measure = (file, body) =>
     const put = (c, key, value) => (c.set ? c.set(key, value) : c.add ? c.add(key) : c.push(key));
     const take = (c, key) => (c.delete ? c.delete(key) : c.shift ? c.shift() : c.pop());
     console.log(JSON.stringify(await (async () => { ${body} })()));`,
-    ['--expose-gc'],
+    MEMORY_FLAGS,
   );
 
 describe.each(['BiMap', 'Deque', 'Heap', 'LinkedList', 'LruMap', 'OrderedMap', 'OrderedSet'])(

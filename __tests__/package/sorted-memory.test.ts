@@ -1,5 +1,5 @@
 // The sorted containers at full size, in a process of their own in which the heap can be measured.
-import { evaluate } from './support/consumer';
+import { evaluate, MEMORY_FLAGS } from './support/consumer';
 
 const MB = 2 ** 20;
 const PRELUDE = `
@@ -15,7 +15,7 @@ const PRELUDE = `
     return keys;
   };
 `;
-const measure = (file, program) => evaluate(`sorted/${file}.mjs`, PRELUDE + program, ['--expose-gc']);
+const measure = (file, program) => evaluate(`sorted/${file}.mjs`, PRELUDE + program, MEMORY_FLAGS);
 
 const MUTABLE = ['SortedMap', 'SortedSet', 'SortedList', 'ValueSortedMap'];
 const IMMUTABLE = ['ImmutableSortedMap', 'ImmutableSortedSet'];

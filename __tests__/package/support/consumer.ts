@@ -24,3 +24,6 @@ export const node = (...args) => run(process.execPath, args);
 
 /** Runs a program in the consumer's folder, and parses the JSON that it prints. */
 export const evaluate = (file, source, flags = []) => JSON.parse(node(...flags, write(file, source)));
+
+/** For a program that measures what stays alive. A compilation in the background would hold objects that it has seen. */
+export const MEMORY_FLAGS = ['--expose-gc', '--no-concurrent-recompilation'];
