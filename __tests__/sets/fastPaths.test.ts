@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as library from '../../src';
 import { MIN_TABLE_KEYS } from '../../src/internal/IntegerSlots';
-import { MIN_MARKED_ITEMS } from '../../src/sets/internal/keepWhere';
+import { MIN_PREALLOCATED } from '../../src/sets/internal/keepWhere';
 import { MAX_SCANNED } from '../../src/sets/internal/limits';
 import { collidingIntegers } from '../support/collisions';
 
@@ -51,7 +51,7 @@ function draw(random, length, spread, first) {
 }
 
 describe('the fast paths of the set operations', () => {
-  const totals = [MAX_SCANNED, 2 * MAX_SCANNED, MIN_TABLE_KEYS, MIN_MARKED_ITEMS];
+  const totals = [MAX_SCANNED, 2 * MAX_SCANNED, MIN_TABLE_KEYS, MIN_PREALLOCATED];
   const lengths = totals.flatMap((total) => [
     total / 2 - 1,
     total / 2,

@@ -1,5 +1,6 @@
+import { asArray } from '../internal/asArray';
 import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
+import { copyRange } from './internal/copyRange';
 
 /**
  * Leaves out the first few items.
@@ -14,7 +15,6 @@ import { assertIterable } from '../internal/assertIterable';
  * drop([5, 6, 7], 9); // => []
  */
 export function drop<T>(items: Iterable<T>, count: number): T[] {
-  assertIterable('drop', items);
   assertCount('drop', 'count', count);
-  return [...items].slice(count);
+  return copyRange(asArray('drop', items), count);
 }

@@ -32,8 +32,7 @@ export function filterGroups<K, T>(
   const result = new Map<K, T[]>();
   for (const [key, group] of groups) {
     assertIterable('maps.filterGroups', group);
-    const kept: T[] = [];
-    for (const item of group) if (test(item, key)) kept.push(item);
+    const kept = [...group].filter((item) => test(item, key));
     if (kept.length > 0) result.set(key, kept);
   }
   return result;

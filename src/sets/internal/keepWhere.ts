@@ -1,14 +1,14 @@
 import { totalLength } from './totalLength';
 
-/** From this many items on, growing the result costs more than going through them twice. */
-export const MIN_MARKED_ITEMS = 8192;
+/** From this many items on, growing the result costs more than allocating room for them all. */
+export const MIN_PREALLOCATED = 8192;
 
 type ItemTest<T> = (item: T, index: number, input: number) => boolean;
 
 /** The items that pass a test, from one input after another. It stops reading once `limit` of them have passed. */
 export function keepWhere<T>(inputs: readonly Iterable<T>[], test: ItemTest<T>, limit = -1): T[] {
   const total = totalLength(inputs);
-  if (total >= MIN_MARKED_ITEMS) return keepMarked(inputs as readonly (readonly T[])[], total, test, limit);
+  if (total >= MIN_PREALLOCATED) return keepInRoom(inputs as readonly (readonly T[])[], total, test, limit);
 
   const kept: T[] = [];
   let passed = 0;
@@ -30,31 +30,22 @@ export function keepWhere<T>(inputs: readonly Iterable<T>[], test: ItemTest<T>, 
   return kept;
 }
 
-/** Marks the items first, so that the result can be allocated once, at its exact size. */
-function keepMarked<T>(
+/** Allocates room for all the items once, and cuts off what is left over. */
+function keepInRoom<T>(
   arrays: readonly (readonly T[])[],
   total: number,
   test: ItemTest<T>,
   limit: number,
 ): T[] {
-  const marks = new Uint8Array(total);
-  let position = 0;
+  const kept = Array<T>(total);
   let passed = 0;
   for (let input = 0; input < arrays.length; input++) {
     const array = arrays[input];
     for (let index = 0; index < array.length && passed !== limit; index++) {
-      passed += marks[position++] = test(array[index], index, input) ? 1 : 0;
+      // An item that fails is overwritten by the next one, which is cheaper than a branch.
+      passed += +test((kept[passed] = array[index]), index, input);
     }
   }
-
-  const kept = Array<T>(passed);
-  let filled = (position = 0);
-  for (const array of arrays) {
-    for (let index = 0; index < array.length && filled < passed; index++) {
-      // An unmarked item is overwritten by the next one, which is cheaper than a branch.
-      kept[filled] = array[index];
-      filled += marks[position++];
-    }
-  }
+  kept.length = passed;
   return kept;
 }
