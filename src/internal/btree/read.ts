@@ -1,5 +1,5 @@
-import { valueAt, type Reader } from './node';
-import { indexOfRoute, readRoute, routeToIndex, routeToKey } from './route';
+import { childAt, valueAt, type Reader } from './node';
+import { indexOfRoute, readRoute, routeToKey } from './route';
 import type { Side } from './search';
 import type { Tree } from './tree';
 
@@ -8,8 +8,14 @@ export function readKey<K>(tree: Tree<K>, key: K): unknown {
   return route < 0 ? undefined : readRoute(tree.root, route, valueAt);
 }
 
-export function readIndex<K, T>({ root }: Tree<K>, index: number, read: Reader<K, T>): T | undefined {
-  return index >= 0 && index < root.size ? readRoute(root, routeToIndex(root, index), read) : undefined;
+/** Reads the entry at a position, if there is one. A read needs no route, so it walks down only once. */
+export function readIndex<K, T>({ root: node }: Tree<K>, index: number, read: Reader<K, T>): T | undefined {
+  if (index < 0 || index >= node.size) return undefined;
+  while (node.height) {
+    const branch = node;
+    for (let slot = 0; index >= (node = childAt(branch, slot)).size; slot++) index -= node.size;
+  }
+  return read(node, index);
 }
 
 /** How many entries come before the gap on one side of a key. */
