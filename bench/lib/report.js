@@ -64,7 +64,7 @@ function speedSummary({ machine, method, peers, results }) {
     `Each contender has a process of its own and the same seeded data. It first warms up on every kind of element, so that
 no call site is more specialised than in a real program, and the contenders' results must agree before they are timed.
 ${method.rounds} rounds of at least ${method.roundMs} ms then alternate between them, and the median counts. The figures are
-those of one whole run on a shared virtual machine, where a single case can move by a third from run to run: trust the
+those of one whole run on a shared virtual machine, where a single case can halve or double from run to run: trust the
 means more than any one ratio.`,
     `Peers: ${Object.entries(peers)
       .map((peer) => peer.join(' '))
