@@ -2,9 +2,7 @@ import { resolve } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { listExports, modulePath, sourceFiles } from './scripts/lib/layout.js';
-import { privateNames } from './scripts/lib/privateNames.js';
 import * as steps from './scripts/lib/rollupPlugins.js';
-import { FIXED_NAMES, SCRIPT_ENTRY, scriptTag } from './scripts/lib/scriptTag.js';
 
 const entries = listExports();
 const containers = entries.filter(({ isClass }) => isClass);
@@ -20,13 +18,10 @@ const inlinedBarrel = { input: barrel, external: containers.map(({ file }) => bu
 
 const generatedCode = { preset: 'es2015', symbols: false };
 const commonJs = { format: 'cjs', exports: 'named', esModule: true, generatedCode };
-const anyOf = (names) => new RegExp(`^(${names.join('|')})$`);
 const minify = terser({
   ecma: 2022,
   // Browsers show a container's class name in the console.
-  keep_classnames: anyOf(containers.map(({ name }) => name)),
-  compress: { passes: 2, sequences: false, unsafe_arrows: true },
-  mangle: { reserved: Object.values(FIXED_NAMES), properties: { regex: anyOf(privateNames()) } },
+  keep_classnames: true,
 });
 
 /** A warning (a type error, an import cycle) fails the build. */
@@ -58,14 +53,11 @@ export default [
   },
   { ...inlinedBarrel, output: { file: 'dist/cjs/index.js', ...commonJs } },
   {
-    input: SCRIPT_ENTRY,
-    plugins: [scriptTag(new Map(entries.map((entry) => [built(entry.file), entry])))],
-    output: { file: 'dist/sheaves.min.js', format: 'umd', name: 'Sheaves', generatedCode, plugins: [minify] },
-  },
-  {
     input: barrel,
-    plugins: [steps.snippets(), steps.inlineChecksInModules()],
-    output: { dir: 'dist', entryFileNames: 'sheaves.min.mjs', generatedCode, plugins: [minify] },
+    output: [
+      { file: 'dist/sheaves.min.js', format: 'umd', name: 'Sheaves', generatedCode, plugins: [minify] },
+      { dir: 'dist', entryFileNames: 'sheaves.min.mjs', generatedCode, plugins: [minify, steps.snippets()] },
+    ],
   },
   { ...inlinedBarrel, output: { file: 'dist/node/index.js', paths: () => 'containers.js', generatedCode } },
   {

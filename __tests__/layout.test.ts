@@ -50,7 +50,8 @@ describe('src/', () => {
 
   it("keeps a folder's own helpers to that folder", () => {
     const crossing = imports.filter(
-      ({ from, to }) => to.split('/')[2] === 'internal' && folderOf(from) !== folderOf(to),
+      ({ from, to }) =>
+        folderOf(to) !== 'internal' && to.split('/').length > 3 && folderOf(from) !== folderOf(to),
     );
     expect(crossing).toEqual([]);
   });

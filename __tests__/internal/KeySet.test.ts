@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { MAX_PROBES, MIN_TABLE_KEYS } from '../../src/internal/IntegerSlots';
-import { KeySet } from '../../src/internal/KeySet';
+import { MAX_PROBES, MIN_TABLE_KEYS } from '../../src/internal/fast/IntegerSlots';
+import { KeySet } from '../../src/internal/fast/KeySet';
 import { trickyValue } from '../support/arbitraries';
 import { collidingIntegers } from '../support/collisions';
 

@@ -1,4 +1,4 @@
-import { LineSplitter } from '../../src/internal/LineSplitter';
+import { LineSplitter } from '../../src/internal/iteration/LineSplitter';
 
 describe('LineSplitter', () => {
   it('counts neither the mark nor the line end towards the length', () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { mergeAscending } from '../../src/internal/mergeAscending';
+import { mergeAscending } from '../../src/internal/order/mergeAscending';
 import { countComparisons } from '../support/comparisons';
 import { naturals, track } from '../support/track';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { quickselect } from '../../src/internal/quickselect';
+import { quickselect } from '../../src/internal/order/quickselect';
 import { adversary, countComparisons, patterns } from '../support/comparisons';
 
 const ascending = (a, b) => a - b;

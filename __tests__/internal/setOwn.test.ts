@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { setOwn } from '../../src/internal/setOwn';
+import { setOwn } from '../../src/internal/objects/setOwn';
 
 describe('setOwn', () => {
   it.each([['__proto__'], [['__proto__']], [Object('__proto__')]])('makes an own property of %p', (key) => {

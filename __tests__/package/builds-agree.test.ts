@@ -1,5 +1,4 @@
-// The build rewrites code in three ways: it inlines checks in the modules, moves names out of the functions in the
-// script, and shortens private names in both single files. The CommonJS barrel has none of that, so it is the model.
+// Every way of loading the package gives the same results and errors. The CommonJS barrel is the model.
 import { listExports } from '../../scripts/lib/layout.js';
 import { bundleRulesTable } from '../rules/bundle.js';
 import { consumer, node, write } from './support/consumer';

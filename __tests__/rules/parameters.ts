@@ -1,11 +1,12 @@
-// The words in which a row describes an export's arguments. rules.test.ts derives its checks from them.
+// The words in which a row describes an export's arguments. The tests beside this file derive their checks from them.
 //
 // A row is a list of arguments: plain values, or the parameters below, which may also stand inside a plain
-// object or an array. It can instead be `{ args, use, large, name, returnsInput }`:
+// object or an array. It can instead be `{ args, use, large, name, returnsInput, refuses }`:
 //   use           turns the result into something to compare, such as the start of an endless iterator
 //   large         a smaller size for the large input, allowed only where the doc comment says why
 //   name          the name in its error messages, for an alias
 //   returnsInput  the result may be an argument itself
+//   refuses       calls written from habit that must throw, as `[arguments, what the message must match]`
 
 export class Parameter {
   /** `bad` lists values that must be refused at the call, with an `error` that names the export. */
@@ -48,6 +49,9 @@ export const callback = (value, options = {}) =>
 
 /** A callback that gets `(item, index)` or `(value, key)`, at most once for each item. */
 export const each = (value = same, options = {}) => callback(value, { perItem: true, ...options });
+
+/** Such a callback, for which a property name will do. */
+export const key = (value = same, options = {}) => each(value, { bad: [null, {}], byName: true, ...options });
 
 const number = (bad) => (value) => new Parameter({ kind: 'number', value, bad, error: 'RangeError' });
 export const size = number([0, -1, 1.5, NaN, '3']);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as library from '../../src';
-import { MIN_TABLE_KEYS } from '../../src/internal/IntegerSlots';
+import { MIN_TABLE_KEYS } from '../../src/internal/fast/IntegerSlots';
 import { MIN_PREALLOCATED } from '../../src/sets/internal/keepWhere';
 import { MAX_SCANNED } from '../../src/sets/internal/limits';
 import { collidingIntegers } from '../support/collisions';

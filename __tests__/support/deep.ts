@@ -1,6 +1,6 @@
 // Values for the tests of the deep functions.
 import fc from 'fast-check';
-import { CONTAINER } from '../../src/internal/container';
+import { CONTAINER } from '../../src/internal/containers/container';
 import { trickyValue } from './arbitraries';
 
 export const LEVELS = 100_000;

@@ -16,6 +16,8 @@ export const FOLDERS = {
   'in-place': 'In place',
   palindrome: 'Palindromes',
   object: 'Objects',
+  guard: 'Type guards',
+  string: 'Strings',
   json: 'JSON',
   function: 'Functions',
   maps: 'Maps',
@@ -40,7 +42,7 @@ export function sourceFiles() {
  */
 export function modulePath(file) {
   const [folder, ...rest] = file.replace(/^src\/|\.ts$/g, '').split('/');
-  if (rest[0] === 'internal') return posix.join('internal', folder, ...rest.slice(1));
+  if (rest.length > 1 && folder !== 'internal') return posix.join('internal', folder, ...rest);
   if (rest.length === 0 || rest[0] === 'index') return folder;
   return folder === 'internal' || NAMESPACES.includes(folder) ? posix.join(folder, ...rest) : rest[0];
 }

@@ -1,8 +1,7 @@
 // The steps of the build that rollup and its plugins do not have.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
-import { inlineChecks } from './inlineChecks.js';
-import { listExports, modulePath, resolveImport, sourceFiles } from './layout.js';
+import { listExports, modulePath, resolveImport } from './layout.js';
 import { buildSnippet } from './snippets.js';
 import { readJavaScriptModules } from './stripTypes.js';
 
@@ -88,26 +87,6 @@ export const snippets = () => ({
         this.emitFile({ type: 'asset', fileName: `snippets/${entry.path}.${extension}`, source });
       emit('ts', buildSnippet(entry));
       emit('js', buildSnippet(entry, readJavaScript));
-    }
-  },
-});
-
-/**
- * Runs after the single files are made, because they are smaller with shared checks. So are the containers and the
- * chains, whose methods repeat the same few.
- */
-export const inlineChecksInModules = () => ({
-  name: 'inline-checks',
-  writeBundle() {
-    const repeatsChecks = /^src\/(collections|immutable|lazy|internal\/(btree|sorted))\//;
-    const paths = sourceFiles()
-      .filter((file) => !repeatsChecks.test(file) && !file.endsWith('/index.ts'))
-      .map((file) => `dist/esm/${modulePath(file)}.js`)
-      .filter(existsSync);
-    const modules = new Map(paths.map((path) => [path, readFileSync(path, 'utf8')]));
-    for (const [path, code] of modules) {
-      const readImport = (specifier) => modules.get(posix.join(posix.dirname(path), specifier)) ?? '';
-      writeFileSync(path, inlineChecks(code, readImport));
     }
   },
 });

@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { productRows } from '../internal/productRows';
+import { asArray } from '../internal/iteration/asArray';
+import { productRows } from '../internal/combinatorics/productRows';
 import { assertFits } from './internal/assertFits';
 import { poolOf } from './internal/poolOf';
 

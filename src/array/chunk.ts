@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertSize } from '../internal/assertSize';
+import { asArray } from '../internal/iteration/asArray';
+import { assertSize } from '../internal/checks/assertSize';
 
 /**
  * Cuts items into arrays of a fixed size.
@@ -14,7 +14,7 @@ import { assertSize } from '../internal/assertSize';
  * chunk([1, 2, 3], 0); // => throws RangeError
  */
 export function chunk<T>(items: Iterable<T>, size: number): T[][] {
-  assertSize('chunk', 'size', size);
+  assertSize('chunk', size);
   const array = asArray('chunk', items);
   const chunks = Array<T[]>(Math.ceil(array.length / size));
 

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
  * Splits items into runs of neighbours that share a key.
@@ -15,7 +15,7 @@ import { sameValueZero } from '../internal/sameValueZero';
  */
 export function chunkBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[][] {
   assertIterable('chunkBy', items);
-  assertFunction('chunkBy', getKey);
+  assertFunction('chunkBy', getKey, 'getKey');
   const runs: T[][] = [];
   let runKey: unknown;
   let index = 0;

@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertCount } from '../internal/assertCount';
-import { combinationRows } from '../internal/combinationRows';
+import { asArray } from '../internal/iteration/asArray';
+import { assertCount } from '../internal/checks/assertCount';
+import { combinationRows } from '../internal/combinatorics/combinationRows';
 import { assertFits } from './internal/assertFits';
 import { poolOf } from './internal/poolOf';
 
@@ -18,7 +18,7 @@ import { poolOf } from './internal/poolOf';
  * combinations(['a', 'b', 'c'], 2); // => [['a', 'b'], ['a', 'c'], ['b', 'c']]
  */
 export function combinations<T>(items: Iterable<T>, size: number): T[][] {
-  assertCount('combinations', 'size', size);
+  assertCount('combinations', size, 'size');
   const array = asArray('combinations', items);
   if (size > array.length) return [];
 

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Drops the falsy items: `false`, `0`, `0n`, `''`, `NaN`, `null` and `undefined`.

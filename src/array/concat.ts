@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Joins several inputs end to end.
@@ -15,7 +15,7 @@ export function concat<T extends unknown[]>(
   ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
 ): T[number][];
 export function concat(...iterables: readonly Iterable<unknown>[]): unknown[] {
-  for (const iterable of iterables) assertIterable('concat', iterable);
+  for (const iterable of iterables) assertIterable('concat', iterable, 'each input');
   const joined: unknown[] = [];
   for (const iterable of iterables) {
     for (const item of iterable) joined.push(item);

@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/assertInteger';
-import { assertIterable } from '../internal/assertIterable';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Copies items, with one stretch of them written over another: `Array#copyWithin` without the mutation.
@@ -17,8 +17,8 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function copyWithin<T>(items: Iterable<T>, target: number, start: number, end = Infinity): T[] {
   assertIterable('copyWithin', items);
-  assertInteger('copyWithin', 'target', target);
-  assertInteger('copyWithin', 'start', start);
-  assertInteger('copyWithin', 'end', end);
+  assertInteger('copyWithin', target, 'target');
+  assertInteger('copyWithin', start, 'start');
+  assertInteger('copyWithin', end, 'end');
   return [...items].copyWithin(target, start, end);
 }

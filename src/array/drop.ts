@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertCount } from '../internal/assertCount';
+import { asArray } from '../internal/iteration/asArray';
+import { assertCount } from '../internal/checks/assertCount';
 import { copyRange } from './internal/copyRange';
 
 /**
@@ -15,6 +15,6 @@ import { copyRange } from './internal/copyRange';
  * drop([5, 6, 7], 9); // => []
  */
 export function drop<T>(items: Iterable<T>, count: number): T[] {
-  assertCount('drop', 'count', count);
+  assertCount('drop', count);
   return copyRange(asArray('drop', items), count);
 }

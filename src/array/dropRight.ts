@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Leaves out the last few items.
@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function dropRight<T>(items: Iterable<T>, count: number): T[] {
   assertIterable('dropRight', items);
-  assertCount('dropRight', 'count', count);
+  assertCount('dropRight', count);
   const kept = [...items];
   kept.length = Math.max(kept.length - count, 0);
   return kept;

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Trims items off the end for as long as they pass a test.
@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function dropRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('dropRightWhile', items);
-  assertFunction('dropRightWhile', test);
+  assertFunction('dropRightWhile', test, 'test');
   const kept = [...items];
   for (let index = kept.length - 1; index >= 0 && test(kept[index], index); index--) kept.pop();
   return kept;

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Leaves out items for as long as they pass a test.
@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function dropWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('dropWhile', items);
-  assertFunction('dropWhile', test);
+  assertFunction('dropWhile', test, 'test');
   const kept: T[] = [];
   let index = 0;
   for (const item of items) {

@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/assertInteger';
-import { assertIterable } from '../internal/assertIterable';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Copies items, with a stretch of them overwritten by one value: `Array#fill` without the mutation.
@@ -17,8 +17,8 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function fill<T, V>(items: Iterable<T>, value: V, start = 0, end = Infinity): (T | V)[] {
   assertIterable('fill', items);
-  assertInteger('fill', 'start', start);
-  assertInteger('fill', 'end', end);
+  assertInteger('fill', start, 'start');
+  assertInteger('fill', end, 'end');
   const copy: (T | V)[] = [...items];
   return copy.fill(value, start, end);
 }

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Keeps the items that pass a test, like `Array#filter` for any iterable.
@@ -16,7 +16,7 @@ export function filter<T, S extends T>(items: Iterable<T>, test: (item: T, index
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('filter', items);
-  assertFunction('filter', test);
+  assertFunction('filter', test, 'test');
   const kept: T[] = [];
 
   // An array is read faster by index.

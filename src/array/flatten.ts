@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertCount } from '../internal/assertCount';
+import { asArray } from '../internal/iteration/asArray';
+import { assertCount } from '../internal/checks/assertCount';
 import { flattenTo } from './internal/flattenTo';
 
 /**
@@ -18,7 +18,7 @@ import { flattenTo } from './internal/flattenTo';
  */
 export function flatten<T, D extends number = 1>(items: Iterable<T>, depth?: D): FlatArray<T[], D>[];
 export function flatten(items: Iterable<unknown>, depth = 1): unknown[] {
-  assertCount('flatten', 'depth', depth);
+  assertCount('flatten', depth, 'depth');
   const array = asArray('flatten', items);
   return depth === 1 ? flattenOnce(array) : flattenTo('flatten', array, depth);
 }

@@ -1,4 +1,4 @@
-import { asArray } from '../internal/asArray';
+import { asArray } from '../internal/iteration/asArray';
 import { flattenTo } from './internal/flattenTo';
 
 /** What is left of `T` when all its arrays are opened. `Opened` stops the descent into a recursive type. */

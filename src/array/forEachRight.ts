@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Calls a function with each item and its index, from the last item to the first.

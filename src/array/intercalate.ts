@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertIterable } from '../internal/assertIterable';
+import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Joins lists into one, with the items of another list between them.
@@ -14,13 +14,13 @@ import { assertIterable } from '../internal/assertIterable';
  * intercalate([[1, 2], [3], [4]], [0, 0]); // => [1, 2, 0, 0, 3, 0, 0, 4]
  */
 export function intercalate<T, G>(lists: Iterable<Iterable<T>>, glue: Iterable<G>): (T | G)[] {
-  assertIterable('intercalate', lists);
+  assertIterable('intercalate', lists, 'lists');
   const between = asArray('intercalate', glue);
   const joined: (T | G)[] = [];
   let before: readonly G[] = [];
 
   for (const list of lists) {
-    assertIterable('intercalate', list);
+    assertIterable('intercalate', list, 'list');
     for (const item of before) joined.push(item);
     for (const item of list) joined.push(item);
     before = between;

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { roundRobin } from '../internal/roundRobin';
-import { withReaders } from '../internal/withReaders';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { roundRobin } from '../internal/iteration/roundRobin';
+import { withReaders } from '../internal/iteration/withReaders';
 
 /**
  * Takes one item from each input in turn, until all are used up.
@@ -16,6 +16,6 @@ export function interleave<T extends unknown[]>(
   ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
 ): T[number][];
 export function interleave(...iterables: readonly Iterable<unknown>[]): unknown[] {
-  for (const iterable of iterables) assertIterable('interleave', iterable);
+  for (const iterable of iterables) assertIterable('interleave', iterable, 'each input');
   return [...withReaders(iterables, roundRobin)];
 }

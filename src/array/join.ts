@@ -1,4 +1,4 @@
-import { asArray } from '../internal/asArray';
+import { asArray } from '../internal/iteration/asArray';
 
 /**
  * Writes items as one string, like `Array#join` for any iterable.

@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/assertInteger';
-import { assertIterable } from '../internal/assertIterable';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Gives the item at a position, like `Array#at` for any iterable.
@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function nth<T>(items: Iterable<T>, index: number): T | undefined {
   assertIterable('nth', items);
-  assertInteger('nth', 'index', index);
+  assertInteger('nth', index);
   if (Array.isArray(items)) return items.at(index);
   if (index < 0) return [...items].at(index);
   for (const item of items) {

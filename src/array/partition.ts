@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Separates the items that pass a test from those that fail it, in one pass.
@@ -22,7 +22,7 @@ export function partition<T>(
 ): [passed: T[], failed: T[]];
 export function partition<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): [T[], T[]] {
   assertIterable('partition', items);
-  assertFunction('partition', test);
+  assertFunction('partition', test, 'test');
   const passed: T[] = [];
   const failed: T[] = [];
 

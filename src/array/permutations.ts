@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertCount } from '../internal/assertCount';
-import { permutationRows } from '../internal/permutationRows';
+import { asArray } from '../internal/iteration/asArray';
+import { assertCount } from '../internal/checks/assertCount';
+import { permutationRows } from '../internal/combinatorics/permutationRows';
 import { assertFits } from './internal/assertFits';
 import { poolOf } from './internal/poolOf';
 
@@ -19,7 +19,7 @@ import { poolOf } from './internal/poolOf';
  * permutations([1, 2, 3], 2).length; // => 6
  */
 export function permutations<T>(items: Iterable<T>, size?: number): T[][] {
-  if (size !== undefined) assertCount('permutations', 'size', size);
+  if (size !== undefined) assertCount('permutations', size, 'size');
   const array = asArray('permutations', items);
   size ??= array.length;
   if (size > array.length) return [];

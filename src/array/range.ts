@@ -1,4 +1,4 @@
-import { measureRange } from '../internal/measureRange';
+import { measureRange } from '../internal/iteration/measureRange';
 import { assertFits } from './internal/assertFits';
 import { progression } from './internal/progression';
 

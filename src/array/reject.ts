@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Leaves out the items that pass a test: the opposite of {@link filter}.
@@ -19,7 +19,7 @@ export function reject<T, S extends T>(
 export function reject<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function reject<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('reject', items);
-  assertFunction('reject', test);
+  assertFunction('reject', test, 'test');
   const kept: T[] = [];
   let index = 0;
   for (const item of items) {

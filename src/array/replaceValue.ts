@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Copies items, with one value in place of another wherever it occurs.
@@ -17,7 +17,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function replaceValue<T, V>(items: Iterable<T>, from: T, to: V, limit = Infinity): (T | V)[] {
   assertIterable('replaceValue', items);
-  assertCount('replaceValue', 'limit', limit);
+  assertCount('replaceValue', limit, 'limit');
   // `includes` finds NaN, which `===` does not.
   return [...items].map((item) => ([from].includes(item) && limit-- > 0 ? to : item));
 }

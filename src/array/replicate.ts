@@ -1,4 +1,4 @@
-import { assertCount } from '../internal/assertCount';
+import { assertCount } from '../internal/checks/assertCount';
 import { assertFits } from './internal/assertFits';
 
 /**
@@ -14,7 +14,7 @@ import { assertFits } from './internal/assertFits';
  * replicate('-', 3); // => ['-', '-', '-']
  */
 export function replicate<T>(value: T, count: number): T[] {
-  assertCount('replicate', 'count', count);
+  assertCount('replicate', count);
   assertFits('replicate', count);
   return Array<T>(count).fill(value);
 }

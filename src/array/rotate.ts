@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Shifts items around a circle: those that fall off one end come back at the other.

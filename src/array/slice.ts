@@ -1,7 +1,7 @@
-import { asArray } from '../internal/asArray';
-import { assertInteger } from '../internal/assertInteger';
-import { assertIterable } from '../internal/assertIterable';
-import { itemsBetween } from '../internal/itemsBetween';
+import { asArray } from '../internal/iteration/asArray';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { itemsBetween } from '../internal/iteration/itemsBetween';
 
 /**
  * Gives the items between two positions, like `Array#slice` for any iterable.
@@ -19,8 +19,8 @@ import { itemsBetween } from '../internal/itemsBetween';
  */
 export function slice<T>(items: Iterable<T>, start = 0, end = Infinity): T[] {
   assertIterable('slice', items);
-  assertInteger('slice', 'start', start);
-  assertInteger('slice', 'end', end);
+  assertInteger('slice', start, 'start');
+  assertInteger('slice', end, 'end');
   if (start < 0 || end < 0 || Array.isArray(items)) return [...asArray('slice', items).slice(start, end)];
   return [...itemsBetween(items, start, end)];
 }

@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertInteger } from '../internal/assertInteger';
+import { asArray } from '../internal/iteration/asArray';
+import { assertInteger } from '../internal/checks/assertInteger';
 
 /**
  * Copies items, with a stretch of them removed or replaced, like `Array#toSpliced`.
@@ -23,8 +23,8 @@ export function splice<T>(
   ...values: readonly T[]
 ): T[] {
   if (deleteCount === undefined) deleteCount = arguments.length < 3 ? Infinity : 0;
-  assertInteger('splice', 'start', start);
-  assertInteger('splice', 'deleteCount', deleteCount);
+  assertInteger('splice', start, 'start');
+  assertInteger('splice', deleteCount, 'deleteCount');
   const array = asArray('splice', items);
   const from = start < 0 ? Math.max(array.length + start, 0) : start;
   return [...array.slice(0, from), ...values, ...array.slice(from + Math.max(deleteCount, 0))];

@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/assertInteger';
-import { assertIterable } from '../internal/assertIterable';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Cuts items in two at a position.
@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function splitAt<T>(items: Iterable<T>, index: number): [before: T[], rest: T[]] {
   assertIterable('splitAt', items);
-  assertInteger('splitAt', 'index', index);
+  assertInteger('splitAt', index);
   const before = [...items];
   return [before, before.splice(index)];
 }

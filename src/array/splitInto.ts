@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertSize } from '../internal/assertSize';
+import { asArray } from '../internal/iteration/asArray';
+import { assertSize } from '../internal/checks/assertSize';
 
 /**
  * Divides items into a given number of parts, as evenly as it can.
@@ -15,7 +15,7 @@ import { assertSize } from '../internal/assertSize';
  * splitInto([1, 2], 3); // => [[1], [2]]
  */
 export function splitInto<T>(items: Iterable<T>, parts: number): T[][] {
-  assertSize('splitInto', 'parts', parts);
+  assertSize('splitInto', parts, 'parts');
   const array = asArray('splitInto', items);
   const shares: T[][] = [];
   for (let start = 0; start < array.length;) {

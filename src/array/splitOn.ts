@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/assertCount';
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Splits items at every separator, and drops the separators.
@@ -22,8 +22,8 @@ export function splitOn<T>(
   limit = Infinity,
 ): T[][] {
   assertIterable('splitOn', items);
-  assertFunction('splitOn', test);
-  assertCount('splitOn', 'limit', limit);
+  assertFunction('splitOn', test, 'test');
+  assertCount('splitOn', limit, 'limit');
   if (limit === 0) return [];
   const parts: T[][] = [[]];
   let index = 0;

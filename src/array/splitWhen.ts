@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Cuts items in two at the first one that passes a test.
@@ -17,7 +17,7 @@ export function splitWhen<T>(
   test: (item: T, index: number) => unknown,
 ): [before: T[], rest: T[]] {
   assertIterable('splitWhen', items);
-  assertFunction('splitWhen', test);
+  assertFunction('splitWhen', test, 'test');
   const before: T[] = [];
   const rest: T[] = [];
   for (const item of items) {

@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
-import { itemsBetween } from '../internal/itemsBetween';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { itemsBetween } from '../internal/iteration/itemsBetween';
 import { copyRange } from './internal/copyRange';
 
 /**
@@ -16,7 +16,7 @@ import { copyRange } from './internal/copyRange';
  * take('😀😎', 1); // => ['😀']
  */
 export function take<T>(items: Iterable<T>, count: number): T[] {
-  assertCount('take', 'count', count);
+  assertCount('take', count);
   if (Array.isArray(items)) return copyRange(items, 0, count);
   assertIterable('take', items);
   return [...itemsBetween(items, 0, count)];

@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Gives the last few items, in their order.
@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function takeRight<T>(items: Iterable<T>, count: number): T[] {
   assertIterable('takeRight', items);
-  assertCount('takeRight', 'count', count);
+  assertCount('takeRight', count);
   if (count === 0) return [];
   if (Array.isArray(items)) return [...items.slice(-count)];
 

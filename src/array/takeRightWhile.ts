@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Gives the items that come after the last one to fail a test.
@@ -18,7 +18,7 @@ export function takeRightWhile<T, S extends T>(
 ): S[];
 export function takeRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function takeRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
-  assertFunction('takeRightWhile', test);
+  assertFunction('takeRightWhile', test, 'test');
   const array = asArray('takeRightWhile', items);
   let index = array.length - 1;
   while (index >= 0 && test(array[index], index)) index--;

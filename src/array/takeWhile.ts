@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Gives the items that come before the first one to fail a test.
@@ -19,7 +19,7 @@ export function takeWhile<T, S extends T>(
 export function takeWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function takeWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('takeWhile', items);
-  assertFunction('takeWhile', test);
+  assertFunction('takeWhile', test, 'test');
   const taken: T[] = [];
   for (const item of items) {
     if (!test(item, taken.length)) break;

@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/assertCount';
-import { assertFunction } from '../internal/assertFunction';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { assertFits } from './internal/assertFits';
 
 /**
@@ -14,7 +14,7 @@ import { assertFits } from './internal/assertFits';
  * times(4, (index) => index ** 2); // => [0, 1, 4, 9]
  */
 export function times<T>(count: number, fn: (index: number) => T): T[] {
-  assertCount('times', 'count', count);
+  assertCount('times', count);
   assertFunction('times', fn);
   assertFits('times', count, 'map over iter.range');
   const results = Array<T>(count);

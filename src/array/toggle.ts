@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
  * Removes a value if it is there, and appends it if it is not, as a checkbox does to a selection.

@@ -1,4 +1,4 @@
-import { asArray } from '../internal/asArray';
+import { asArray } from '../internal/iteration/asArray';
 
 /**
  * Turns rows into columns, which undoes {@link zip}.

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
  * Copies items, with a value in place of the first item that has its key, or at the end if none has.
@@ -18,7 +18,7 @@ import { sameValueZero } from '../internal/sameValueZero';
  */
 export function upsertBy<T>(items: Iterable<T>, value: T, getKey: (item: T, index: number) => unknown): T[] {
   assertIterable('upsertBy', items);
-  assertFunction('upsertBy', getKey);
+  assertFunction('upsertBy', getKey, 'getKey');
   const copy = [...items];
   const key = getKey(value, -1);
   let index = 0;

@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertSize } from '../internal/assertSize';
-import type { WindowOptions } from '../internal/WindowOptions';
+import { asArray } from '../internal/iteration/asArray';
+import { assertSize } from '../internal/checks/assertSize';
+import type { WindowOptions } from '../internal/iteration/WindowOptions';
 import { assertFits } from './internal/assertFits';
 
 /**
@@ -20,8 +20,8 @@ import { assertFits } from './internal/assertFits';
  */
 export function windowed<T>(items: Iterable<T>, size: number, options: WindowOptions = {}): T[][] {
   const { step = 1, partial = false } = options;
-  assertSize('windowed', 'size', size);
-  assertSize('windowed', 'step', step);
+  assertSize('windowed', size);
+  assertSize('windowed', step, 'step');
   const array = asArray('windowed', items);
 
   const countFitting = (length: number): number =>

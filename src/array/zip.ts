@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { withReaders } from '../internal/withReaders';
-import { zipRows } from '../internal/zipRows';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { withReaders } from '../internal/iteration/withReaders';
+import { zipRows } from '../internal/iteration/zipRows';
 
 /**
  * Lines up several inputs by position: the first items together, then the second items, and so on.
@@ -17,7 +17,7 @@ export function zip<T extends unknown[]>(...iterables: { readonly [K in keyof T]
 export function zip(...iterables: readonly Iterable<unknown>[]): unknown[][] {
   const [a, b] = iterables;
   if (iterables.length === 2 && Array.isArray(a) && Array.isArray(b)) return zipTwoArrays(a, b);
-  for (const iterable of iterables) assertIterable('zip', iterable);
+  for (const iterable of iterables) assertIterable('zip', iterable, 'each input');
   return [...withReaders(iterables, zipRows)];
 }
 

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { paddedRows } from '../internal/paddedRows';
-import { withReaders } from '../internal/withReaders';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { paddedRows } from '../internal/iteration/paddedRows';
+import { withReaders } from '../internal/iteration/withReaders';
 
 /**
  * Lines up several inputs by position, going on until the longest has ended.
@@ -17,6 +17,6 @@ export function zipLongest<T extends unknown[]>(
   ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
 ): { [K in keyof T]: T[K] | undefined }[];
 export function zipLongest(...iterables: readonly Iterable<unknown>[]): unknown[][] {
-  for (const iterable of iterables) assertIterable('zipLongest', iterable);
+  for (const iterable of iterables) assertIterable('zipLongest', iterable, 'each input');
   return [...withReaders(iterables, paddedRows)];
 }

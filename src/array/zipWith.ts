@@ -1,7 +1,7 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { withReaders } from '../internal/withReaders';
-import { zipRows } from '../internal/zipRows';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { withReaders } from '../internal/iteration/withReaders';
+import { zipRows } from '../internal/iteration/zipRows';
 
 /**
  * Combines the items that two inputs have at the same position.
@@ -20,8 +20,8 @@ export function zipWith<A, B, R>(
   b: Iterable<B>,
   fn: (itemA: A, itemB: B, index: number) => R,
 ): R[] {
-  assertIterable('zipWith', a);
-  assertIterable('zipWith', b);
+  assertIterable('zipWith', a, 'a');
+  assertIterable('zipWith', b, 'b');
   assertFunction('zipWith', fn);
   return Array.from(withReaders([a, b], zipRows), (row, index) => fn(row[0] as A, row[1] as B, index));
 }

@@ -1,5 +1,5 @@
-import type { AsyncSource, ConcurrencyOptions, Signal, Task } from '../internal/asyncTypes';
-import { runPool } from '../internal/runPool';
+import type { AsyncSource, ConcurrencyOptions, Signal, Task } from '../internal/async/types';
+import { runPool } from '../internal/async/runPool';
 
 /**
  * Keeps the items that pass an async test, with a limit on how many tests run at once.

@@ -1,5 +1,5 @@
-import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/asyncTypes';
-import { runPool } from '../internal/runPool';
+import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/async/types';
+import { runPool } from '../internal/async/runPool';
 
 /**
  * Runs an async function on every item, with a limit on how many calls run at once.

@@ -1,7 +1,7 @@
-import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/asyncTypes';
-import { runPool } from '../internal/runPool';
+import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/async/types';
+import { runPool } from '../internal/async/runPool';
 
-export type { AsyncSource, ConcurrencyOptions } from '../internal/asyncTypes';
+export type { AsyncSource, ConcurrencyOptions } from '../internal/async/types';
 
 /**
  * Maps items with an async function, with a limit on how many calls run at once.

@@ -1,5 +1,5 @@
-import { assertSize } from '../internal/assertSize';
-import type { AsyncSource } from '../internal/asyncTypes';
+import { assertSize } from '../internal/checks/assertSize';
+import type { AsyncSource } from '../internal/async/types';
 import { mapWindow } from './internal/mapWindow';
 
 /**
@@ -15,7 +15,7 @@ import { mapWindow } from './internal/mapWindow';
  * await asyncIter.toArray(asyncIter.buffer(['page 1', 'page 2', 'page 3'], 2)); // => ['page 1', 'page 2', 'page 3']
  */
 export function buffer<T>(source: AsyncSource<T>, size: number): AsyncIterableIterator<T> {
-  assertSize('asyncIter.buffer', 'size', size);
+  assertSize('asyncIter.buffer', size);
   return mapWindow(
     'asyncIter.buffer',
     source,

@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/assertCount';
-import { ignoreError } from '../internal/readSource';
+import { assertCount } from '../internal/checks/assertCount';
+import { ignoreError } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /** A queue that one side sends to, and the other reads with `for await`. */
@@ -36,7 +36,7 @@ export interface Channel<T> extends AsyncIterable<T> {
  * await asyncIter.toArray(events); // => ['open', 'click']
  */
 export function channel<T>(capacity = 0): Channel<T> {
-  assertCount('asyncIter.channel', 'capacity', capacity);
+  assertCount('asyncIter.channel', capacity, 'capacity');
   /** The values that no reader has taken, by their number in the order of sending. */
   const queue = new Map<number, { value: T; accept(): void; refuse(): void }>();
   const sleepers: ((value?: unknown) => void)[] = [];

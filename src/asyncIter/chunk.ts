@@ -1,6 +1,6 @@
-import { assertSize } from '../internal/assertSize';
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import { assertSize } from '../internal/checks/assertSize';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /**
@@ -17,7 +17,7 @@ import { operate } from './internal/operate';
  */
 export function chunk<T>(source: AsyncSource<T>, size: number): AsyncIterableIterator<T[]> {
   const items = readSource('asyncIter.chunk', source);
-  assertSize('asyncIter.chunk', 'size', size);
+  assertSize('asyncIter.chunk', size);
   return operate([items], async function* () {
     let part: T[] = [];
     for await (const item of items) {

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 
 /**
  * Reads a source to its end, and counts the items without keeping them.
@@ -19,7 +19,7 @@ export function count<T>(
   test: (item: T, index: number) => unknown = () => true,
 ): Promise<number> {
   const items = readSource('asyncIter.count', source);
-  assertFunction('asyncIter.count', test);
+  assertFunction('asyncIter.count', test, 'test');
   return (async () => {
     let passed = 0;
     let index = 0;

@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/assertCount';
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import { assertCount } from '../internal/checks/assertCount';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /**
@@ -16,7 +16,7 @@ import { operate } from './internal/operate';
  */
 export function drop<T>(source: AsyncSource<T>, count: number): AsyncIterableIterator<T> {
   const items = readSource('asyncIter.drop', source);
-  assertCount('asyncIter.drop', 'count', count);
+  assertCount('asyncIter.drop', count);
   return operate([items], async function* () {
     let index = 0;
     for await (const item of items) if (index++ >= count) yield item;

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /**
@@ -19,7 +19,7 @@ export function dropWhile<T>(
   test: (item: T, index: number) => unknown,
 ): AsyncIterableIterator<T> {
   const items = readSource('asyncIter.dropWhile', source);
-  assertFunction('asyncIter.dropWhile', test);
+  assertFunction('asyncIter.dropWhile', test, 'test');
   return operate([items], async function* () {
     let dropping: unknown = true;
     let index = 0;

@@ -1,4 +1,4 @@
-import type { AsyncSource } from '../internal/asyncTypes';
+import type { AsyncSource } from '../internal/async/types';
 import { findMatch } from './internal/findMatch';
 
 /**

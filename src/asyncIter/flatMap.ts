@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import type { AsyncOpened, AsyncSource } from '../internal/asyncTypes';
-import { isSource, readSource, type SourceReader } from '../internal/readSource';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { AsyncOpened, AsyncSource } from '../internal/async/types';
+import { isSource, readSource, type SourceReader } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /**

@@ -1,5 +1,5 @@
-import type { AsyncIterOptions, AsyncSource, Task } from '../internal/asyncTypes';
-import { runPool } from '../internal/runPool';
+import type { AsyncIterOptions, AsyncSource, Task } from '../internal/async/types';
+import { runPool } from '../internal/async/runPool';
 
 /**
  * Runs a function on every item, one call at a time unless you allow more.

@@ -1,5 +1,5 @@
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /**

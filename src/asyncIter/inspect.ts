@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /**

@@ -1,7 +1,7 @@
-import { assertCount } from '../internal/assertCount';
-import type { AsyncSource } from '../internal/asyncTypes';
-import { LineSplitter } from '../internal/LineSplitter';
-import { readSource } from '../internal/readSource';
+import { assertCount } from '../internal/checks/assertCount';
+import type { AsyncSource } from '../internal/async/types';
+import { LineSplitter } from '../internal/iteration/LineSplitter';
+import { readSource } from '../internal/async/readSource';
 import { createDecoder } from './internal/createDecoder';
 import { operate } from './internal/operate';
 
@@ -29,7 +29,7 @@ export function lines(
   const caller = 'asyncIter.lines';
   const { encoding, maxLength = 2 ** 26 } = options;
   const pieces = readSource(caller, isPiece(source) ? [source] : source);
-  assertCount(caller, 'maxLength', maxLength);
+  assertCount(caller, maxLength, 'maxLength');
   const decode = createDecoder(caller, encoding);
   const splitter = new LineSplitter(caller, maxLength);
 

@@ -1,4 +1,4 @@
-import type { AsyncIterOptions, AsyncSource, Task } from '../internal/asyncTypes';
+import type { AsyncIterOptions, AsyncSource, Task } from '../internal/async/types';
 import { mapWindow } from './internal/mapWindow';
 
 /**

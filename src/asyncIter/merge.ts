@@ -1,5 +1,5 @@
-import type { AsyncItem, AsyncSource } from '../internal/asyncTypes';
-import { readSource, type SourceReader } from '../internal/readSource';
+import type { AsyncItem, AsyncSource } from '../internal/async/types';
+import { readSource, type SourceReader } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /**

@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/assertCount';
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import { assertCount } from '../internal/checks/assertCount';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /**
@@ -16,7 +16,7 @@ import { operate } from './internal/operate';
  */
 export function take<T>(source: AsyncSource<T>, count: number): AsyncIterableIterator<T> {
   const items = readSource('asyncIter.take', source);
-  assertCount('asyncIter.take', 'count', count);
+  assertCount('asyncIter.take', count);
   return operate([items], async function* () {
     for (let index = 0; index < count; index++) {
       const step = await items.next();

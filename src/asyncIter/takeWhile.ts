@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /**
@@ -28,7 +28,7 @@ export function takeWhile<T>(
   test: (item: T, index: number) => unknown,
 ): AsyncIterableIterator<T> {
   const items = readSource('asyncIter.takeWhile', source);
-  assertFunction('asyncIter.takeWhile', test);
+  assertFunction('asyncIter.takeWhile', test, 'test');
   return operate([items], async function* () {
     let index = 0;
     for await (const item of items) {

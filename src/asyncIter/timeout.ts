@@ -1,6 +1,6 @@
-import type { AsyncSource } from '../internal/asyncTypes';
-import { describeValue } from '../internal/describeValue';
-import { readSource } from '../internal/readSource';
+import type { AsyncSource } from '../internal/async/types';
+import { describeValue } from '../internal/errors/describeValue';
+import { readSource } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /** `setTimeout` fires at once when it is given more than this. */

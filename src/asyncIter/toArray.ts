@@ -1,5 +1,5 @@
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 
 /**
  * Reads a source to its end, and collects the items.

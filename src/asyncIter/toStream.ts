@@ -1,5 +1,5 @@
-import type { AsyncSource, WebStream } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import type { AsyncSource, WebStream } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 
 /**
  * Gives a source the form of a web `ReadableStream`, for `pipeTo` or the body of a `Response`.

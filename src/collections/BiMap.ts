@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { KeyedContainer } from './internal/KeyedContainer';
 
 /**
@@ -23,7 +23,7 @@ export class BiMap<K, V> extends KeyedContainer<K, V> {
   /** Makes a map by setting each `[key, value]` pair in turn, so the later of two that clash wins. O(n). */
   constructor(entries: Iterable<readonly [K, V]> = []) {
     super();
-    assertIterable('BiMap', entries);
+    assertIterable('BiMap', entries, 'entries');
     this.load(entries);
   }
 

@@ -1,7 +1,7 @@
-import { assertInteger } from '../internal/assertInteger';
-import { assertIterable } from '../internal/assertIterable';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
-import { readPosition, writePosition } from '../internal/positions';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { readPosition, writePosition } from '../internal/containers/positions';
 import { Journal } from './internal/Journal';
 import { ListContainer } from './internal/ListContainer';
 
@@ -136,8 +136,8 @@ export class Deque<T> extends ListContainer<T> {
    * new Deque([1, 2, 3, 4]).slice(-3, 99).toJSON(); // => [2, 3, 4]
    */
   slice(start = 0, end = Infinity): Deque<T> {
-    assertInteger('Deque.slice', 'start', start);
-    assertInteger('Deque.slice', 'end', end);
+    assertInteger('Deque.slice', start, 'start');
+    assertInteger('Deque.slice', end, 'end');
     const { count } = this;
     const from = start < 0 ? Math.max(start + count, 0) : start;
     const to = end < 0 ? end + count : Math.min(end, count);

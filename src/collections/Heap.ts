@@ -1,8 +1,8 @@
-import { assertIterable } from '../internal/assertIterable';
-import { siftDown, siftUp } from '../internal/binaryHeap';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { siftDown, siftUp } from '../internal/order/binaryHeap';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { comparatorOf } from '../internal/sorted/checks';
-import type { Comparator } from '../internal/types';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
 import { Journal } from './internal/Journal';
 import { ListContainer } from './internal/ListContainer';

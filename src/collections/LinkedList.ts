@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
-import { describeValue } from '../internal/describeValue';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { describeValue } from '../internal/errors/describeValue';
 import { Chain, type Link } from './internal/Chain';
 import { ChainCursor } from './internal/ChainCursor';
 import { ListContainer } from './internal/ListContainer';

@@ -1,7 +1,7 @@
-import { assertCount } from '../internal/assertCount';
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { assertObject } from '../internal/sorted/checks';
 import { ChainCursor } from './internal/ChainCursor';
 import { entryOfLink, KeyedChain, keyOfLink, valueOfLink } from './internal/KeyedChain';
@@ -46,9 +46,9 @@ export class LruMap<K, V> extends KeyedContainer<K, V> {
     super();
     assertObject('LruMap', 'an options object', options);
     const { capacity = Infinity, onEvict } = options;
-    assertIterable('LruMap', entries);
-    assertCount('LruMap', 'capacity', capacity);
-    if (onEvict !== undefined) assertFunction('LruMap', onEvict);
+    assertIterable('LruMap', entries, 'entries');
+    assertCount('LruMap', capacity, 'capacity');
+    if (onEvict !== undefined) assertFunction('LruMap', onEvict, 'onEvict');
     this.capacity = capacity;
     this.onEvict = onEvict;
     this.load(entries);
@@ -112,7 +112,7 @@ export class LruMap<K, V> extends KeyedContainer<K, V> {
    * new LruMap([['a', 1], ['b', 2], ['c', 3]]).resize(1).toJSON(); // => [['c', 3]]
    */
   resize(capacity: number): this {
-    assertCount('LruMap.resize', 'capacity', capacity);
+    assertCount('LruMap.resize', capacity, 'capacity');
     const { chain, onEvict } = this;
     const evicted = [];
     this.capacity = capacity;

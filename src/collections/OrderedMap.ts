@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
-import type { Comparator } from '../internal/types';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
 import { entryOfLink, keyOfLink, type KeyedLink, valueOfLink } from './internal/KeyedChain';
 import { KeyedContainer } from './internal/KeyedContainer';
@@ -28,7 +28,7 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
   /** Makes a map of `[key, value]` pairs. A repeated key has its first place and its last value. O(n). */
   constructor(entries: Iterable<readonly [K, V]> = []) {
     super();
-    assertIterable('OrderedMap', entries);
+    assertIterable('OrderedMap', entries, 'entries');
     this.load(entries);
   }
 

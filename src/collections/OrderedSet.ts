@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
-import type { Comparator } from '../internal/types';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
 import { keyOfLink } from './internal/KeyedChain';
 import { MutableContainer } from './internal/MutableContainer';

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { readKey } from '../internal/btree/read';
 import { setKey } from '../internal/btree/write';
 import type { SortedOptions } from '../internal/sorted/types';
@@ -66,7 +66,7 @@ export class SortedMap<K, V> extends MutableSortedContainer<K, V, [K, V]> {
    * byYear.getOrInsertComputed(1969, () => []); // => ['Apollo 11']
    */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
-    assertFunction(this.type, create);
+    assertFunction(this.type, create, 'create');
     if (!this.has(key)) this.set(key, create(key));
     return this.get(key)!;
   }

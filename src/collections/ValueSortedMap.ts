@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { BaseContainer } from '../internal/BaseContainer';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { BaseContainer } from '../internal/containers/BaseContainer';
 import { Cursor } from '../internal/btree/Cursor';
 import { loadKey } from '../internal/btree/load';
 import { keyAt } from '../internal/btree/node';
@@ -9,8 +9,8 @@ import { readIndex } from '../internal/btree/read';
 import { indexOfRoute, routeToIndex, routeToKey } from '../internal/btree/route';
 import { cloneTree, commit, createTree, type Tree } from '../internal/btree/tree';
 import { clearTree, deleteSpan, editRoute, setKey } from '../internal/btree/write';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
-import { fromStart } from '../internal/positions';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { fromStart } from '../internal/containers/positions';
 import { assertObject, comparatorOf } from '../internal/sorted/checks';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
@@ -100,7 +100,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
 
   /** The value of a key in O(1), or if it is absent, `create(key)`, which is stored in O(log n). */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
-    assertFunction(NAME, create);
+    assertFunction(NAME, create, 'create');
     if (!this.has(key)) this.set(key, create(key));
     return this.get(key)!;
   }
@@ -189,7 +189,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
 
   /** Calls back with `(value, key, map)` for each entry in order, as `Map` does. O(n). */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    assertFunction(NAME, callback);
+    assertFunction(NAME, callback, 'callback');
     for (const [key, value] of this.entries()) callback.call(thisArg, value, key, this);
   }
 
@@ -216,7 +216,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   }
 
   private load(entries: Iterable<readonly [K, V]>): void {
-    assertIterable(NAME, entries);
+    assertIterable(NAME, entries, 'entries');
     for (const entry of entries) {
       assertObject(NAME, 'an entry', entry);
       this.rows.set(entry[0], createRow(entry[0], entry[1], this.tree.clock++));

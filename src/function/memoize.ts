@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { argumentsKey } from './internal/argumentsKey';
 import { assertCache } from './internal/assertCache';
 
@@ -48,7 +48,7 @@ export function memoize(
   { key = argumentsKey, cache = new Map() }: MemoizeOptions<unknown[], MemoizeCache> = {},
 ): unknown {
   assertFunction('memoize', fn);
-  assertFunction('memoize', key);
+  assertFunction('memoize', key, 'key');
   assertCache('memoize', cache);
 
   function memoized(this: unknown, ...args: unknown[]): unknown {

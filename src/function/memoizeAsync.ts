@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { argumentsKey } from './internal/argumentsKey';
 import { assertCache } from './internal/assertCache';
 import type { MemoizeCache, MemoizeOptions } from './memoize';
@@ -32,7 +32,7 @@ export function memoizeAsync(
   { key = argumentsKey, cache = new Map() }: MemoizeOptions<unknown[], MemoizeCache> = {},
 ): unknown {
   assertFunction('memoizeAsync', fn);
-  assertFunction('memoizeAsync', key);
+  assertFunction('memoizeAsync', key, 'key');
   assertCache('memoizeAsync', cache);
   const running = new Map<unknown, Promise<unknown>>();
 

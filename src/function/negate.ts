@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Makes the opposite of a test.
@@ -16,7 +16,7 @@ export function negate<T, S extends T>(
 ): <V extends T>(value: V) => value is Exclude<V, S>;
 export function negate<A extends unknown[]>(test: (...args: A) => unknown): (...args: A) => boolean;
 export function negate(test: (...args: unknown[]) => unknown): (...args: unknown[]) => boolean {
-  assertFunction('negate', test);
+  assertFunction('negate', test, 'test');
   return function (this: unknown, ...args) {
     return !test.apply(this, args);
   };

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Makes a function that runs only on its first call, and repeats that outcome ever after.

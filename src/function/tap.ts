@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Makes a step for {@link pipe} or {@link flow} that looks at the value and passes it on, to log or check it.

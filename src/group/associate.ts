@@ -1,7 +1,7 @@
-import { assertEntry } from '../internal/assertEntry';
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import type { Keyed } from '../internal/types';
+import { assertEntry } from '../internal/checks/assertEntry';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import type { Keyed } from '../internal/objects/Keyed';
 
 /**
  * Builds an object by turning each item into a property.
@@ -20,7 +20,7 @@ export function associate<T, K extends PropertyKey, V>(
   toEntry: (item: T, index: number) => readonly [K, V],
 ): Keyed<K, V> {
   assertIterable('associate', items);
-  assertFunction('associate', toEntry);
+  assertFunction('associate', toEntry, 'toEntry');
   const entries = Array.from(items, (item, index) => {
     const entry = toEntry(item, index);
     assertEntry('associate', entry);

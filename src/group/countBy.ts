@@ -1,7 +1,7 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { setOwn } from '../internal/setOwn';
-import type { Keyed } from '../internal/types';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { setOwn } from '../internal/objects/setOwn';
+import type { Keyed } from '../internal/objects/Keyed';
 import { BARE_LENGTH } from './internal/bareLength';
 
 /**
@@ -21,7 +21,7 @@ export function countBy<T, K extends PropertyKey>(
   getKey: (item: T, index: number) => K,
 ): Keyed<K, number> {
   assertIterable('countBy', items);
-  assertFunction('countBy', getKey);
+  assertFunction('countBy', getKey, 'getKey');
   if (Array.isArray(items)) return countArray(items, getKey);
   // While it has no prototype, no key is special.
   const counts: Record<K, number> = Object.create(null);

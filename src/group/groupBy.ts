@@ -1,7 +1,7 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
-import { setOwn } from '../internal/setOwn';
-import type { Keyed } from '../internal/types';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { setOwn } from '../internal/objects/setOwn';
+import type { Keyed } from '../internal/objects/Keyed';
 import { BARE_LENGTH } from './internal/bareLength';
 
 /**
@@ -20,7 +20,7 @@ export function groupBy<T, K extends PropertyKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
 ): Keyed<K, T[]> {
-  assertFunction('groupBy', getKey);
+  assertFunction('groupBy', getKey, 'getKey');
   const array = asArray('groupBy', items);
   const isBare = array.length >= BARE_LENGTH;
   const groups: Record<K, T[]> = isBare ? Object.create(null) : {};

@@ -1,7 +1,7 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { setOwn } from '../internal/setOwn';
-import type { Keyed } from '../internal/types';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { setOwn } from '../internal/objects/setOwn';
+import type { Keyed } from '../internal/objects/Keyed';
 
 /**
  * Indexes items by a key, in an object.
@@ -20,7 +20,7 @@ export function keyBy<T, K extends PropertyKey>(
   getKey: (item: T, index: number) => K,
 ): Keyed<K, T> {
   assertIterable('keyBy', items);
-  assertFunction('keyBy', getKey);
+  assertFunction('keyBy', getKey, 'getKey');
   const result = {} as Record<K, T>;
   let index = 0;
   for (const item of items) setOwn(result, getKey(item, index++), item);

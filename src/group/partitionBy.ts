@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { collectGroups } from '../internal/collectGroups';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { collectGroups } from '../internal/grouping/collectGroups';
 
 /**
  * Separates items into one array per key.
@@ -16,6 +16,6 @@ import { collectGroups } from '../internal/collectGroups';
  */
 export function partitionBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[][] {
   assertIterable('partitionBy', items);
-  assertFunction('partitionBy', getKey);
+  assertFunction('partitionBy', getKey, 'getKey');
   return [...collectGroups(items, getKey).values()];
 }

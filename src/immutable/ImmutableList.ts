@@ -1,8 +1,8 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
-import { BaseContainer } from '../internal/BaseContainer';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
-import { fromStart, readPosition, writePosition } from '../internal/positions';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { BaseContainer } from '../internal/containers/BaseContainer';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { fromStart, readPosition, writePosition } from '../internal/containers/positions';
 import { ENTRIES, KEYS, VALUES } from './internal/Cursor';
 import { ImmutableListBuilder } from './internal/ImmutableListBuilder';
 import { Vector } from './internal/Vector';

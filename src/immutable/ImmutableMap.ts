@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { BaseContainer } from '../internal/BaseContainer';
-import { CONTAINER, type ContainerInfo } from '../internal/container';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { BaseContainer } from '../internal/containers/BaseContainer';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { setAll } from './internal/bulkEdits';
 import { ENTRIES, KEYS, VALUES } from './internal/Cursor';
 import { HashCursor, visitEntries } from './internal/HashCursor';

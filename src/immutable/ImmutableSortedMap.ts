@@ -1,5 +1,5 @@
 import { SortedMap } from '../collections/SortedMap';
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { readKey } from '../internal/btree/read';
 import { cloneTree, commit, forkTree } from '../internal/btree/tree';
 import { setKey } from '../internal/btree/write';

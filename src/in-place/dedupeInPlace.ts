@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertArray } from '../internal/checks/assertArray';
+import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
  * Collapses each run of equal neighbours in an array into its first item.

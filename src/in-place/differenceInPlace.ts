@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertArray } from '../internal/assertArray';
-import { toLookup } from '../internal/toLookup';
+import { asArray } from '../internal/iteration/asArray';
+import { assertArray } from '../internal/checks/assertArray';
+import { toLookup } from '../internal/fast/toLookup';
 import { keepInPlace } from './internal/keepInPlace';
 
 /**

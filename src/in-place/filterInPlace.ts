@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import { assertFunction } from '../internal/assertFunction';
+import { assertArray } from '../internal/checks/assertArray';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { keepInPlace } from './internal/keepInPlace';
 
 /**
@@ -19,6 +19,6 @@ export function filterInPlace<T, S extends T>(array: T[], test: (item: T, index:
 export function filterInPlace<T>(array: T[], test: (item: T, index: number) => unknown): T[];
 export function filterInPlace<T>(array: T[], test: (item: T, index: number) => unknown): T[] {
   assertArray('filterInPlace', array);
-  assertFunction('filterInPlace', test);
+  assertFunction('filterInPlace', test, 'test');
   return keepInPlace(array, test);
 }

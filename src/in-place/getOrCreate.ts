@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Reads a key of a map, first storing a new value for it if it has none.
@@ -20,7 +20,7 @@ export function getOrCreate<K, V>(
   create: (key: K) => NoInfer<V>,
 ): V {
   if (!map?.has || !map.set) throw new TypeError(`getOrCreate: ${String(map)} is not a map`);
-  assertFunction('getOrCreate', create);
+  assertFunction('getOrCreate', create, 'create');
   const found = map.get(key);
   if (found !== undefined || map.has(key)) return found as V;
   const value = create(key);

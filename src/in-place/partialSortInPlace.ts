@@ -1,8 +1,8 @@
-import { assertArray } from '../internal/assertArray';
-import { assertCount } from '../internal/assertCount';
-import { assertFunction } from '../internal/assertFunction';
-import { rankOf } from '../internal/rankOf';
-import type { Comparator } from '../internal/types';
+import { assertArray } from '../internal/checks/assertArray';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { rankOf } from '../internal/order/rankOf';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
 import { partialSort } from '../sort/partialSort';
 
@@ -23,8 +23,8 @@ import { partialSort } from '../sort/partialSort';
  */
 export function partialSortInPlace<T>(array: T[], count: number, cmp: Comparator<T> = compare): T[] {
   assertArray('partialSortInPlace', array);
-  assertCount('partialSortInPlace', 'count', count);
-  assertFunction('partialSortInPlace', cmp);
+  assertCount('partialSortInPlace', count);
+  assertFunction('partialSortInPlace', cmp, 'cmp');
   if (cmp === compare) for (const item of array) rankOf('partialSortInPlace', item);
   partialSort(array, count, cmp).forEach((item, index) => (array[index] = item));
   return array;

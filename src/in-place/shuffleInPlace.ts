@@ -1,6 +1,6 @@
-import { assertArray } from '../internal/assertArray';
-import { assertFunction } from '../internal/assertFunction';
-import { shuffleFront } from '../internal/shuffleFront';
+import { assertArray } from '../internal/checks/assertArray';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { shuffleFront } from '../internal/random/shuffleFront';
 
 /**
  * Puts the items of an array in a random order, with every order equally likely.
@@ -17,6 +17,6 @@ import { shuffleFront } from '../internal/shuffleFront';
  */
 export function shuffleInPlace<T>(array: T[], random: () => number = Math.random): T[] {
   assertArray('shuffleInPlace', array);
-  assertFunction('shuffleInPlace', random);
+  assertFunction('shuffleInPlace', random, 'random');
   return shuffleFront('shuffleInPlace', array, array.length - 1, random);
 }

@@ -1,6 +1,6 @@
-import { assertArray } from '../internal/assertArray';
-import { assertFunction } from '../internal/assertFunction';
-import { KeySet } from '../internal/KeySet';
+import { assertArray } from '../internal/checks/assertArray';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { KeySet } from '../internal/fast/KeySet';
 import { keepInPlace } from './internal/keepInPlace';
 
 /**
@@ -18,7 +18,7 @@ import { keepInPlace } from './internal/keepInPlace';
  */
 export function uniqByInPlace<T>(array: T[], getKey: (item: T, index: number) => unknown): T[] {
   assertArray('uniqByInPlace', array);
-  assertFunction('uniqByInPlace', getKey);
+  assertFunction('uniqByInPlace', getKey, 'getKey');
   const seen = new KeySet(array.length);
   return keepInPlace(array, (item, index) => seen.add(getKey(item, index)));
 }

@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import { KeySet } from '../internal/KeySet';
+import { assertArray } from '../internal/checks/assertArray';
+import { KeySet } from '../internal/fast/KeySet';
 import { keepInPlace } from './internal/keepInPlace';
 
 /**

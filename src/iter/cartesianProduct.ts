@@ -1,7 +1,7 @@
-import { assertIterable } from '../internal/assertIterable';
-import { productRows } from '../internal/productRows';
-import type { Reader } from '../internal/Reader';
-import { withReaders } from '../internal/withReaders';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { productRows } from '../internal/combinatorics/productRows';
+import type { Reader } from '../internal/iteration/Reader';
+import { withReaders } from '../internal/iteration/withReaders';
 import { lazyPool } from './internal/lazyPool';
 
 /**
@@ -19,7 +19,7 @@ export function cartesianProduct<T extends unknown[]>(
   ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<T>;
 export function cartesianProduct(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
-  for (const iterable of iterables) assertIterable('iter.cartesianProduct', iterable);
+  for (const iterable of iterables) assertIterable('iter.cartesianProduct', iterable, 'each input');
   return iterables.length > 0 ? withReaders(iterables, streamProduct) : productRows([]);
 }
 

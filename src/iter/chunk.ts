@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/assertIterable';
-import { assertSize } from '../internal/assertSize';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertSize } from '../internal/checks/assertSize';
 
 /**
  * Yields the items in batches of a fixed size.
@@ -15,7 +15,7 @@ import { assertSize } from '../internal/assertSize';
  */
 export function chunk<T>(items: Iterable<T>, size: number): IterableIterator<T[]> {
   assertIterable('iter.chunk', items);
-  assertSize('iter.chunk', 'size', size);
+  assertSize('iter.chunk', size);
   return batches(items, size);
 }
 

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
  * Yields the runs of neighbours that share a key.
@@ -19,7 +19,7 @@ export function chunkBy<T>(
   getKey: (item: T, index: number) => unknown,
 ): IterableIterator<T[]> {
   assertIterable('iter.chunkBy', items);
-  assertFunction('iter.chunkBy', getKey);
+  assertFunction('iter.chunkBy', getKey, 'getKey');
   return runsOf(items, getKey);
 }
 

@@ -1,7 +1,7 @@
-import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
-import { combinationRows } from '../internal/combinationRows';
-import { withReaders } from '../internal/withReaders';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { combinationRows } from '../internal/combinatorics/combinationRows';
+import { withReaders } from '../internal/iteration/withReaders';
 import { lazyPool } from './internal/lazyPool';
 
 /**
@@ -18,6 +18,6 @@ import { lazyPool } from './internal/lazyPool';
  */
 export function combinations<T>(items: Iterable<T>, size: number): IterableIterator<T[]> {
   assertIterable('iter.combinations', items);
-  assertCount('iter.combinations', 'size', size);
+  assertCount('iter.combinations', size, 'size');
   return withReaders([items], ([reader]) => combinationRows(lazyPool(reader), size));
 }

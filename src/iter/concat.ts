@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { oneAfterAnother } from './internal/oneAfterAnother';
 
 /**
@@ -15,6 +15,6 @@ export function concat<T extends unknown[]>(
   ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<T[number]>;
 export function concat(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown> {
-  for (const iterable of iterables) assertIterable('iter.concat', iterable);
+  for (const iterable of iterables) assertIterable('iter.concat', iterable, 'each input');
   return oneAfterAnother(iterables);
 }

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Yields the items that are not in another collection.
@@ -13,7 +13,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function difference<T>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T> {
   assertIterable('iter.difference', items);
-  assertIterable('iter.difference', other);
+  assertIterable('iter.difference', other, 'other');
   return allExcept(items, other);
 }
 

@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Skips the first few items, and yields the rest.
@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function drop<T>(items: Iterable<T>, count: number): IterableIterator<T> {
   assertIterable('iter.drop', items);
-  assertCount('iter.drop', 'count', count);
+  assertCount('iter.drop', count);
   return itemsAfter(items, count);
 }
 

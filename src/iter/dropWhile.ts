@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Skips items for as long as they pass a test, and yields the rest.
@@ -17,7 +17,7 @@ export function dropWhile<T>(
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T> {
   assertIterable('iter.dropWhile', items);
-  assertFunction('iter.dropWhile', test);
+  assertFunction('iter.dropWhile', test, 'test');
   return fromFailure(items, test);
 }
 

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Yields the items that pass a test.
@@ -23,7 +23,7 @@ export function filter<T>(
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T> {
   assertIterable('iter.filter', items);
-  assertFunction('iter.filter', test);
+  assertFunction('iter.filter', test, 'test');
   return keepPassing(items, test);
 }
 

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Transforms items as they are asked for, and skips the results that are `undefined`.

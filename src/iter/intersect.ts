@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Yields the items that are also in another collection, each value once.
@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function intersect<T>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T> {
   assertIterable('iter.intersect', items);
-  assertIterable('iter.intersect', other);
+  assertIterable('iter.intersect', other, 'other');
   return firstMatches(items, other);
 }
 

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Yields a seed, then what a function makes of it, then what it makes of that, without end.
@@ -13,7 +13,7 @@ import { assertFunction } from '../internal/assertFunction';
  * [a, b, c]; // => [100, 200, 400]
  */
 export function iterate<T>(seed: T, next: (value: T, index: number) => T): IterableIterator<T> {
-  assertFunction('iter.iterate', next);
+  assertFunction('iter.iterate', next, 'next');
   return successors(seed, next);
 }
 

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { describeValue } from '../internal/describeValue';
-import { LineSplitter } from '../internal/LineSplitter';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { describeValue } from '../internal/errors/describeValue';
+import { LineSplitter } from '../internal/iteration/LineSplitter';
 
 /**
  * Reads a text line by line, whether it is one string or comes in pieces.
@@ -15,7 +15,7 @@ import { LineSplitter } from '../internal/LineSplitter';
  * [...iter.lines(['fi', 'rst\r', '\nsecond'])]; // => ['first', 'second']
  */
 export function lines(text: string | Iterable<string>): IterableIterator<string> {
-  assertIterable('iter.lines', text);
+  assertIterable('iter.lines', text, 'text');
   return readLines(typeof text === 'string' ? [text] : text);
 }
 

@@ -1,7 +1,7 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { mergeAscending } from '../internal/mergeAscending';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { mergeAscending } from '../internal/order/mergeAscending';
 import { compare } from '../sort/compare';
 
 /**
@@ -20,8 +20,8 @@ export function mergeSorted<T>(
   iterables: Iterable<Iterable<T>>,
   cmp: (a: T, b: T) => number = compare,
 ): IterableIterator<T> {
-  assertFunction('iter.mergeSorted', cmp);
+  assertFunction('iter.mergeSorted', cmp, 'cmp');
   const inputs = asArray('iter.mergeSorted', iterables);
-  for (const input of inputs) assertIterable('iter.mergeSorted', input);
+  for (const input of inputs) assertIterable('iter.mergeSorted', input, 'input');
   return mergeAscending(inputs, cmp);
 }

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { fanOut } from './internal/fanOut';
 
 /**
@@ -29,6 +29,6 @@ export function partition<T>(
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T>[] {
   assertIterable('iter.partition', items);
-  assertFunction('iter.partition', test);
+  assertFunction('iter.partition', test, 'test');
   return fanOut(items, 2, (item, index) => (test(item, index) ? 0 : 1));
 }

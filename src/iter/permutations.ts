@@ -1,7 +1,7 @@
-import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
-import { permutationRows } from '../internal/permutationRows';
-import { withReaders } from '../internal/withReaders';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { permutationRows } from '../internal/combinatorics/permutationRows';
+import { withReaders } from '../internal/iteration/withReaders';
 import { lazyPool } from './internal/lazyPool';
 
 /**
@@ -19,7 +19,7 @@ import { lazyPool } from './internal/lazyPool';
  */
 export function permutations<T>(items: Iterable<T>, size?: number): IterableIterator<T[]> {
   assertIterable('iter.permutations', items);
-  if (size !== undefined) assertCount('iter.permutations', 'size', size);
+  if (size !== undefined) assertCount('iter.permutations', size, 'size');
   return withReaders([items], ([reader]) => {
     const pool = lazyPool(reader);
     // Only reading to the end tells how many "all" are.

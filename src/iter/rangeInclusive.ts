@@ -1,4 +1,4 @@
-import { measureRange } from '../internal/measureRange';
+import { measureRange } from '../internal/iteration/measureRange';
 import { countUp } from './internal/countUp';
 
 /**

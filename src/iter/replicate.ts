@@ -1,4 +1,4 @@
-import { assertCount } from '../internal/assertCount';
+import { assertCount } from '../internal/checks/assertCount';
 
 /**
  * Yields one value again and again.
@@ -12,7 +12,7 @@ import { assertCount } from '../internal/assertCount';
  * [...iter.replicate('ho', 3)]; // => ['ho', 'ho', 'ho']
  */
 export function replicate<T>(value: T, count = Infinity): IterableIterator<T> {
-  assertCount('iter.replicate', 'count', count);
+  assertCount('iter.replicate', count);
   return repeats(value, count);
 }
 

@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
-import { itemsBetween } from '../internal/itemsBetween';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { itemsBetween } from '../internal/iteration/itemsBetween';
 
 /**
  * Yields the items between two positions.
@@ -17,7 +17,7 @@ import { itemsBetween } from '../internal/itemsBetween';
  */
 export function slice<T>(items: Iterable<T>, start: number, end = Infinity): IterableIterator<T> {
   assertIterable('iter.slice', items);
-  assertCount('iter.slice', 'start', start);
-  assertCount('iter.slice', 'end', end);
+  assertCount('iter.slice', start, 'start');
+  assertCount('iter.slice', end, 'end');
   return itemsBetween(items, start, end);
 }

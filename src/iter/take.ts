@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/assertCount';
-import { assertIterable } from '../internal/assertIterable';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Yields the first few items.
@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function take<T>(items: Iterable<T>, count: number): IterableIterator<T> {
   assertIterable('iter.take', items);
-  assertCount('iter.take', 'count', count);
+  assertCount('iter.take', count);
   return firstItems(items, count);
 }
 

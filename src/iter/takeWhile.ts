@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Yields items until one fails a test.
@@ -25,7 +25,7 @@ export function takeWhile<T>(
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T> {
   assertIterable('iter.takeWhile', items);
-  assertFunction('iter.takeWhile', test);
+  assertFunction('iter.takeWhile', test, 'test');
   return untilFailure(items, test);
 }
 

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/assertIterable';
-import { assertSize } from '../internal/assertSize';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertSize } from '../internal/checks/assertSize';
 import { fanOut } from './internal/fanOut';
 
 /**
@@ -21,6 +21,6 @@ export function tee<T>(items: Iterable<T>, copies?: 2): [IterableIterator<T>, It
 export function tee<T>(items: Iterable<T>, copies?: number): IterableIterator<T>[];
 export function tee<T>(items: Iterable<T>, copies = 2): IterableIterator<T>[] {
   assertIterable('iter.tee', items);
-  assertSize('iter.tee', 'copies', copies);
+  assertSize('iter.tee', copies, 'copies');
   return fanOut(items, copies);
 }

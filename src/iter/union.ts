@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { firstOfEachKey } from './internal/firstOfEachKey';
 import { oneAfterAnother } from './internal/oneAfterAnother';
 
@@ -14,6 +14,6 @@ import { oneAfterAnother } from './internal/oneAfterAnother';
  * [...iter.union([2, 1, 2], new Set([3, 1]))]; // => [2, 1, 3]
  */
 export function union<T>(...iterables: readonly Iterable<T>[]): IterableIterator<T> {
-  for (const iterable of iterables) assertIterable('iter.union', iterable);
+  for (const iterable of iterables) assertIterable('iter.union', iterable, 'each input');
   return firstOfEachKey(oneAfterAnother(iterables), (item) => item);
 }

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { firstOfEachKey } from './internal/firstOfEachKey';
 
 /**
@@ -18,6 +18,6 @@ export function uniqBy<T>(
   getKey: (item: T, index: number) => unknown,
 ): IterableIterator<T> {
   assertIterable('iter.uniqBy', items);
-  assertFunction('iter.uniqBy', getKey);
+  assertFunction('iter.uniqBy', getKey, 'getKey');
   return firstOfEachKey(items, getKey);
 }

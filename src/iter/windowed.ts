@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { assertSize } from '../internal/assertSize';
-import type { WindowOptions } from '../internal/WindowOptions';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertSize } from '../internal/checks/assertSize';
+import type { WindowOptions } from '../internal/iteration/WindowOptions';
 
 /**
  * Slides a window over the items, and yields what it shows at each stop.
@@ -23,8 +23,8 @@ export function windowed<T>(
 ): IterableIterator<T[]> {
   const { step = 1, partial = false } = options;
   assertIterable('iter.windowed', items);
-  assertSize('iter.windowed', 'size', size);
-  assertSize('iter.windowed', 'step', step);
+  assertSize('iter.windowed', size);
+  assertSize('iter.windowed', step, 'step');
   return slide(items, size, step, partial);
 }
 

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { withReaders } from '../internal/withReaders';
-import { zipRows } from '../internal/zipRows';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { withReaders } from '../internal/iteration/withReaders';
+import { zipRows } from '../internal/iteration/zipRows';
 
 /**
  * Yields the first items of several inputs together, then their second items, and so on.
@@ -17,6 +17,6 @@ export function zip<T extends unknown[]>(
   ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<T>;
 export function zip(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
-  for (const iterable of iterables) assertIterable('iter.zip', iterable);
+  for (const iterable of iterables) assertIterable('iter.zip', iterable, 'each input');
   return withReaders(iterables, zipRows);
 }

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { paddedRows } from '../internal/paddedRows';
-import { withReaders } from '../internal/withReaders';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { paddedRows } from '../internal/iteration/paddedRows';
+import { withReaders } from '../internal/iteration/withReaders';
 
 /**
  * Yields the items of several inputs by position, until the longest has ended.
@@ -17,6 +17,6 @@ export function zipLongest<T extends unknown[]>(
   ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<{ [K in keyof T]: T[K] | undefined }>;
 export function zipLongest(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
-  for (const iterable of iterables) assertIterable('iter.zipLongest', iterable);
+  for (const iterable of iterables) assertIterable('iter.zipLongest', iterable, 'each input');
   return withReaders(iterables, paddedRows);
 }

@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/assertCount';
-import { describeValue } from '../internal/describeValue';
+import { assertCount } from '../internal/checks/assertCount';
+import { describeValue } from '../internal/errors/describeValue';
 import { decodeBytes } from './internal/decodeBytes';
 import { readDocument } from './internal/readDocument';
 
@@ -56,7 +56,7 @@ export function parseJson(
   input: string | ArrayBufferLike | ArrayBufferView,
   { bigInts = false, duplicateKeys = 'last', maxDepth = 10_000 }: ParseJsonOptions = {},
 ): unknown {
-  assertCount('parseJson', 'maxDepth', maxDepth);
+  assertCount('parseJson', maxDepth, 'maxDepth');
   if (duplicateKeys !== 'last' && duplicateKeys !== 'error') {
     throw new RangeError(
       `parseJson: duplicateKeys must be "last" or "error", got ${describeValue(duplicateKeys)}`,

@@ -1,9 +1,9 @@
-import { assertCount } from '../internal/assertCount';
-import { collectionKind } from '../internal/collectionKind';
-import { containerInfo } from '../internal/container';
-import { cycleError } from '../internal/cycleError';
-import { describeValue } from '../internal/describeValue';
-import { isObject } from '../internal/isObject';
+import { assertCount } from '../internal/checks/assertCount';
+import { collectionKind } from '../internal/values/collectionKind';
+import { containerInfo } from '../internal/containers/container';
+import { cycleError } from '../internal/errors/cycleError';
+import { describeValue } from '../internal/errors/describeValue';
+import { isObject } from '../internal/values/isObject';
 
 export interface StringifyJsonOptions {
   /** A number of spaces, or the text of one level, cut to 10 characters. By default all is on one line. */
@@ -54,7 +54,7 @@ export function stringifyJson(
   value: unknown,
   { indent = '', sortKeys = false }: StringifyJsonOptions = {},
 ): string | undefined {
-  if (typeof indent !== 'string') assertCount('stringifyJson', 'indent', indent);
+  if (typeof indent !== 'string') assertCount('stringifyJson', indent, 'indent');
   const gap = typeof indent === 'string' ? indent.slice(0, 10) : ' '.repeat(Math.min(indent, 10));
   const stack: OpenValue[] = [];
   const ancestors = new Set<unknown>();

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { LazyChain } from './internal/LazyChain';
 import { pushItems } from './internal/pushSteps';
 

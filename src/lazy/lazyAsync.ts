@@ -1,8 +1,8 @@
-import type { AsyncSource } from '../internal/asyncTypes';
-import { readSource } from '../internal/readSource';
+import type { AsyncSource } from '../internal/async/types';
+import { readSource } from '../internal/async/readSource';
 import { LazyAsyncChain } from './internal/LazyAsyncChain';
 
-export type { AsyncIterOptions } from '../internal/asyncTypes';
+export type { AsyncIterOptions } from '../internal/async/types';
 export type { LazyAsyncChain } from './internal/LazyAsyncChain';
 
 /**

@@ -1,6 +1,6 @@
-import { assertEntry } from '../internal/assertEntry';
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertEntry } from '../internal/checks/assertEntry';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Builds a Map by turning each item into an entry.
@@ -18,7 +18,7 @@ export function associate<T, K, V>(
   toEntry: (item: T, index: number) => readonly [K, V],
 ): Map<K, V> {
   assertIterable('maps.associate', items);
-  assertFunction('maps.associate', toEntry);
+  assertFunction('maps.associate', toEntry, 'toEntry');
   const result = new Map<K, V>();
   let index = 0;
 

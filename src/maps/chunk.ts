@@ -1,4 +1,4 @@
-import { assertSize } from '../internal/assertSize';
+import { assertSize } from '../internal/checks/assertSize';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -16,7 +16,7 @@ import type { MapLike } from './internal/types';
  */
 export function chunk<K, V>(map: MapLike<K, V>, size: number): Map<K, V>[] {
   assertMap('maps.chunk', map);
-  assertSize('maps.chunk', 'size', size);
+  assertSize('maps.chunk', size);
   const entries = [...map];
   const chunks: Map<K, V>[] = [];
   for (let start = 0; start < entries.length; start += size)

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,7 +15,7 @@ import type { MapLike } from './internal/types';
  */
 export function count<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): number {
   assertMap('maps.count', map);
-  assertFunction('maps.count', test);
+  assertFunction('maps.count', test, 'test');
   let passed = 0;
   for (const [key, value] of map) if (test(value, key)) passed++;
   return passed;

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Counts how many items have each key.
@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function countBy<T, K>(items: Iterable<T>, getKey: (item: T, index: number) => K): Map<K, number> {
   assertIterable('maps.countBy', items);
-  assertFunction('maps.countBy', getKey);
+  assertFunction('maps.countBy', getKey, 'getKey');
   const counts = new Map<K, number>();
   let index = 0;
 

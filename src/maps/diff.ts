@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';
@@ -26,7 +26,7 @@ export function diff<K, A, B>(
 ): { added: Map<K, B>; removed: Map<K, A>; changed: Map<K, [before: A, after: B]> } {
   assertMap('maps.diff', before);
   assertMap('maps.diff', after);
-  assertFunction('maps.diff', equal);
+  assertFunction('maps.diff', equal, 'equal');
   const added = new Map<K, B>();
   const removed = new Map<K, A>();
   const changed = new Map<K, [A, B]>();

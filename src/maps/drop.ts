@@ -1,4 +1,4 @@
-import { assertCount } from '../internal/assertCount';
+import { assertCount } from '../internal/checks/assertCount';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,6 +15,6 @@ import type { MapLike } from './internal/types';
  */
 export function drop<K, V>(map: MapLike<K, V>, count: number): Map<K, V> {
   assertMap('maps.drop', map);
-  assertCount('maps.drop', 'count', count);
+  assertCount('maps.drop', count);
   return new Map([...map].slice(count));
 }

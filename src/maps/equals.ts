@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';
@@ -26,7 +26,7 @@ export function equals<K, A, B>(
 ): boolean {
   assertMap('maps.equals', a);
   assertMap('maps.equals', b);
-  assertFunction('maps.equals', equal);
+  assertFunction('maps.equals', equal, 'equal');
   if (a.size !== b.size) return false;
   for (const [key, value] of a) if (!b.has(key) || !equal(value, lookUp(b, key) as B)) return false;
   return true;

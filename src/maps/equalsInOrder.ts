@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -24,7 +24,7 @@ export function equalsInOrder<K, A, B>(
 ): boolean {
   assertMap('maps.equalsInOrder', a);
   assertMap('maps.equalsInOrder', b);
-  assertFunction('maps.equalsInOrder', equal);
+  assertFunction('maps.equalsInOrder', equal, 'equal');
   if (a.size !== b.size) return false;
   const others = [...b];
   let index = 0;

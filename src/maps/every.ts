@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,7 +15,7 @@ import type { MapLike } from './internal/types';
  */
 export function every<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): boolean {
   assertMap('maps.every', map);
-  assertFunction('maps.every', test);
+  assertFunction('maps.every', test, 'test');
   for (const [key, value] of map) if (!test(value, key)) return false;
   return true;
 }

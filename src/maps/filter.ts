@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -22,7 +22,7 @@ export function filter<K, V, S extends V>(
 export function filter<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V>;
 export function filter<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V> {
   assertMap('maps.filter', map);
-  assertFunction('maps.filter', test);
+  assertFunction('maps.filter', test, 'test');
   const kept = new Map<K, V>();
   for (const [key, value] of map) if (test(value, key)) kept.set(key, value);
   return kept;

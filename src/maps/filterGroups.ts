@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -28,10 +28,10 @@ export function filterGroups<K, T>(
   test: (item: T, key: K) => unknown,
 ): Map<K, T[]> {
   assertMap('maps.filterGroups', groups);
-  assertFunction('maps.filterGroups', test);
+  assertFunction('maps.filterGroups', test, 'test');
   const result = new Map<K, T[]>();
   for (const [key, group] of groups) {
-    assertIterable('maps.filterGroups', group);
+    assertIterable('maps.filterGroups', group, 'group');
     const kept = [...group].filter((item) => test(item, key));
     if (kept.length > 0) result.set(key, kept);
   }

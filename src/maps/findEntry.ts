@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -20,7 +20,7 @@ export function findEntry<K, V, S extends V>(
 export function findEntry<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): [K, V] | undefined;
 export function findEntry<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): [K, V] | undefined {
   assertMap('maps.findEntry', map);
-  assertFunction('maps.findEntry', test);
+  assertFunction('maps.findEntry', test, 'test');
   for (const [key, value] of map) if (test(value, key)) return [key, value];
   return undefined;
 }

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/assertIterable';
-import { tally } from '../internal/tally';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { tally } from '../internal/grouping/tally';
 
 /**
  * Counts how often each distinct item occurs.

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Builds a Map from a list of keys, computing the value of each.
@@ -13,8 +13,8 @@ import { assertIterable } from '../internal/assertIterable';
  * maps.fromKeys(['todo', 'done'], () => []); // => new Map([['todo', []], ['done', []]])
  */
 export function fromKeys<K, V>(keys: Iterable<K>, getValue: (key: K, index: number) => V): Map<K, V> {
-  assertIterable('maps.fromKeys', keys);
-  assertFunction('maps.fromKeys', getValue);
+  assertIterable('maps.fromKeys', keys, 'keys');
+  assertFunction('maps.fromKeys', getValue, 'getValue');
   const result = new Map<K, V>();
   let index = 0;
 

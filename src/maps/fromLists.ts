@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { withReaders } from '../internal/withReaders';
-import { zipRows } from '../internal/zipRows';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { withReaders } from '../internal/iteration/withReaders';
+import { zipRows } from '../internal/iteration/zipRows';
 
 /**
  * Builds a Map by pairing a list of keys with a list of values.
@@ -15,7 +15,7 @@ import { zipRows } from '../internal/zipRows';
  * maps.fromLists(['x', 'y', 'z'], [3, 4]); // => new Map([['x', 3], ['y', 4]])
  */
 export function fromLists<K, V>(keys: Iterable<K>, values: Iterable<V>): Map<K, V> {
-  assertIterable('maps.fromLists', keys);
-  assertIterable('maps.fromLists', values);
+  assertIterable('maps.fromLists', keys, 'keys');
+  assertIterable('maps.fromLists', values, 'values');
   return new Map(withReaders([keys, values], zipRows) as Iterable<[K, V]>);
 }

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
 import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';
@@ -17,6 +17,6 @@ import type { MapLike } from './internal/types';
  */
 export function getMany<K, V>(map: MapLike<K, V>, keys: Iterable<NoInfer<K>>): (V | undefined)[] {
   assertMap('maps.getMany', map);
-  assertIterable('maps.getMany', keys);
+  assertIterable('maps.getMany', keys, 'keys');
   return [...keys].map((key) => lookUp(map, key));
 }

@@ -1,4 +1,4 @@
-import { describeValue } from '../internal/describeValue';
+import { describeValue } from '../internal/errors/describeValue';
 import { assertMap } from './internal/assertMap';
 import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';

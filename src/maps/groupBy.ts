@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { collectGroups } from '../internal/collectGroups';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { collectGroups } from '../internal/grouping/collectGroups';
 
 /**
  * Collects the items that share a key into a Map of arrays.
@@ -16,6 +16,6 @@ import { collectGroups } from '../internal/collectGroups';
  */
 export function groupBy<T, K>(items: Iterable<T>, getKey: (item: T, index: number) => K): Map<K, T[]> {
   assertIterable('maps.groupBy', items);
-  assertFunction('maps.groupBy', getKey);
+  assertFunction('maps.groupBy', getKey, 'getKey');
   return collectGroups(items, getKey);
 }

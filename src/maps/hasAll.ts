@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,7 +15,7 @@ import type { MapLike } from './internal/types';
  */
 export function hasAll<K>(map: MapLike<K, unknown>, keys: Iterable<NoInfer<K>>): boolean {
   assertMap('maps.hasAll', map);
-  assertIterable('maps.hasAll', keys);
+  assertIterable('maps.hasAll', keys, 'keys');
   for (const key of keys) if (!map.has(key)) return false;
   return true;
 }

@@ -1,4 +1,4 @@
-import { sameValueZero } from '../internal/sameValueZero';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

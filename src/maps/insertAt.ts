@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/assertInteger';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -19,7 +19,7 @@ import type { MapLike } from './internal/types';
  */
 export function insertAt<K, V>(map: MapLike<K, V>, index: number, key: K, value: V): Map<K, V> {
   assertMap('maps.insertAt', map);
-  assertInteger('maps.insertAt', 'index', index);
+  assertInteger('maps.insertAt', index);
   if (Math.abs(index) > map.size) {
     throw new RangeError(`maps.insertAt: index must be from ${-map.size} to ${map.size}, got ${index}`);
   }

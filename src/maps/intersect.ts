@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { assertMap } from './internal/assertMap';
 import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';
@@ -25,7 +25,7 @@ export function intersect<K, A, B>(
 ): Map<K, A> {
   assertMap('maps.intersect', a);
   assertMap('maps.intersect', b);
-  if (equal !== undefined) assertFunction('maps.intersect', equal);
+  if (equal !== undefined) assertFunction('maps.intersect', equal, 'equal');
   const shared = new Map<K, A>();
   for (const [key, value] of a) {
     if (b.has(key) && (!equal || equal(value, lookUp(b, key) as B))) shared.set(key, value);

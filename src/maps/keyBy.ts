@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Indexes items by a key, for lookup.
@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function keyBy<T, K>(items: Iterable<T>, getKey: (item: T, index: number) => K): Map<K, T> {
   assertIterable('maps.keyBy', items);
-  assertFunction('maps.keyBy', getKey);
+  assertFunction('maps.keyBy', getKey, 'getKey');
   const result = new Map<K, T>();
   let index = 0;
 

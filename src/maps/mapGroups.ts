@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -20,7 +20,7 @@ export function mapGroups<K, T, R>(groups: MapLike<K, Iterable<T>>, fn: (item: T
   assertFunction('maps.mapGroups', fn);
   const result = new Map<K, R[]>();
   for (const [key, group] of groups) {
-    assertIterable('maps.mapGroups', group);
+    assertIterable('maps.mapGroups', group, 'group');
     const mapped: R[] = [];
     for (const item of group) mapped.push(fn(item, key));
     result.set(key, mapped);

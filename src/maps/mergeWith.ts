@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -22,7 +22,7 @@ export function mergeWith<K, A, B, R>(
 ): Map<K, A | B | R> {
   assertMap('maps.mergeWith', a);
   assertMap('maps.mergeWith', b);
-  assertFunction('maps.mergeWith', resolve);
+  assertFunction('maps.mergeWith', resolve, 'resolve');
   const merged = new Map<K, A | B | R>(a);
   for (const [key, value] of b)
     merged.set(key, merged.has(key) ? resolve(merged.get(key) as A, value, key) : value);

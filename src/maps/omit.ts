@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,7 +15,7 @@ import type { MapLike } from './internal/types';
  */
 export function omit<K, V>(map: MapLike<K, V>, keys: Iterable<NoInfer<K>>): Map<K, V> {
   assertMap('maps.omit', map);
-  assertIterable('maps.omit', keys);
+  assertIterable('maps.omit', keys, 'keys');
   const kept = new Map(map);
   for (const key of keys) kept.delete(key);
   return kept;

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -16,7 +16,7 @@ import type { MapLike } from './internal/types';
  */
 export function orderKeys<K, V>(map: MapLike<K, V>, order: Iterable<NoInfer<K>>): Map<K, V> {
   assertMap('maps.orderKeys', map);
-  assertIterable('maps.orderKeys', order);
+  assertIterable('maps.orderKeys', order, 'order');
   const entries = new Map(map);
   const ordered = new Map<K, V>();
   for (const key of order) if (entries.has(key)) ordered.set(key, entries.get(key)!);

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -27,7 +27,7 @@ export function partition<K, V>(
   test: (value: V, key: K) => unknown,
 ): [Map<K, V>, Map<K, V>] {
   assertMap('maps.partition', map);
-  assertFunction('maps.partition', test);
+  assertFunction('maps.partition', test, 'test');
   const passed = new Map<K, V>();
   const failed = new Map<K, V>();
   for (const [key, value] of map) (test(value, key) ? passed : failed).set(key, value);

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -16,7 +16,7 @@ import type { MapLike } from './internal/types';
  */
 export function pick<K, V>(map: MapLike<K, V>, keys: Iterable<NoInfer<K>>): Map<K, V> {
   assertMap('maps.pick', map);
-  assertIterable('maps.pick', keys);
+  assertIterable('maps.pick', keys, 'keys');
   const wanted = new Set(keys);
   const kept = new Map<K, V>();
   for (const [key, value] of map) if (wanted.has(key)) kept.set(key, value);

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -20,7 +20,7 @@ export function reject<K, V, S extends V>(
 export function reject<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V>;
 export function reject<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V> {
   assertMap('maps.reject', map);
-  assertFunction('maps.reject', test);
+  assertFunction('maps.reject', test, 'test');
   const kept = new Map<K, V>();
   for (const [key, value] of map) if (!test(value, key)) kept.set(key, value);
   return kept;

@@ -1,5 +1,5 @@
-import { describeValue } from '../internal/describeValue';
-import { sameValueZero } from '../internal/sameValueZero';
+import { describeValue } from '../internal/errors/describeValue';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

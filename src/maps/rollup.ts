@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { collectGroups } from '../internal/collectGroups';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { collectGroups } from '../internal/grouping/collectGroups';
 
 /**
  * Groups items by a key, and boils each group down to one value.
@@ -22,8 +22,8 @@ export function rollup<T, K, R>(
   summarize: (group: T[], key: K) => R,
 ): Map<K, R> {
   assertIterable('maps.rollup', items);
-  assertFunction('maps.rollup', getKey);
-  assertFunction('maps.rollup', summarize);
+  assertFunction('maps.rollup', getKey, 'getKey');
+  assertFunction('maps.rollup', summarize, 'summarize');
   const summaries = new Map<K, R>();
   for (const [key, group] of collectGroups(items, getKey)) summaries.set(key, summarize(group, key));
   return summaries;

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import type { Comparator } from '../internal/types';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
 import { assertMap } from './internal/assertMap';
 import { sortedCopy } from './internal/sortedCopy';
@@ -18,6 +18,6 @@ import type { MapLike } from './internal/types';
  */
 export function sortByKey<K, V>(map: MapLike<K, V>, cmp: Comparator<K> = compare): Map<K, V> {
   assertMap('maps.sortByKey', map);
-  assertFunction('maps.sortByKey', cmp);
+  assertFunction('maps.sortByKey', cmp, 'cmp');
   return new Map(sortedCopy('maps.sortByKey', map, (entry) => entry[0], cmp));
 }

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import type { Comparator } from '../internal/types';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
 import { assertMap } from './internal/assertMap';
 import { sortedCopy } from './internal/sortedCopy';
@@ -20,6 +20,6 @@ import type { MapLike } from './internal/types';
  */
 export function sortByValue<K, V>(map: MapLike<K, V>, cmp: Comparator<V> = compare): Map<K, V> {
   assertMap('maps.sortByValue', map);
-  assertFunction('maps.sortByValue', cmp);
+  assertFunction('maps.sortByValue', cmp, 'cmp');
   return new Map(sortedCopy('maps.sortByValue', map, (entry) => entry[1], cmp));
 }

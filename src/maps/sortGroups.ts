@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import type { Comparator } from '../internal/types';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
 import { assertMap } from './internal/assertMap';
 import { sortedCopy } from './internal/sortedCopy';
@@ -21,10 +21,10 @@ import type { MapLike } from './internal/types';
  */
 export function sortGroups<K, T>(groups: MapLike<K, Iterable<T>>, cmp: Comparator<T> = compare): Map<K, T[]> {
   assertMap('maps.sortGroups', groups);
-  assertFunction('maps.sortGroups', cmp);
+  assertFunction('maps.sortGroups', cmp, 'cmp');
   const result = new Map<K, T[]>();
   for (const [key, group] of groups) {
-    assertIterable('maps.sortGroups', group);
+    assertIterable('maps.sortGroups', group, 'group');
     result.set(
       key,
       sortedCopy('maps.sortGroups', group, (item) => item, cmp),

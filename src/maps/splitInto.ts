@@ -1,4 +1,4 @@
-import { assertSize } from '../internal/assertSize';
+import { assertSize } from '../internal/checks/assertSize';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -16,7 +16,7 @@ import type { MapLike } from './internal/types';
  */
 export function splitInto<K, V>(map: MapLike<K, V>, parts: number): Map<K, V>[] {
   assertMap('maps.splitInto', map);
-  assertSize('maps.splitInto', 'parts', parts);
+  assertSize('maps.splitInto', parts, 'parts');
   const entries = [...map];
   const result: Map<K, V>[] = [];
 

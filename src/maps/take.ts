@@ -1,4 +1,4 @@
-import { assertCount } from '../internal/assertCount';
+import { assertCount } from '../internal/checks/assertCount';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,7 +15,7 @@ import type { MapLike } from './internal/types';
  */
 export function take<K, V>(map: MapLike<K, V>, count: number): Map<K, V> {
   assertMap('maps.take', map);
-  assertCount('maps.take', 'count', count);
+  assertCount('maps.take', count);
   const taken = new Map<K, V>();
   for (const [key, value] of map) {
     if (count-- === 0) break;

@@ -1,4 +1,4 @@
-import type { Keyed } from '../internal/types';
+import type { Keyed } from '../internal/objects/Keyed';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -16,7 +16,7 @@ export function ungroup<K, T>(groups: MapLike<K, Iterable<T>>): [key: K, item: T
   assertMap('maps.ungroup', groups);
   const pairs: [K, T][] = [];
   for (const [key, group] of groups) {
-    assertIterable('maps.ungroup', group);
+    assertIterable('maps.ungroup', group, 'group');
     for (const item of group) pairs.push([key, item]);
   }
   return pairs;

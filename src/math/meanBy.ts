@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertNumber } from './internal/assertNumber';
 
 /**
@@ -20,7 +20,7 @@ export function meanBy<T>(
   getNumber: (item: T, index: number) => number,
 ): number | undefined {
   assertIterable('meanBy', items);
-  assertFunction('meanBy', getNumber);
+  assertFunction('meanBy', getNumber, 'getNumber');
   let total = 0;
   let count = 0;
 

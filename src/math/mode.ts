@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/assertIterable';
-import { tally } from '../internal/tally';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { tally } from '../internal/grouping/tally';
 
 /**
  * Finds the item that occurs most often.

@@ -1,4 +1,4 @@
-import { describeValue } from '../internal/describeValue';
+import { describeValue } from '../internal/errors/describeValue';
 import { selectQuantile } from './internal/selectQuantile';
 
 /**

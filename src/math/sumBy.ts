@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertNumber } from './internal/assertNumber';
 
 /**
@@ -16,7 +16,7 @@ import { assertNumber } from './internal/assertNumber';
  */
 export function sumBy<T>(items: Iterable<T>, getNumber: (item: T, index: number) => number): number {
   assertIterable('sumBy', items);
-  assertFunction('sumBy', getNumber);
+  assertFunction('sumBy', getNumber, 'getNumber');
   let total = 0;
   let index = 0;
 

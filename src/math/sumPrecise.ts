@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertNumber } from './internal/assertNumber';
 
 /** Every finite number is a whole multiple of the smallest one, 2 ** -1074, which is called a unit here. */

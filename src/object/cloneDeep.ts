@@ -1,4 +1,4 @@
-import { containerInfo } from '../internal/container';
+import { containerInfo } from '../internal/containers/container';
 import { builtInOf } from './internal/builtInOf';
 import { bytesOf } from './internal/bytesOf';
 import {
@@ -10,8 +10,8 @@ import {
   queueProperties,
   type CopyTasks,
 } from './internal/copyGraph';
-import { defineOwn } from './internal/defineOwn';
-import { isPlain } from './internal/isPlain';
+import { defineOwn } from '../internal/objects/defineOwn';
+import { isPlain } from '../internal/values/isPlain';
 import { ownKeys } from './internal/ownKeys';
 
 /**

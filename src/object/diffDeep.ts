@@ -1,5 +1,5 @@
-import { isObject } from '../internal/isObject';
-import { sameValueZero } from '../internal/sameValueZero';
+import { isObject } from '../internal/values/isObject';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { branchesOf } from './internal/branchesOf';
 import { builtInOf } from './internal/builtInOf';
 import { equalityWithin } from './internal/equalityWithin';

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertObject } from './internal/assertObject';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertObject } from '../internal/checks/assertObject';
 import type { KeyText, PropertyCallback } from './internal/propertyTypes';
 
 /**
@@ -18,6 +18,6 @@ export function findKey<T extends object>(
   test: PropertyCallback<T, unknown>,
 ): KeyText<T> | undefined {
   assertObject('findKey', object);
-  assertFunction('findKey', test);
+  assertFunction('findKey', test, 'test');
   return (Object.keys(object) as KeyText<T>[]).find((key) => test(object[key as never], key));
 }

@@ -1,6 +1,6 @@
-import { assertString } from '../internal/assertString';
-import { setOwn } from '../internal/setOwn';
-import { assertObject } from './internal/assertObject';
+import { assertString } from '../internal/checks/assertString';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertObject } from '../internal/checks/assertObject';
 import { branchesOf } from './internal/branchesOf';
 import { walkTree, type Place } from './internal/walkTree';
 
@@ -20,7 +20,7 @@ import { walkTree, type Place } from './internal/walkTree';
  */
 export function flattenObject(object: object, separator = '.'): Record<string, unknown> {
   assertObject('flattenObject', object);
-  assertString('flattenObject', separator);
+  assertString('flattenObject', separator, 'separator');
   const flat = {};
 
   walkTree<Place & { name: string }>('flattenObject', { value: object, name: '' }, (place) => {

@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import type { Keyed } from '../internal/types';
+import { asArray } from '../internal/iteration/asArray';
+import type { Keyed } from '../internal/objects/Keyed';
 
 /**
  * Builds an object from `[key, value]` pairs: `Object.fromEntries`, with a type that keeps the keys.

@@ -1,6 +1,6 @@
-import { setOwn } from '../internal/setOwn';
-import type { Keyed } from '../internal/types';
-import { assertObject } from './internal/assertObject';
+import { setOwn } from '../internal/objects/setOwn';
+import type { Keyed } from '../internal/objects/Keyed';
+import { assertObject } from '../internal/checks/assertObject';
 import type { KeyText, PropertyValue } from './internal/propertyTypes';
 
 /**

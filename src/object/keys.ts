@@ -1,4 +1,4 @@
-import { assertObject } from './internal/assertObject';
+import { assertObject } from '../internal/checks/assertObject';
 import type { KeyText } from './internal/propertyTypes';
 
 /**

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import type { Keyed } from '../internal/types';
-import { assertObject } from './internal/assertObject';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { Keyed } from '../internal/objects/Keyed';
+import { assertObject } from '../internal/checks/assertObject';
 import type { PropertyCallback, PropertyValue } from './internal/propertyTypes';
 
 /**

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { setOwn } from '../internal/setOwn';
-import { assertObject } from './internal/assertObject';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertObject } from '../internal/checks/assertObject';
 import type { PropertyCallback, WithValues } from './internal/propertyTypes';
 
 /**

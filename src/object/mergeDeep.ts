@@ -1,8 +1,8 @@
-import { describeValue } from '../internal/describeValue';
-import { isObject } from '../internal/isObject';
-import { setOwn } from '../internal/setOwn';
+import { describeValue } from '../internal/errors/describeValue';
+import { isObject } from '../internal/values/isObject';
+import { setOwn } from '../internal/objects/setOwn';
 import { builtInOf } from './internal/builtInOf';
-import { isPlain } from './internal/isPlain';
+import { isPlain } from '../internal/values/isPlain';
 import { ownKeys } from './internal/ownKeys';
 
 export interface MergeDeepOptions {

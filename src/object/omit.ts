@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { setOwn } from '../internal/setOwn';
-import { assertObject } from './internal/assertObject';
+import { asArray } from '../internal/iteration/asArray';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertObject } from '../internal/checks/assertObject';
 import { ownKeys } from './internal/ownKeys';
 
 /**

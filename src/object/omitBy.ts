@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertObject } from './internal/assertObject';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertObject } from '../internal/checks/assertObject';
 import type { KeyText, PropertyCallback, PropertyValue } from './internal/propertyTypes';
 
 /**
@@ -23,6 +23,6 @@ export function omitBy<T extends object>(
 ): string extends keyof T ? T : Partial<T>;
 export function omitBy(object: Record<string, never>, test: (value: never, key: never) => unknown): object {
   assertObject('omitBy', object);
-  assertFunction('omitBy', test);
+  assertFunction('omitBy', test, 'test');
   return Object.fromEntries(Object.entries(object).filter(([key, value]) => !test(value, key as never)));
 }

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { setOwn } from '../internal/setOwn';
-import { assertObject } from './internal/assertObject';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertObject } from '../internal/checks/assertObject';
 
 /**
  * Copies the named properties of an object.
@@ -20,7 +20,7 @@ export function pick<T extends object, K extends keyof T>(
 ): T extends unknown ? Pick<T, K> : never;
 export function pick(object: Record<PropertyKey, unknown>, keys: Iterable<PropertyKey>): object {
   assertObject('pick', object);
-  assertIterable('pick', keys);
+  assertIterable('pick', keys, 'keys');
   const picked = {};
   for (const key of keys) if (Object.hasOwn(object, key)) setOwn(picked, key, object[key]);
   return picked;

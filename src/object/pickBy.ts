@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { setOwn } from '../internal/setOwn';
-import { assertObject } from './internal/assertObject';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertObject } from '../internal/checks/assertObject';
 import type { KeyText, PropertyCallback, PropertyValue } from './internal/propertyTypes';
 
 /**
@@ -24,7 +24,7 @@ export function pickBy<T extends object>(
 ): string extends keyof T ? T : Partial<T>;
 export function pickBy(object: Record<string, never>, test: (value: never, key: never) => unknown): object {
   assertObject('pickBy', object);
-  assertFunction('pickBy', test);
+  assertFunction('pickBy', test, 'test');
   const picked = {};
 
   for (const key of Object.keys(object)) {

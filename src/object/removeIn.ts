@@ -1,4 +1,4 @@
-import { assertObject } from './internal/assertObject';
+import { assertObject } from '../internal/checks/assertObject';
 import { ABSENT, descend } from './internal/childAt';
 import { pathKeys } from './internal/pathKeys';
 import type { Path } from './internal/pathTypes';

@@ -1,4 +1,4 @@
-import { assertObject } from './internal/assertObject';
+import { assertObject } from '../internal/checks/assertObject';
 import { pathKeys } from './internal/pathKeys';
 import type { Path, ValueAt } from './internal/pathTypes';
 import { rewritePath } from './internal/rewritePath';

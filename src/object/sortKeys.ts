@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import type { Comparator } from '../internal/types';
-import { assertObject } from './internal/assertObject';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { Comparator } from '../internal/order/Comparator';
+import { assertObject } from '../internal/checks/assertObject';
 
 /**
  * Copies an object with its own enumerable string keys in sorted order. Nested objects stay as they are.
@@ -17,7 +17,7 @@ import { assertObject } from './internal/assertObject';
 export function sortKeys<T extends object>(object: T, cmp?: Comparator<string>): Omit<T, symbol>;
 export function sortKeys(object: Record<string, unknown>, cmp?: Comparator<string>): object {
   assertObject('sortKeys', object);
-  if (cmp !== undefined) assertFunction('sortKeys', cmp);
+  if (cmp !== undefined) assertFunction('sortKeys', cmp, 'cmp');
   const sorted = Object.keys(object).sort(cmp);
   return Object.fromEntries(sorted.map((key) => [key, object[key]]));
 }

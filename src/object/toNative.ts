@@ -1,6 +1,6 @@
-import { collectionKind } from '../internal/collectionKind';
+import { collectionKind } from '../internal/values/collectionKind';
 import { copyArray, copyGraph, copyKeyed, copyPlain } from './internal/copyGraph';
-import { isPlain } from './internal/isPlain';
+import { isPlain } from '../internal/values/isPlain';
 
 /** The type that {@link toNative} gives for a `T`. */
 export type Native<T> = unknown extends T

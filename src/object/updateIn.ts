@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertObject } from './internal/assertObject';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertObject } from '../internal/checks/assertObject';
 import { pathKeys } from './internal/pathKeys';
 import type { Path, ValueAt } from './internal/pathTypes';
 import { rewritePath } from './internal/rewritePath';

@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertIterable } from '../internal/assertIterable';
-import type { Keyed } from '../internal/types';
+import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
+import type { Keyed } from '../internal/objects/Keyed';
 
 /**
  * Builds an object from a list of keys and a list of values, such as a table's header and one of its rows.
@@ -24,7 +24,7 @@ export function zipObject<K extends PropertyKey, V>(
   values: Iterable<V>,
 ): Keyed<K, V | undefined>;
 export function zipObject(keys: Iterable<PropertyKey>, values: Iterable<unknown>): object {
-  assertIterable('zipObject', values);
+  assertIterable('zipObject', values, 'values');
   const pairs = Array.from(asArray('zipObject', keys), (key): unknown[] => [key]);
   let index = 0;
 

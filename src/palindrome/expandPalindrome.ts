@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/assertInteger';
-import { assertString } from '../internal/assertString';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { assertString } from '../internal/checks/assertString';
 
 /**
  * Grows two offsets outwards for as long as the code points at them match.
@@ -25,8 +25,8 @@ export function expandPalindrome(
   right: number,
 ): [start: number, end: number] | undefined {
   assertString('expandPalindrome', text);
-  assertInteger('expandPalindrome', 'left', left);
-  assertInteger('expandPalindrome', 'right', right);
+  assertInteger('expandPalindrome', left, 'left');
+  assertInteger('expandPalindrome', right, 'right');
   const align = (offset: number): number => (text.codePointAt(offset - 1)! > 0xffff ? offset - 1 : offset);
   let low = align(left < 0 ? left + text.length : left);
   let high = align(right < 0 ? right + text.length : right);

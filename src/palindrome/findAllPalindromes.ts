@@ -1,4 +1,4 @@
-import { assertCount } from '../internal/assertCount';
+import { assertCount } from '../internal/checks/assertCount';
 import { readUnits } from './internal/readUnits';
 import type { PalindromeSearchOptions } from './internal/types';
 
@@ -19,7 +19,7 @@ export type { PalindromeSearchOptions };
  */
 export function findAllPalindromes(text: string, options: PalindromeSearchOptions = {}): string[] {
   const { minLength = 1 } = options;
-  assertCount('findAllPalindromes', 'minLength', minLength);
+  assertCount('findAllPalindromes', minLength, 'minLength');
   const { symbols, starts, ends } = readUnits('findAllPalindromes', text, options);
   const found: string[] = [];
 

@@ -1,4 +1,4 @@
-import { assertCount } from '../internal/assertCount';
+import { assertCount } from '../internal/checks/assertCount';
 import { centreLengths } from './internal/centreLengths';
 import { readUnits } from './internal/readUnits';
 import { spanAround } from './internal/spanAround';
@@ -22,7 +22,7 @@ export function maximalPalindromes(
   options: PalindromeSearchOptions = {},
 ): { start: number; end: number }[] {
   const { minLength = 1 } = options;
-  assertCount('maximalPalindromes', 'minLength', minLength);
+  assertCount('maximalPalindromes', minLength, 'minLength');
   const units = readUnits('maximalPalindromes', text, options);
   const spans: { start: number; end: number }[] = [];
 

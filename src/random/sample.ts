@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
-import { drawIndex } from '../internal/drawIndex';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { drawIndex } from '../internal/random/drawIndex';
 
 /**
  * Picks one item at random, each with the same chance.
@@ -15,7 +15,7 @@ import { drawIndex } from '../internal/drawIndex';
  * sample([]); // => undefined
  */
 export function sample<T>(items: Iterable<T>, random: () => number = Math.random): T | undefined {
-  assertFunction('sample', random);
+  assertFunction('sample', random, 'random');
   const array = asArray('sample', items);
   return array[drawIndex('sample', random, array.length)];
 }

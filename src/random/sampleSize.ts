@@ -1,7 +1,7 @@
-import { asArray } from '../internal/asArray';
-import { assertCount } from '../internal/assertCount';
-import { assertFunction } from '../internal/assertFunction';
-import { shuffleFront } from '../internal/shuffleFront';
+import { asArray } from '../internal/iteration/asArray';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { shuffleFront } from '../internal/random/shuffleFront';
 import { MIN_SPARSE_RATIO, sampleSparsely } from './internal/sampleSparsely';
 
 /**
@@ -19,8 +19,8 @@ import { MIN_SPARSE_RATIO, sampleSparsely } from './internal/sampleSparsely';
  * sampleSize([1, 2], 10).length; // => 2
  */
 export function sampleSize<T>(items: Iterable<T>, count: number, random: () => number = Math.random): T[] {
-  assertCount('sampleSize', 'count', count);
-  assertFunction('sampleSize', random);
+  assertCount('sampleSize', count);
+  assertFunction('sampleSize', random, 'random');
   const array = asArray('sampleSize', items);
   if (array.length >= count * MIN_SPARSE_RATIO) return sampleSparsely('sampleSize', array, count, random);
   const places = Math.min(count, array.length);

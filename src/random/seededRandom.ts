@@ -1,4 +1,4 @@
-import { describeValue } from '../internal/describeValue';
+import { describeValue } from '../internal/errors/describeValue';
 
 /**
  * Makes a stand-in for `Math.random` whose sequence follows from a seed.

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { shuffleFront } from '../internal/shuffleFront';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { shuffleFront } from '../internal/random/shuffleFront';
 
 /**
  * Puts items in a random order, with every order equally likely.
@@ -16,7 +16,7 @@ import { shuffleFront } from '../internal/shuffleFront';
  */
 export function shuffle<T>(items: Iterable<T>, random: () => number = Math.random): T[] {
   assertIterable('shuffle', items);
-  assertFunction('shuffle', random);
+  assertFunction('shuffle', random, 'random');
   const copy = [...items];
   return shuffleFront('shuffle', copy, copy.length - 1, random);
 }

@@ -1,7 +1,7 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { describeValue } from '../internal/describeValue';
-import { drawFraction } from '../internal/drawFraction';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { describeValue } from '../internal/errors/describeValue';
+import { drawFraction } from '../internal/random/drawFraction';
 
 /**
  * Picks one item at random, each with a chance in proportion to its weight.
@@ -23,8 +23,8 @@ export function weightedSample<T>(
   random: () => number = Math.random,
 ): T | undefined {
   assertIterable('weightedSample', items);
-  assertFunction('weightedSample', getWeight);
-  assertFunction('weightedSample', random);
+  assertFunction('weightedSample', getWeight, 'getWeight');
+  assertFunction('weightedSample', random, 'random');
   let picked: T | undefined;
   let total = 0;
   let index = 0;

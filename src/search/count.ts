@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Counts the items, or those that pass a test.
@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function count<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = () => true): number {
   assertIterable('count', items);
-  assertFunction('count', test);
+  assertFunction('count', test, 'test');
   let passed = 0;
   let index = 0;
   for (const item of items) if (test(item, index++)) passed++;

@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { sameValueZero } from '../internal/sameValueZero';
+import { asArray } from '../internal/iteration/asArray';
+import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
  * Tells whether the items finish with a given run.

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Tells whether all items pass a test.
@@ -21,7 +21,7 @@ export function every<T, S extends T>(
 export function every<T>(items: Iterable<T>, test?: (item: T, index: number) => unknown): boolean;
 export function every<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
   assertIterable('every', items);
-  assertFunction('every', test);
+  assertFunction('every', test, 'test');
   let index = 0;
   for (const item of items) if (!test(item, index++)) return false;
   return true;

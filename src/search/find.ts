@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Finds the first item that passes a test.
@@ -19,7 +19,7 @@ export function find<T, S extends T>(
 ): S | undefined;
 export function find<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T | undefined;
 export function find<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T | undefined {
-  assertFunction('find', test);
+  assertFunction('find', test, 'test');
   if (Array.isArray(items)) return findInArray(items, test);
   assertIterable('find', items);
   let index = 0;

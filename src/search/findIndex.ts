@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { searchForward } from './internal/searchForward';
 
 /**
@@ -19,6 +19,6 @@ export function findIndex<T>(
   test: (item: T, index: number) => unknown,
   from = 0,
 ): number {
-  assertFunction('findIndex', test);
+  assertFunction('findIndex', test, 'test');
   return searchForward('findIndex', items, test, from);
 }

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Lists the positions of all the items that pass a test.
@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function findIndices<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): number[] {
   assertIterable('findIndices', items);
-  assertFunction('findIndices', test);
+  assertFunction('findIndices', test, 'test');
   const indices: number[] = [];
   let index = 0;
 

@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Finds the last item that passes a test.
@@ -19,7 +19,7 @@ export function findLast<T, S extends T>(
 ): S | undefined;
 export function findLast<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T | undefined;
 export function findLast<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T | undefined {
-  assertFunction('findLast', test);
+  assertFunction('findLast', test, 'test');
   const array = asArray('findLast', items);
   for (let index = array.length - 1; index >= 0; index--) {
     const item = array[index];

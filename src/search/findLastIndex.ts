@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/assertFunction';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { searchBackward } from './internal/searchBackward';
 
 /**
@@ -19,6 +19,6 @@ export function findLastIndex<T>(
   test: (item: T, index: number) => unknown,
   from = -1,
 ): number {
-  assertFunction('findLastIndex', test);
+  assertFunction('findLastIndex', test, 'test');
   return searchBackward('findLastIndex', items, test, from);
 }

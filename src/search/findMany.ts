@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/assertCount';
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Finds the first few items that pass a test.
@@ -31,8 +31,8 @@ export function findMany<T>(
   limit: number,
 ): T[] {
   assertIterable('findMany', items);
-  assertFunction('findMany', test);
-  assertCount('findMany', 'limit', limit);
+  assertFunction('findMany', test, 'test');
+  assertCount('findMany', limit, 'limit');
   const found: T[] = [];
   if (limit === 0) return found;
   let index = 0;

@@ -1,4 +1,4 @@
-import { sameValueZero } from '../internal/sameValueZero';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { searchForward } from './internal/searchForward';
 
 /**

@@ -1,7 +1,7 @@
-import { asArray } from '../internal/asArray';
-import { assertInteger } from '../internal/assertInteger';
-import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
+import { asArray } from '../internal/iteration/asArray';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { searchForward } from './internal/searchForward';
 
 /**
@@ -20,7 +20,7 @@ import { searchForward } from './internal/searchForward';
  */
 export function indexOfSequence<T>(items: Iterable<T>, pattern: Iterable<T>, from = 0): number {
   assertIterable('indexOfSequence', items);
-  assertInteger('indexOfSequence', 'from', from);
+  assertInteger('indexOfSequence', from, 'from');
   const wanted = asArray('indexOfSequence', pattern);
   if (wanted.length === 0) return clampPosition(items, from);
 

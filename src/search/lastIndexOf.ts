@@ -1,4 +1,4 @@
-import { sameValueZero } from '../internal/sameValueZero';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { searchBackward } from './internal/searchBackward';
 
 /**

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Tells whether no item passes a test: the opposite of {@link some}.
@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function none<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
   assertIterable('none', items);
-  assertFunction('none', test);
+  assertFunction('none', test, 'test');
   let index = 0;
   for (const item of items) if (test(item, index++)) return false;
   return true;

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/assertIterable';
-import { tally } from '../internal/tally';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { tally } from '../internal/grouping/tally';
 
 /**
  * Tells whether two inputs have the same items the same number of times, in any order.
@@ -14,8 +14,8 @@ import { tally } from '../internal/tally';
  * sameElements([1, 1, 2], [1, 2, 2]); // => false
  */
 export function sameElements<T>(a: Iterable<T>, b: Iterable<T>): boolean {
-  assertIterable('sameElements', a);
-  assertIterable('sameElements', b);
+  assertIterable('sameElements', a, 'a');
+  assertIterable('sameElements', b, 'b');
   const unmatched = tally(a);
 
   for (const item of b) {

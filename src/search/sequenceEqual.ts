@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { matchInStep } from './internal/matchInStep';
 
 /**
@@ -23,8 +23,8 @@ export function sequenceEqual<A, B>(
   b: Iterable<B>,
   equal: (a: A, b: B) => unknown = sameValueZero,
 ): boolean {
-  assertIterable('sequenceEqual', a);
-  assertIterable('sequenceEqual', b);
-  assertFunction('sequenceEqual', equal);
+  assertIterable('sequenceEqual', a, 'a');
+  assertIterable('sequenceEqual', b, 'b');
+  assertFunction('sequenceEqual', equal, 'equal');
   return matchInStep(a, b, equal, true);
 }

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Tells whether at least one item passes a test.
@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/assertIterable';
  * some([0, '', null]); // => false
  */
 export function some<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
-  assertFunction('some', test);
+  assertFunction('some', test, 'test');
   if (Array.isArray(items)) return someInArray(items, test);
   assertIterable('some', items);
   let index = 0;

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 import { matchInStep } from './internal/matchInStep';
 
 /**
@@ -17,6 +17,6 @@ import { matchInStep } from './internal/matchInStep';
  */
 export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>): boolean {
   assertIterable('startsWith', items);
-  assertIterable('startsWith', prefix);
+  assertIterable('startsWith', prefix, 'prefix');
   return matchInStep(prefix, items, sameValueZero, false);
 }

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
  * Collapses each run of equal neighbours into its first item.

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { sameValueZero } from '../internal/sameValueZero';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
  * Keeps only the items at which a key changes.
@@ -15,7 +15,7 @@ import { sameValueZero } from '../internal/sameValueZero';
  */
 export function dedupeBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[] {
   assertIterable('dedupeBy', items);
-  assertFunction('dedupeBy', getKey);
+  assertFunction('dedupeBy', getKey, 'getKey');
   const kept: T[] = [];
   let runKey: unknown;
   let index = 0;

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Collapses runs of neighbours that a function of your own finds equal.
@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/assertIterable';
  */
 export function dedupeWith<T>(items: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
   assertIterable('dedupeWith', items);
-  assertFunction('dedupeWith', equal);
+  assertFunction('dedupeWith', equal, 'equal');
   const kept: T[] = [];
   for (const item of items) {
     if (kept.length === 0 || !equal(kept[kept.length - 1], item)) kept.push(item);

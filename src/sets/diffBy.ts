@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { KeyNumbers } from './internal/KeyNumbers';
 import { keysOf } from './internal/keysOf';
 
@@ -23,8 +23,8 @@ export function diffBy<T, U = T>(
   after: Iterable<U>,
   getKey: (item: T | U, index: number) => unknown,
 ): { added: U[]; removed: T[]; kept: [before: T, after: U][] } {
-  assertIterable('diffBy', before);
-  assertFunction('diffBy', getKey);
+  assertIterable('diffBy', before, 'before');
+  assertFunction('diffBy', getKey, 'getKey');
   const newItems = asArray('diffBy', after);
   const newKeys = keysOf(newItems, getKey);
   // For each key: its first position in `after`, counted from 1; 0 if it has none; -1 once `before` has had it.

@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertIterable } from '../internal/assertIterable';
+import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { keepByMembership } from './internal/keepByMembership';
 
 /**

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
-import { toLookup } from '../internal/toLookup';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { toLookup } from '../internal/fast/toLookup';
 import { keepWhere } from './internal/keepWhere';
 import { keysOf } from './internal/keysOf';
 
@@ -21,9 +21,9 @@ export function differenceBy<T, U = T>(
   b: Iterable<U>,
   getKey: (item: T | U, index: number) => unknown,
 ): T[] {
-  assertIterable('differenceBy', a);
-  assertIterable('differenceBy', b);
-  assertFunction('differenceBy', getKey);
+  assertIterable('differenceBy', a, 'a');
+  assertIterable('differenceBy', b, 'b');
+  assertFunction('differenceBy', getKey, 'getKey');
   const unwanted = toLookup(keysOf(b, getKey));
   return keepWhere([a], (item, index) => !unwanted.has(getKey(item, index)));
 }

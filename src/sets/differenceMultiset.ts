@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertIterable } from '../internal/assertIterable';
+import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { keepWhere } from './internal/keepWhere';
 import { matchCopies } from './internal/matchCopies';
 
@@ -15,7 +15,7 @@ import { matchCopies } from './internal/matchCopies';
  * differenceMultiset([2, 2, 3, 2, 5], [2, 2, 7]); // => [3, 2, 5]
  */
 export function differenceMultiset<T>(a: Iterable<T>, b: Iterable<T>): T[] {
-  assertIterable('differenceMultiset', a);
+  assertIterable('differenceMultiset', a, 'a');
   const isMatched = matchCopies(asArray('differenceMultiset', b));
   return keepWhere([a], (item) => !isMatched(item));
 }

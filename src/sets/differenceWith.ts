@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Drops the items of one input that a function of your own matches with an item of the other.
@@ -18,9 +18,9 @@ export function differenceWith<T, U = T>(
   b: Iterable<U>,
   equal: (a: T, b: U) => unknown,
 ): T[] {
-  assertIterable('differenceWith', a);
-  assertIterable('differenceWith', b);
-  assertFunction('differenceWith', equal);
+  assertIterable('differenceWith', a, 'a');
+  assertIterable('differenceWith', b, 'b');
+  assertFunction('differenceWith', equal, 'equal');
   const others = [...b];
   const kept: T[] = [];
   for (const item of a) {

@@ -1,4 +1,4 @@
-import { asArray } from '../internal/asArray';
+import { asArray } from '../internal/iteration/asArray';
 import { pickRepeated } from './internal/pickRepeated';
 
 /**

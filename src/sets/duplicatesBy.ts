@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { keysOf } from './internal/keysOf';
 import { pickRepeated } from './internal/pickRepeated';
 
@@ -15,7 +15,7 @@ import { pickRepeated } from './internal/pickRepeated';
  * duplicatesBy(['Rye', 'oat', 'RYE', 'rye'], (grain) => grain.toLowerCase()); // => ['Rye']
  */
 export function duplicatesBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[] {
-  assertFunction('duplicatesBy', getKey);
+  assertFunction('duplicatesBy', getKey, 'getKey');
   const array = asArray('duplicatesBy', items);
   return pickRepeated(array, keysOf(array, getKey));
 }

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/assertIterable';
-import { KeySet } from '../internal/KeySet';
-import { knownSize } from '../internal/knownSize';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { KeySet } from '../internal/fast/KeySet';
+import { knownSize } from '../internal/fast/knownSize';
 
 /**
  * Finds the first item that repeats an earlier one.

@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertIterable } from '../internal/assertIterable';
+import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { pickShared } from './internal/pickShared';
 
 /**
@@ -14,7 +14,7 @@ import { pickShared } from './internal/pickShared';
  * intersect([4, 2, 1, 2], [1, 2, 3], new Set([2, 1])); // => [2, 1]
  */
 export function intersect<T>(...iterables: readonly Iterable<T>[]): T[] {
-  for (const iterable of iterables) assertIterable('intersect', iterable);
+  for (const iterable of iterables) assertIterable('intersect', iterable, 'each input');
   if (iterables.length === 0) return [];
   const last = asArray('intersect', iterables[iterables.length - 1]);
   // A lone input is intersected with itself, which drops its repeats.

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { keysOf } from './internal/keysOf';
 import { pickShared } from './internal/pickShared';
 
@@ -20,8 +20,8 @@ export function intersectBy<T, U = T>(
   b: Iterable<U>,
   getKey: (item: T | U, index: number) => unknown,
 ): T[] {
-  assertIterable('intersectBy', a);
-  assertIterable('intersectBy', b);
-  assertFunction('intersectBy', getKey);
+  assertIterable('intersectBy', a, 'a');
+  assertIterable('intersectBy', b, 'b');
+  assertFunction('intersectBy', getKey, 'getKey');
   return pickShared<T>(a, keysOf(b, getKey), getKey);
 }

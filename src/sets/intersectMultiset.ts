@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertIterable } from '../internal/assertIterable';
+import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { keepWhere } from './internal/keepWhere';
 import { matchCopies } from './internal/matchCopies';
 
@@ -15,7 +15,7 @@ import { matchCopies } from './internal/matchCopies';
  * intersectMultiset([2, 2, 3, 2, 5], [2, 2, 3, 3]); // => [2, 2, 3]
  */
 export function intersectMultiset<T>(a: Iterable<T>, b: Iterable<T>): T[] {
-  assertIterable('intersectMultiset', a);
+  assertIterable('intersectMultiset', a, 'a');
   const copies = asArray('intersectMultiset', b);
   return keepWhere([a], matchCopies(copies), copies.length);
 }

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { addUnlessEqual } from './internal/addUnlessEqual';
 
 /**
@@ -15,9 +15,9 @@ import { addUnlessEqual } from './internal/addUnlessEqual';
  * intersectWith([1, 5, 5.1], [4.9, 7], (a, b) => Math.abs(a - b) < 0.5); // => [5]
  */
 export function intersectWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
-  assertIterable('intersectWith', a);
-  assertIterable('intersectWith', b);
-  assertFunction('intersectWith', equal);
+  assertIterable('intersectWith', a, 'a');
+  assertIterable('intersectWith', b, 'b');
+  assertFunction('intersectWith', equal, 'equal');
   const others = [...b];
   const kept: T[] = [];
   for (const item of a) {

@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertIterable } from '../internal/assertIterable';
-import { toLookup } from '../internal/toLookup';
+import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { toLookup } from '../internal/fast/toLookup';
 
 /**
  * Tells whether two inputs have no value in common.
@@ -15,7 +15,7 @@ import { toLookup } from '../internal/toLookup';
  * isDisjoint([1, NaN], [NaN]); // => false
  */
 export function isDisjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
-  assertIterable('isDisjoint', a);
+  assertIterable('isDisjoint', a, 'a');
   const inB = toLookup(asArray('isDisjoint', b));
   for (const item of a) {
     if (inB.has(item)) return false;

@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertIterable } from '../internal/assertIterable';
-import { toLookup } from '../internal/toLookup';
+import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { toLookup } from '../internal/fast/toLookup';
 
 /**
  * Tells whether every value of `a` is in `b`.
@@ -15,7 +15,7 @@ import { toLookup } from '../internal/toLookup';
  * isSubset([1, 4], [1, 2, 3]); // => false
  */
 export function isSubset<T>(a: Iterable<T>, b: Iterable<T>): boolean {
-  assertIterable('isSubset', a);
+  assertIterable('isSubset', a, 'a');
   const inB = toLookup(asArray('isSubset', b));
   for (const item of a) {
     if (!inB.has(item)) return false;

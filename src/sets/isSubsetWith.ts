@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Tells whether a function of your own matches every item of `a` with some item of `b`.
@@ -18,9 +18,9 @@ export function isSubsetWith<T, U = T>(
   b: Iterable<U>,
   equal: (a: T, b: U) => unknown,
 ): boolean {
-  assertIterable('isSubsetWith', a);
-  assertIterable('isSubsetWith', b);
-  assertFunction('isSubsetWith', equal);
+  assertIterable('isSubsetWith', a, 'a');
+  assertIterable('isSubsetWith', b, 'b');
+  assertFunction('isSubsetWith', equal, 'equal');
   const others = [...b];
   for (const item of a) {
     if (!others.some((other) => equal(item, other))) return false;

@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertIterable } from '../internal/assertIterable';
-import { toLookup } from '../internal/toLookup';
+import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { toLookup } from '../internal/fast/toLookup';
 
 /**
  * Tells whether `a` has every value of `b`.
@@ -15,7 +15,7 @@ import { toLookup } from '../internal/toLookup';
  * isSuperset(['read'], ['read', 'write']); // => false
  */
 export function isSuperset<T>(a: Iterable<T>, b: Iterable<T>): boolean {
-  assertIterable('isSuperset', b);
+  assertIterable('isSuperset', b, 'b');
   const inA = toLookup(asArray('isSuperset', a));
   for (const item of b) {
     if (!inA.has(item)) return false;

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/assertIterable';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { distinct } from './internal/distinct';
 
 /**
@@ -12,6 +12,6 @@ import { distinct } from './internal/distinct';
  * union([3, 1, 3], [2, 1], new Set([4])); // => [3, 1, 2, 4]
  */
 export function union<T>(...iterables: readonly Iterable<T>[]): T[] {
-  for (const iterable of iterables) assertIterable('union', iterable);
+  for (const iterable of iterables) assertIterable('union', iterable, 'each input');
   return distinct(iterables);
 }

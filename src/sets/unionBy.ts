@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { distinctBy } from './internal/distinctBy';
 
 /**
@@ -19,8 +19,8 @@ export function unionBy<T, U = T>(
   b: Iterable<U>,
   getKey: (item: T | U, index: number) => unknown,
 ): (T | U)[] {
-  assertIterable('unionBy', a);
-  assertIterable('unionBy', b);
-  assertFunction('unionBy', getKey);
+  assertIterable('unionBy', a, 'a');
+  assertIterable('unionBy', b, 'b');
+  assertFunction('unionBy', getKey, 'getKey');
   return distinctBy<T | U>([a, b], getKey);
 }

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { addUnlessEqual } from './internal/addUnlessEqual';
 
 /**
@@ -15,9 +15,9 @@ import { addUnlessEqual } from './internal/addUnlessEqual';
  * unionWith([1, 5], [4.9, 7], (a, b) => Math.abs(a - b) < 0.5); // => [1, 5, 7]
  */
 export function unionWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
-  assertIterable('unionWith', a);
-  assertIterable('unionWith', b);
-  assertFunction('unionWith', equal);
+  assertIterable('unionWith', a, 'a');
+  assertIterable('unionWith', b, 'b');
+  assertFunction('unionWith', equal, 'equal');
   const kept: T[] = [];
   for (const item of a) addUnlessEqual(kept, item, equal);
   for (const item of b) addUnlessEqual(kept, item, equal);

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { distinctBy } from './internal/distinctBy';
 
 /**
@@ -15,6 +15,6 @@ import { distinctBy } from './internal/distinctBy';
  */
 export function uniqBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[] {
   assertIterable('uniqBy', items);
-  assertFunction('uniqBy', getKey);
+  assertFunction('uniqBy', getKey, 'getKey');
   return distinctBy([items], getKey);
 }

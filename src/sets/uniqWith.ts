@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { addUnlessEqual } from './internal/addUnlessEqual';
 
 /**
@@ -15,7 +15,7 @@ import { addUnlessEqual } from './internal/addUnlessEqual';
  */
 export function uniqWith<T>(items: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
   assertIterable('uniqWith', items);
-  assertFunction('uniqWith', equal);
+  assertFunction('uniqWith', equal, 'equal');
   const kept: T[] = [];
   for (const item of items) addUnlessEqual(kept, item, equal);
   return kept;

@@ -1,5 +1,5 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { keysOf } from './internal/keysOf';
 import { pickUnshared } from './internal/pickUnshared';
 
@@ -20,7 +20,7 @@ export function xorBy<T, U = T>(
   b: Iterable<U>,
   getKey: (item: T | U, index: number) => unknown,
 ): (T | U)[] {
-  assertFunction('xorBy', getKey);
+  assertFunction('xorBy', getKey, 'getKey');
   const arrays = [asArray('xorBy', a), asArray('xorBy', b)];
   const keys = arrays.map((array) => keysOf<T | U>(array, getKey));
   return pickUnshared<T | U>(arrays, keys);

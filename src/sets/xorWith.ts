@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assertFunction';
-import { assertIterable } from '../internal/assertIterable';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { addUnlessEqual } from './internal/addUnlessEqual';
 
 /**
@@ -15,9 +15,9 @@ import { addUnlessEqual } from './internal/addUnlessEqual';
  * xorWith([1, 5], [4.9, 7, 7.1], (a, b) => Math.abs(a - b) < 0.5); // => [1, 7]
  */
 export function xorWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
-  assertIterable('xorWith', a);
-  assertIterable('xorWith', b);
-  assertFunction('xorWith', equal);
+  assertIterable('xorWith', a, 'a');
+  assertIterable('xorWith', b, 'b');
+  assertFunction('xorWith', equal, 'equal');
   const left = [...a];
   const right = [...b];
   const kept: T[] = [];

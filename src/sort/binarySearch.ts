@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import type { Comparator } from '../internal/types';
+import { assertArray } from '../internal/checks/assertArray';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { bisect } from './internal/bisect';
 import { checkedOrder } from './internal/checkedOrder';
@@ -32,7 +32,7 @@ export function binarySearch<T>(
   value: T,
   cmp: Comparator<T> = compare,
 ): { index: number; found: boolean } {
-  assertArray('binarySearch', sorted);
+  assertArray('binarySearch', sorted, 'sorted');
   const order = checkedOrder('binarySearch', cmp);
   const index = bisect(sorted, (item) => order(item, value) < 0);
   return { index, found: index < sorted.length && order(sorted[index], value) === 0 };

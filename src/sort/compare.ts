@@ -1,4 +1,4 @@
-import { ARRAY_RANK, MISSING_RANK, rankOf } from '../internal/rankOf';
+import { ARRAY_RANK, MISSING_RANK, rankOf } from '../internal/order/rankOf';
 
 /**
  * The default order of every sort, minimum, binary search and sorted container.

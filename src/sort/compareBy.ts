@@ -1,5 +1,5 @@
-import { rankOf } from '../internal/rankOf';
-import type { Comparator } from '../internal/types';
+import { rankOf } from '../internal/order/rankOf';
+import type { Comparator } from '../internal/order/Comparator';
 import { listOf } from './internal/listOf';
 import { toKeyOrder } from './internal/toKeyOrder';
 import { toKeyReader } from './internal/toKeyReader';

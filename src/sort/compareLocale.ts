@@ -1,4 +1,4 @@
-import type { Comparator } from '../internal/types';
+import type { Comparator } from '../internal/order/Comparator';
 
 /**
  * Makes a comparator that orders strings as the readers of a language expect.

@@ -1,4 +1,4 @@
-import { assertString } from '../internal/assertString';
+import { assertString } from '../internal/checks/assertString';
 
 /**
  * Orders strings with each run of digits taken as a number, so that `file2` comes before `file10`.
@@ -14,8 +14,8 @@ import { assertString } from '../internal/assertString';
  * ['v1.10', 'v1.9', 'v1.09'].sort(compareNatural); // => ['v1.09', 'v1.9', 'v1.10']
  */
 export function compareNatural(a: string, b: string): number {
-  assertString('compareNatural', a);
-  assertString('compareNatural', b);
+  assertString('compareNatural', a, 'a');
+  assertString('compareNatural', b, 'b');
   let i = 0;
   let j = 0;
 

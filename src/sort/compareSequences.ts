@@ -1,7 +1,7 @@
-import { assertIterable } from '../internal/assertIterable';
-import type { Comparator } from '../internal/types';
-import { withReaders } from '../internal/withReaders';
-import { zipRows } from '../internal/zipRows';
+import { assertIterable } from '../internal/checks/assertIterable';
+import type { Comparator } from '../internal/order/Comparator';
+import { withReaders } from '../internal/iteration/withReaders';
+import { zipRows } from '../internal/iteration/zipRows';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 
@@ -20,8 +20,8 @@ import { checkedOrder } from './internal/checkedOrder';
  * compareSequences([1], [1, 0]); // => -1
  */
 export function compareSequences<T>(a: Iterable<T>, b: Iterable<T>, cmp: Comparator<T> = compare): number {
-  assertIterable('compareSequences', a);
-  assertIterable('compareSequences', b);
+  assertIterable('compareSequences', a, 'a');
+  assertIterable('compareSequences', b, 'b');
   const order = checkedOrder('compareSequences', cmp);
   const end = {};
   function* withEnd(items: Iterable<T>): Generator<unknown> {

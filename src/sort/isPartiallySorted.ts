@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/assertCount';
-import type { Comparator } from '../internal/types';
+import { assertCount } from '../internal/checks/assertCount';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { startsSorted } from './internal/startsSorted';
 
@@ -21,6 +21,6 @@ export function isPartiallySorted<T>(
   count: number,
   cmp: Comparator<T> = compare,
 ): boolean {
-  assertCount('isPartiallySorted', 'count', count);
+  assertCount('isPartiallySorted', count);
   return startsSorted('isPartiallySorted', items, count, cmp);
 }

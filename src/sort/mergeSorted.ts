@@ -1,7 +1,7 @@
-import { asArray } from '../internal/asArray';
-import { assertArray } from '../internal/assertArray';
-import { mergeAscending } from '../internal/mergeAscending';
-import type { Comparator } from '../internal/types';
+import { asArray } from '../internal/iteration/asArray';
+import { assertArray } from '../internal/checks/assertArray';
+import { mergeAscending } from '../internal/order/mergeAscending';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 

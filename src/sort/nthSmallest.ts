@@ -1,7 +1,7 @@
-import { asArray } from '../internal/asArray';
-import { assertInteger } from '../internal/assertInteger';
-import { quickselect } from '../internal/quickselect';
-import type { Comparator } from '../internal/types';
+import { asArray } from '../internal/iteration/asArray';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { quickselect } from '../internal/order/quickselect';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 import { rankIndices } from './internal/rankIndices';
@@ -24,7 +24,7 @@ export function nthSmallest<T>(
   index: number,
   cmp: Comparator<T> = compare,
 ): T | undefined {
-  assertInteger('nthSmallest', 'index', index);
+  assertInteger('nthSmallest', index);
   const array = asArray('nthSmallest', items);
   const byRank = rankIndices(array, checkedOrder('nthSmallest', cmp));
   const rank = index < 0 ? index + array.length : index;

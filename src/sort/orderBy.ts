@@ -1,4 +1,4 @@
-import { asArray } from '../internal/asArray';
+import { asArray } from '../internal/iteration/asArray';
 import { listOf } from './internal/listOf';
 import { readKeys } from './internal/readKeys';
 import { sortByColumns } from './internal/sortByColumns';

@@ -1,8 +1,8 @@
-import { asArray } from '../internal/asArray';
-import { assertCount } from '../internal/assertCount';
-import { assertFunction } from '../internal/assertFunction';
-import { quickselect } from '../internal/quickselect';
-import type { Comparator } from '../internal/types';
+import { asArray } from '../internal/iteration/asArray';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { quickselect } from '../internal/order/quickselect';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { MIN_RADIX_ITEMS, presortNumbers } from './internal/presortNumbers';
 import { rankIndices } from './internal/rankIndices';
@@ -22,8 +22,8 @@ import { toColumn } from './internal/toColumn';
  * partialSort([9, 7, 2, 8, 1], 2); // => [1, 2, 9, 7, 8]
  */
 export function partialSort<T>(items: Iterable<T>, count: number, cmp: Comparator<T> = compare): T[] {
-  assertCount('partialSort', 'count', count);
-  assertFunction('partialSort', cmp);
+  assertCount('partialSort', count);
+  assertFunction('partialSort', cmp, 'cmp');
   const array = asArray('partialSort', items);
   const { keys, sign } = toColumn('partialSort', array, cmp);
   const byRank = rankIndices(keys as T[], cmp);

@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import { assertFunction } from '../internal/assertFunction';
+import { assertArray } from '../internal/checks/assertArray';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { bisect } from './internal/bisect';
 
 /**
@@ -15,6 +15,6 @@ import { bisect } from './internal/bisect';
  */
 export function partitionPoint<T>(array: readonly T[], test: (item: T, index: number) => unknown): number {
   assertArray('partitionPoint', array);
-  assertFunction('partitionPoint', test);
+  assertFunction('partitionPoint', test, 'test');
   return bisect(array, test);
 }

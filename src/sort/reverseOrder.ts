@@ -1,4 +1,4 @@
-import type { Comparator } from '../internal/types';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 

@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
-import type { Comparator } from '../internal/types';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { sortByColumns } from './internal/sortByColumns';
 import { toColumn } from './internal/toColumn';
@@ -21,7 +21,7 @@ export type { Comparator };
  * sort(new Set(['rye', 'barley', 'corn']), (a, b) => b.length - a.length); // => ['barley', 'corn', 'rye']
  */
 export function sort<T>(items: Iterable<T>, cmp: Comparator<T> = compare): T[] {
-  assertFunction('sort', cmp);
+  assertFunction('sort', cmp, 'cmp');
   const array = asArray('sort', items);
   return sortByColumns(array, [toColumn('sort', array, cmp)]);
 }

@@ -1,4 +1,4 @@
-import { asArray } from '../internal/asArray';
+import { asArray } from '../internal/iteration/asArray';
 import { compare } from './compare';
 import { listOf } from './internal/listOf';
 import { readKeys } from './internal/readKeys';

@@ -1,6 +1,6 @@
-import { asArray } from '../internal/asArray';
-import { assertFunction } from '../internal/assertFunction';
-import type { Comparator } from '../internal/types';
+import { asArray } from '../internal/iteration/asArray';
+import { assertFunction } from '../internal/checks/assertFunction';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { sortedOrder } from './internal/sortedOrder';
 import { toColumn } from './internal/toColumn';
@@ -18,7 +18,7 @@ import { toColumn } from './internal/toColumn';
  * sortIndices([30, 10, 20]).map((index) => names[index]); // => ['oat', 'corn', 'rye']
  */
 export function sortIndices<T>(items: Iterable<T>, cmp: Comparator<T> = compare): number[] {
-  assertFunction('sortIndices', cmp);
+  assertFunction('sortIndices', cmp, 'cmp');
   const array = asArray('sortIndices', items);
   return Array.from(sortedOrder(array.length, [toColumn('sortIndices', array, cmp)]));
 }

@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import type { Comparator } from '../internal/types';
+import { assertArray } from '../internal/checks/assertArray';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 import { tieTest } from './internal/tieTest';
@@ -21,8 +21,8 @@ export function sortedDifference<T>(
   other: readonly T[],
   cmp: Comparator<T> = compare,
 ): T[] {
-  assertArray('sortedDifference', sorted);
-  assertArray('sortedDifference', other);
+  assertArray('sortedDifference', sorted, 'sorted');
+  assertArray('sortedDifference', other, 'other');
   const isUnwanted = tieTest(other, checkedOrder('sortedDifference', cmp), false);
   return [...sorted].filter((item) => !isUnwanted(item));
 }

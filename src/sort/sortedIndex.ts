@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import type { Comparator } from '../internal/types';
+import { assertArray } from '../internal/checks/assertArray';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { bisect } from './internal/bisect';
 import { checkedOrder } from './internal/checkedOrder';
@@ -17,7 +17,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * sortedIndex([10, 20, 20, 30], 20); // => 1
  */
 export function sortedIndex<T>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): number {
-  assertArray('sortedIndex', sorted);
+  assertArray('sortedIndex', sorted, 'sorted');
   const order = checkedOrder('sortedIndex', cmp);
   return bisect(sorted, (item) => order(item, value) < 0);
 }

@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import type { Comparator } from '../internal/types';
+import { assertArray } from '../internal/checks/assertArray';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { bisect } from './internal/bisect';
 import { checkedOrder } from './internal/checkedOrder';
@@ -17,7 +17,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * sortedInsert([10, 20, 30], 25); // => [10, 20, 25, 30]
  */
 export function sortedInsert<T>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): T[] {
-  assertArray('sortedInsert', sorted);
+  assertArray('sortedInsert', sorted, 'sorted');
   const order = checkedOrder('sortedInsert', cmp);
   const index = bisect(sorted, (item) => order(item, value) <= 0);
   const copy = [...sorted];

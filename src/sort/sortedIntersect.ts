@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import type { Comparator } from '../internal/types';
+import { assertArray } from '../internal/checks/assertArray';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 import { dropTies } from './internal/dropTies';
@@ -22,8 +22,8 @@ export function sortedIntersect<T>(
   other: readonly T[],
   cmp: Comparator<T> = compare,
 ): T[] {
-  assertArray('sortedIntersect', sorted);
-  assertArray('sortedIntersect', other);
+  assertArray('sortedIntersect', sorted, 'sorted');
+  assertArray('sortedIntersect', other, 'other');
   const order = checkedOrder('sortedIntersect', cmp);
   return dropTies(sorted, order).filter(tieTest(other, order, false));
 }

@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import type { Comparator } from '../internal/types';
+import { assertArray } from '../internal/checks/assertArray';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 import { tieTest } from './internal/tieTest';
@@ -21,7 +21,7 @@ export function sortedIntersectMultiset<T>(
   other: readonly T[],
   cmp: Comparator<T> = compare,
 ): T[] {
-  assertArray('sortedIntersectMultiset', sorted);
-  assertArray('sortedIntersectMultiset', other);
+  assertArray('sortedIntersectMultiset', sorted, 'sorted');
+  assertArray('sortedIntersectMultiset', other, 'other');
   return [...sorted].filter(tieTest(other, checkedOrder('sortedIntersectMultiset', cmp), true));
 }

@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import type { Comparator } from '../internal/types';
+import { assertArray } from '../internal/checks/assertArray';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 import { dropTies } from './internal/dropTies';
@@ -17,8 +17,8 @@ import { dropTies } from './internal/dropTies';
  * sortedUnion([1, 3, 3, 5], [2, 3]); // => [1, 2, 3, 5]
  */
 export function sortedUnion<T>(sorted: readonly T[], other: readonly T[], cmp: Comparator<T> = compare): T[] {
-  assertArray('sortedUnion', sorted);
-  assertArray('sortedUnion', other);
+  assertArray('sortedUnion', sorted, 'sorted');
+  assertArray('sortedUnion', other, 'other');
   const order = checkedOrder('sortedUnion', cmp);
   const merged: T[] = [];
   let at = 0;

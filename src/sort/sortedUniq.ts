@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/assertArray';
-import type { Comparator } from '../internal/types';
+import { assertArray } from '../internal/checks/assertArray';
+import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 import { dropTies } from './internal/dropTies';
@@ -16,6 +16,6 @@ import { dropTies } from './internal/dropTies';
  * sortedUniq([[1, 'a'], [1, 'a'], [2, 'a']]); // => [[1, 'a'], [2, 'a']]
  */
 export function sortedUniq<T>(sorted: readonly T[], cmp: Comparator<T> = compare): T[] {
-  assertArray('sortedUniq', sorted);
+  assertArray('sortedUniq', sorted, 'sorted');
   return dropTies(sorted, checkedOrder('sortedUniq', cmp));
 }

@@ -1,9 +1,8 @@
 import { compare } from '../../../src/sort/compare';
-import { array, callback, count, each, index, items, text } from '../parameters';
+import { array, callback, count, each, index, items, key, text } from '../parameters';
 
 const cmp = () => callback((a, b) => compare(a, b));
 const sorted = () => array({ sorted: true });
-const key = () => each(undefined, { bad: [null, {}] });
 const sortWith = (comparator) => ['b', 'c', 'a'].sort(comparator);
 
 export default {

@@ -1,4 +1,4 @@
-import { cycleError } from '../../internal/cycleError';
+import { cycleError } from '../../internal/errors/cycleError';
 
 /** Up to this depth, an array that contains itself is unrolled, as `Array#flat` does. Beyond it, it is refused. */
 const MAX_UNROLLED_DEPTH = 100;

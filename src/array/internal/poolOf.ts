@@ -1,4 +1,4 @@
-import type { Pool } from '../../internal/Pool';
+import type { Pool } from '../../internal/combinatorics/Pool';
 
 export function poolOf<T>(items: readonly T[]): Pool<T> {
   return { items, has: (index) => index < items.length };

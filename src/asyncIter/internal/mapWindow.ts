@@ -1,8 +1,8 @@
-import { assertConcurrency } from '../../internal/assertConcurrency';
-import { assertFunction } from '../../internal/assertFunction';
-import type { AsyncIterOptions, AsyncSource, Task } from '../../internal/asyncTypes';
-import { DONE, readSource } from '../../internal/readSource';
-import { superviseRun, type SupervisedRun } from '../../internal/superviseRun';
+import { assertConcurrency } from '../../internal/checks/assertConcurrency';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import type { AsyncIterOptions, AsyncSource, Task } from '../../internal/async/types';
+import { DONE, readSource } from '../../internal/async/readSource';
+import { superviseRun, type SupervisedRun } from '../../internal/async/superviseRun';
 import { serveRequests } from './serveRequests';
 
 /**

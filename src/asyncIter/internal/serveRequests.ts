@@ -1,4 +1,4 @@
-import { DONE, ignoreError } from '../../internal/readSource';
+import { DONE, ignoreError } from '../../internal/async/readSource';
 
 /** A source, a timer or anything else that an operator must let go of. */
 export interface Held {

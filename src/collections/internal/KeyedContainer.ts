@@ -1,6 +1,6 @@
-import { assertFunction } from '../../internal/assertFunction';
-import { CONTAINER } from '../../internal/container';
-import { describeValue } from '../../internal/describeValue';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { CONTAINER } from '../../internal/containers/container';
+import { describeValue } from '../../internal/errors/describeValue';
 import { MutableContainer } from './MutableContainer';
 
 /** The part of a Map's protocol that follows from `get`, `has`, `set` and `entries`. */

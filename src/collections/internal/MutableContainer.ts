@@ -1,6 +1,6 @@
-import { assertFunction } from '../../internal/assertFunction';
-import { BaseContainer } from '../../internal/BaseContainer';
-import { CONTAINER, type ContainerInfo } from '../../internal/container';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { BaseContainer } from '../../internal/containers/BaseContainer';
+import { CONTAINER, type ContainerInfo } from '../../internal/containers/container';
 
 /** What the unsorted mutable containers share. `T` is what a loop gives, and `[K, V]` what `entries` gives. */
 export abstract class MutableContainer<T, K, V> extends BaseContainer<T> {

@@ -1,7 +1,7 @@
-import { assertFunction } from '../../internal/assertFunction';
-import { describeValue } from '../../internal/describeValue';
-import { readPosition, writePosition } from '../../internal/positions';
-import type { Comparator } from '../../internal/types';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { describeValue } from '../../internal/errors/describeValue';
+import { readPosition, writePosition } from '../../internal/containers/positions';
+import type { Comparator } from '../../internal/order/Comparator';
 import { ChainCursor } from './ChainCursor';
 import { KeyedChain, type KeyedLink } from './KeyedChain';
 import { stableSort } from './stableSort';
@@ -82,7 +82,7 @@ export class OrderedChain<K, V> extends KeyedChain<K, V> {
 
   /** Orders the links by what `read` makes of them. Nothing moves until the last comparison is made. */
   sort<T>(compare: Comparator<T>, read: (link: KeyedLink<K, V>) => T): void {
-    assertFunction(`${this.type}.sort`, compare);
+    assertFunction(`${this.type}.sort`, compare, 'compare');
     const { links } = this.currentTable();
     for (const link of stableSort(links, links.map(read), compare)) this.move(link, this.last);
     this.table = undefined;

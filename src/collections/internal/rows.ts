@@ -1,7 +1,7 @@
 // The rows of a ValueSortedMap. Its Map finds them by key, and its tree holds them by value.
 import type { SortedRange } from '../../internal/btree/range';
 import { assertObject } from '../../internal/sorted/checks';
-import type { Comparator } from '../../internal/types';
+import type { Comparator } from '../../internal/order/Comparator';
 
 /** A row never changes, so clones and loops can share it. */
 export interface Row<K, V> {

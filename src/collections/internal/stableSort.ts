@@ -1,4 +1,4 @@
-import type { Comparator } from '../../internal/types';
+import type { Comparator } from '../../internal/order/Comparator';
 
 /** The items in the order of their keys. It sorts positions, as `Array#sort` never compares `undefined`. */
 export function stableSort<T, K>(items: readonly T[], keys: readonly K[], compare: Comparator<K>): T[] {

@@ -1,4 +1,4 @@
-import { describeValue } from '../../internal/describeValue';
+import { describeValue } from '../../internal/errors/describeValue';
 
 export function assertCache(caller: string, cache: unknown): void {
   if (['get', 'set', 'has', 'delete'].some((method) => typeof Object(cache)[method] !== 'function')) {

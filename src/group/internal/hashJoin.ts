@@ -1,7 +1,7 @@
-import { asArray } from '../../internal/asArray';
-import { assertFunction } from '../../internal/assertFunction';
-import { assertIterable } from '../../internal/assertIterable';
-import { collectGroups } from '../../internal/collectGroups';
+import { asArray } from '../../internal/iteration/asArray';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertIterable } from '../../internal/checks/assertIterable';
+import { collectGroups } from '../../internal/grouping/collectGroups';
 
 /** The most items that an eager function builds. A pair counts as three: itself and its two halves. */
 const MAX_PAIRS = 100_000_000 / 3;
@@ -15,9 +15,9 @@ export function hashJoin<A, B, F>(
   getKeyB: (item: B, index: number) => unknown,
   fallback: readonly F[],
 ): [A, B | F][] {
-  assertIterable(caller, b);
-  assertFunction(caller, getKeyA);
-  assertFunction(caller, getKeyB);
+  assertIterable(caller, b, 'b');
+  assertFunction(caller, getKeyA, 'getKeyA');
+  assertFunction(caller, getKeyB, 'getKeyB');
   const lefts = asArray(caller, a);
   const groups = collectGroups(b, getKeyB);
 

@@ -1,6 +1,6 @@
-import { assertFunction } from '../../internal/assertFunction';
-import { BaseContainer } from '../../internal/BaseContainer';
-import { CONTAINER, type ContainerInfo } from '../../internal/container';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { BaseContainer } from '../../internal/containers/BaseContainer';
+import { CONTAINER, type ContainerInfo } from '../../internal/containers/container';
 import type { Owner } from './nodes';
 
 /** A trie or a vector. Every change gives a new one, so it names one state of the contents. */

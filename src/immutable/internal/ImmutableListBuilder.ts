@@ -1,5 +1,5 @@
-import { assertFunction } from '../../internal/assertFunction';
-import { readPosition, writePosition } from '../../internal/positions';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { readPosition, writePosition } from '../../internal/containers/positions';
 import type { ImmutableList } from '../ImmutableList';
 import { Builder } from './Builder';
 import type { Vector } from './Vector';

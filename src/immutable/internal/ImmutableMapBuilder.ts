@@ -1,4 +1,4 @@
-import { assertFunction } from '../../internal/assertFunction';
+import { assertFunction } from '../../internal/checks/assertFunction';
 import type { ImmutableMap } from '../ImmutableMap';
 import { Builder } from './Builder';
 import type { HashTrie } from './HashTrie';
@@ -46,7 +46,7 @@ export class ImmutableMapBuilder<K, V> extends Builder<K, V, [K, V], HashTrie, I
 
   /** The value of a key. A missing key is first given the result of `create`. O(log n). */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
-    assertFunction('ImmutableMapBuilder.getOrInsertComputed', create);
+    assertFunction('ImmutableMapBuilder.getOrInsertComputed', create, 'create');
     if (!this.has(key)) this.set(key, create(key));
     return this.get(key) as V;
   }

@@ -4,7 +4,7 @@
 // - No bit is set in both maps. Entries stand in the order of their bits, and children in the reverse order.
 // - Below the last bits of the hash lies a bucket: both maps are 0, and its entries stand in any order.
 // - Every node but the root holds at least two entries, counting those below it.
-import { sameValueZero } from '../../internal/sameValueZero';
+import { sameValueZero } from '../../internal/values/sameValueZero';
 import type { KeyRules } from './keyRules';
 import { allocate, copySlots, type Owner, resized, type Slots } from './nodes';
 

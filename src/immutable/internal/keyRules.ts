@@ -1,5 +1,5 @@
-import { assertFunction } from '../../internal/assertFunction';
-import { sameValueZero } from '../../internal/sameValueZero';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { sameValueZero } from '../../internal/values/sameValueZero';
 import { hashOf } from './hashOf';
 
 /** Makes keys count as the same by their contents. Without it they are compared as a `Map` compares them. */
@@ -21,12 +21,12 @@ export interface KeyRules {
 
 export function keyRules<K>(caller: string, width: number, options: HashOptions<K> = {}): KeyRules {
   const { hash, equals = sameValueZero } = options as HashOptions<unknown>;
-  assertFunction(caller, equals);
+  assertFunction(caller, equals, 'equals');
   if (hash === undefined) {
     if (equals !== sameValueZero) throw new TypeError(`${caller}: equals needs a hash that agrees with it`);
     return { width, hash: hashOf, equals };
   }
-  assertFunction(caller, hash);
+  assertFunction(caller, hash, 'hash');
 
   const checkedHash = (key: unknown): number => {
     const result = hash(key);

@@ -1,4 +1,4 @@
-import type { Comparator } from '../types';
+import type { Comparator } from '../order/Comparator';
 import type { TreeNode } from './node';
 import type { Tree } from './tree';
 

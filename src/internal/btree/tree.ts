@@ -10,7 +10,7 @@
 // A change has two steps: a search gives a route (route.ts), and an edit follows it (edit.ts). Only the search
 // calls the comparator, so one that throws leaves the tree as it was. The operations are functions and not
 // methods, so that a bundle holds only those that it uses.
-import type { Comparator } from '../types';
+import type { Comparator } from '../order/Comparator';
 import { replaceChildren } from './balance';
 import { childAt, createNode, createSlots, MAX_SLOTS, type TreeNode } from './node';
 

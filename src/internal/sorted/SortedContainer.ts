@@ -1,6 +1,6 @@
-import { assertFunction } from '../assertFunction';
-import { assertIterable } from '../assertIterable';
-import { BaseContainer } from '../BaseContainer';
+import { assertFunction } from '../checks/assertFunction';
+import { assertIterable } from '../checks/assertIterable';
+import { BaseContainer } from '../containers/BaseContainer';
 import { Cursor } from '../btree/Cursor';
 import { loadKey } from '../btree/load';
 import { entryAt, keyAt, valueAt, type Reader } from '../btree/node';
@@ -9,9 +9,9 @@ import { rankOfKey, readIndex } from '../btree/read';
 import { routeToKey } from '../btree/route';
 import { AFTER, BEFORE } from '../btree/search';
 import { commit, createTree, type Tree } from '../btree/tree';
-import { CONTAINER, type ContainerInfo } from '../container';
-import { fromStart } from '../positions';
-import type { Comparator } from '../types';
+import { CONTAINER, type ContainerInfo } from '../containers/container';
+import { fromStart } from '../containers/positions';
+import type { Comparator } from '../order/Comparator';
 import { assertObject, comparatorOf } from './checks';
 import type { SortedOptions } from './types';
 
@@ -125,7 +125,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** Calls back with `(value, key, container)` for each item in order, as `Map` and `Set` do. O(n). */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
-    assertFunction(this.type, callback);
+    assertFunction(this.type, callback, 'callback');
     for (const [key, value] of this.entries()) callback.call(thisArg, value, key, this);
   }
 

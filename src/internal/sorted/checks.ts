@@ -1,5 +1,5 @@
-import { assertFunction } from '../assertFunction';
-import type { Comparator } from '../types';
+import { assertFunction } from '../checks/assertFunction';
+import type { Comparator } from '../order/Comparator';
 import type { SortedOptions } from './types';
 
 /** For an entry, a range or options. Read as a range, a number would select everything. */
@@ -16,6 +16,6 @@ export function comparatorOf<T>(
 ): Comparator<T> {
   assertObject(caller, 'an options object', options);
   const { compare = fallback } = options;
-  assertFunction(caller, compare);
+  assertFunction(caller, compare, 'compare');
   return compare;
 }

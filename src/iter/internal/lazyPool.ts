@@ -1,5 +1,5 @@
-import type { Pool } from '../../internal/Pool';
-import type { Reader } from '../../internal/Reader';
+import type { Pool } from '../../internal/combinatorics/Pool';
+import type { Reader } from '../../internal/iteration/Reader';
 
 /** A pool that reads its source only as far as it is asked about, and keeps what it has read. */
 export function lazyPool<T>(reader: Reader<T>): Pool<T> {

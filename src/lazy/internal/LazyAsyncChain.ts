@@ -17,12 +17,12 @@ import { some } from '../../asyncIter/some';
 import { take } from '../../asyncIter/take';
 import { takeWhile } from '../../asyncIter/takeWhile';
 import { toArray } from '../../asyncIter/toArray';
-import { assertConcurrency } from '../../internal/assertConcurrency';
-import { assertCount } from '../../internal/assertCount';
-import { assertFunction } from '../../internal/assertFunction';
-import { assertSize } from '../../internal/assertSize';
-import type { AsyncIterOptions, AsyncOpened, AsyncSource, Signal, Task } from '../../internal/asyncTypes';
-import { readSource } from '../../internal/readSource';
+import { assertConcurrency } from '../../internal/checks/assertConcurrency';
+import { assertCount } from '../../internal/checks/assertCount';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertSize } from '../../internal/checks/assertSize';
+import type { AsyncIterOptions, AsyncOpened, AsyncSource, Signal, Task } from '../../internal/async/types';
+import { readSource } from '../../internal/async/readSource';
 
 /**
  * What {@link lazyAsync} returns. A step gives a new chain in O(1) and leaves this one as it is. A terminal, or a
@@ -79,7 +79,7 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Stops after `count` items, without waiting for another. */
   take(count: number): LazyAsyncChain<T> {
-    assertCount('lazyAsync.take', 'count', count);
+    assertCount('lazyAsync.take', count);
     return new LazyAsyncChain(() => take(this.open(), count));
   }
 
@@ -87,19 +87,19 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
   takeWhile<S extends T>(test: (item: T, index: number) => item is S): LazyAsyncChain<S>;
   takeWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T>;
   takeWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T> {
-    assertFunction('lazyAsync.takeWhile', test);
+    assertFunction('lazyAsync.takeWhile', test, 'test');
     return new LazyAsyncChain(() => takeWhile(this.open(), test));
   }
 
   /** Skips the first `count` items. */
   drop(count: number): LazyAsyncChain<T> {
-    assertCount('lazyAsync.drop', 'count', count);
+    assertCount('lazyAsync.drop', count);
     return new LazyAsyncChain(() => drop(this.open(), count));
   }
 
   /** Skips items until one fails a test. */
   dropWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T> {
-    assertFunction('lazyAsync.dropWhile', test);
+    assertFunction('lazyAsync.dropWhile', test, 'test');
     return new LazyAsyncChain(() => dropWhile(this.open(), test));
   }
 
@@ -110,7 +110,7 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Keeps the first item with each awaited key. A run remembers every key that it has seen. */
   uniqBy(getKey: (item: T, index: number) => unknown): LazyAsyncChain<T> {
-    assertFunction('lazyAsync.uniqBy', getKey);
+    assertFunction('lazyAsync.uniqBy', getKey, 'getKey');
     return new LazyAsyncChain(() => {
       const seen = new Set<unknown>();
       return filter(this.open(), async (item, index) => seen.size < seen.add(await getKey(item, index)).size);
@@ -119,7 +119,7 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Gathers the items into arrays of `size`. The last may be short. */
   chunk(size: number): LazyAsyncChain<T[]> {
-    assertSize('lazyAsync.chunk', 'size', size);
+    assertSize('lazyAsync.chunk', size);
     return new LazyAsyncChain(() => chunk(this.open(), size));
   }
 
@@ -173,25 +173,25 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
   find<S extends T>(test: (item: T, index: number) => item is S): Promise<S | undefined>;
   find(test: (item: T, index: number) => unknown): Promise<T | undefined>;
   find(test: (item: T, index: number) => unknown): Promise<T | undefined> {
-    assertFunction('lazyAsync.find', test);
+    assertFunction('lazyAsync.find', test, 'test');
     return find(this.open(), test);
   }
 
   /** Whether an item passes a test, by default of being truthy. It stops at the first that does. O(n). */
   some(test: (item: T, index: number) => unknown = Boolean): Promise<boolean> {
-    assertFunction('lazyAsync.some', test);
+    assertFunction('lazyAsync.some', test, 'test');
     return some(this.open(), test);
   }
 
   /** Whether all items pass a test, by default of being truthy. It stops at the first that fails. O(n). */
   every(test: (item: T, index: number) => unknown = Boolean): Promise<boolean> {
-    assertFunction('lazyAsync.every', test);
+    assertFunction('lazyAsync.every', test, 'test');
     return every(this.open(), test);
   }
 
   /** How many items pass a test, or how many there are. O(n). */
   count(test: (item: T, index: number) => unknown = () => true): Promise<number> {
-    assertFunction('lazyAsync.count', test);
+    assertFunction('lazyAsync.count', test, 'test');
     return count(this.open(), test);
   }
 

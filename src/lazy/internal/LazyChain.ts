@@ -1,7 +1,7 @@
-import { assertCount } from '../../internal/assertCount';
-import { assertFunction } from '../../internal/assertFunction';
-import { assertIterable } from '../../internal/assertIterable';
-import { assertSize } from '../../internal/assertSize';
+import { assertCount } from '../../internal/checks/assertCount';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertIterable } from '../../internal/checks/assertIterable';
+import { assertSize } from '../../internal/checks/assertSize';
 import { chunk } from '../../iter/chunk';
 import { drop } from '../../iter/drop';
 import { dropWhile } from '../../iter/dropWhile';
@@ -78,7 +78,7 @@ export class LazyChain<T> implements Iterable<T> {
   filter<S extends T>(test: (item: T, index: number) => item is S): LazyChain<S>;
   filter(test: (item: T, index: number) => unknown): LazyChain<T>;
   filter(test: (item: T, index: number) => unknown): LazyChain<T> {
-    assertFunction('lazy.filter', test);
+    assertFunction('lazy.filter', test, 'test');
     return new LazyChain(this, pushFiltered, filter, test);
   }
 
@@ -102,7 +102,7 @@ export class LazyChain<T> implements Iterable<T> {
 
   /** Stops after `count` items, without reading another. */
   take(count: number): LazyChain<T> {
-    assertCount('lazy.take', 'count', count);
+    assertCount('lazy.take', count);
     return new LazyChain(this, pushFirst, take, count);
   }
 
@@ -110,19 +110,19 @@ export class LazyChain<T> implements Iterable<T> {
   takeWhile<S extends T>(test: (item: T, index: number) => item is S): LazyChain<S>;
   takeWhile(test: (item: T, index: number) => unknown): LazyChain<T>;
   takeWhile(test: (item: T, index: number) => unknown): LazyChain<T> {
-    assertFunction('lazy.takeWhile', test);
+    assertFunction('lazy.takeWhile', test, 'test');
     return new LazyChain(this, pushWhile, takeWhile, test);
   }
 
   /** Skips the first `count` items. */
   drop(count: number): LazyChain<T> {
-    assertCount('lazy.drop', 'count', count);
+    assertCount('lazy.drop', count);
     return new LazyChain(this, pushAfterFirst, drop, count);
   }
 
   /** Skips items until one fails a test. */
   dropWhile(test: (item: T, index: number) => unknown): LazyChain<T> {
-    assertFunction('lazy.dropWhile', test);
+    assertFunction('lazy.dropWhile', test, 'test');
     return new LazyChain(this, pushAfterWhile, dropWhile, test);
   }
 
@@ -133,13 +133,13 @@ export class LazyChain<T> implements Iterable<T> {
 
   /** Keeps the first item with each key. A run remembers every key that it has seen. */
   uniqBy(getKey: (item: T, index: number) => unknown): LazyChain<T> {
-    assertFunction('lazy.uniqBy', getKey);
+    assertFunction('lazy.uniqBy', getKey, 'getKey');
     return new LazyChain(this, pushUnseen, uniqBy, getKey);
   }
 
   /** Gathers the items into arrays of `size`. The last may be short. */
   chunk(size: number): LazyChain<T[]> {
-    assertSize('lazy.chunk', 'size', size);
+    assertSize('lazy.chunk', size);
     return new LazyChain(this, pushChunks, chunk, size);
   }
 
@@ -216,25 +216,25 @@ export class LazyChain<T> implements Iterable<T> {
   find<S extends T>(test: (item: T, index: number) => item is S): S | undefined;
   find(test: (item: T, index: number) => unknown): T | undefined;
   find(test: (item: T, index: number) => unknown): T | undefined {
-    assertFunction('lazy.find', test);
+    assertFunction('lazy.find', test, 'test');
     return this.filter(test).head();
   }
 
   /** Whether an item passes a test, by default of being truthy. It stops at the first that does. O(n). */
   some(test: (item: T, index: number) => unknown = Boolean): boolean {
-    assertFunction('lazy.some', test);
+    assertFunction('lazy.some', test, 'test');
     return this.filter(test).take(1).count() > 0;
   }
 
   /** Whether all items pass a test, by default of being truthy. It stops at the first that fails. O(n). */
   every(test: (item: T, index: number) => unknown = Boolean): boolean {
-    assertFunction('lazy.every', test);
+    assertFunction('lazy.every', test, 'test');
     return !this.some((item, index) => !test(item, index));
   }
 
   /** How many items pass a test, or how many there are. O(n). */
   count(test: (item: T, index: number) => unknown = () => true): number {
-    assertFunction('lazy.count', test);
+    assertFunction('lazy.count', test, 'test');
     return this.filter(test).reduce((total) => total + 1, 0);
   }
 

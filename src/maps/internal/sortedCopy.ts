@@ -1,5 +1,5 @@
-import { rankOf } from '../../internal/rankOf';
-import type { Comparator } from '../../internal/types';
+import { rankOf } from '../../internal/order/rankOf';
+import type { Comparator } from '../../internal/order/Comparator';
 import { compare } from '../../sort/compare';
 
 /** A stable sort of the items by the part of each that `read` gives. */

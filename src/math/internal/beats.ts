@@ -1,4 +1,4 @@
-import { MISSING_RANK, rankOf } from '../../internal/rankOf';
+import { MISSING_RANK, rankOf } from '../../internal/order/rankOf';
 import { compare } from '../../sort/compare';
 
 /** -1 asks for the smallest value, and 1 for the largest. */

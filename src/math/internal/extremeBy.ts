@@ -1,5 +1,5 @@
-import { assertFunction } from '../../internal/assertFunction';
-import { assertIterable } from '../../internal/assertIterable';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertIterable } from '../../internal/checks/assertIterable';
 import { type Direction, beats } from './beats';
 
 /** The first item with the smallest or largest key, and its index, which is -1 when all keys are missing. */
@@ -10,7 +10,7 @@ export function extremeBy<T>(
   direction: Direction,
 ): { item: T | undefined; index: number } {
   assertIterable(caller, items);
-  assertFunction(caller, getKey);
+  assertFunction(caller, getKey, 'getKey');
   if (Array.isArray(items)) return extremeInArray(caller, items, getKey, direction);
   let bestItem: T | undefined;
   let bestKey: unknown;

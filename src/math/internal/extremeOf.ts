@@ -1,4 +1,4 @@
-import { assertIterable } from '../../internal/assertIterable';
+import { assertIterable } from '../../internal/checks/assertIterable';
 import { type Direction, beats } from './beats';
 
 /** The first of the smallest or largest items that are not missing. */

@@ -1,6 +1,6 @@
-import { assertFunction } from '../../internal/assertFunction';
-import { assertIterable } from '../../internal/assertIterable';
-import type { Comparator } from '../../internal/types';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertIterable } from '../../internal/checks/assertIterable';
+import type { Comparator } from '../../internal/order/Comparator';
 import type { Direction } from './beats';
 
 /** The first of the items that a comparator puts furthest in a direction. It never sees a missing item. */
@@ -11,7 +11,7 @@ export function extremeWith<T>(
   direction: Direction,
 ): NonNullable<T> | undefined {
   assertIterable(caller, items);
-  assertFunction(caller, cmp);
+  assertFunction(caller, cmp, 'cmp');
   let best: NonNullable<T> | undefined;
 
   for (const item of items) {

@@ -1,5 +1,5 @@
-import { assertIterable } from '../../internal/assertIterable';
-import { quickselect } from '../../internal/quickselect';
+import { assertIterable } from '../../internal/checks/assertIterable';
+import { quickselect } from '../../internal/order/quickselect';
 import { assertNumber } from './assertNumber';
 
 const ascending = (a: number, b: number): number => a - b;

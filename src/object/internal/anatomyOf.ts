@@ -1,7 +1,7 @@
-import { containerInfo } from '../../internal/container';
+import { containerInfo } from '../../internal/containers/container';
 import { builtInOf } from './builtInOf';
 import { bytesOf } from './bytesOf';
-import { isPlain } from './isPlain';
+import { isPlain } from '../../internal/values/isPlain';
 import { ownKeys } from './ownKeys';
 
 /** Everything that two objects must agree on to be equal. */

@@ -1,6 +1,6 @@
-import { isObject } from '../../internal/isObject';
+import { isObject } from '../../internal/values/isObject';
 import { builtInOf } from './builtInOf';
-import { isPlain } from './isPlain';
+import { isPlain } from '../../internal/values/isPlain';
 import { ownKeys } from './ownKeys';
 
 /** The parts, by key, of an array, a plain object or a Map with no object for a key. Other values have none. */

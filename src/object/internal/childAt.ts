@@ -1,5 +1,5 @@
-import { collectionKind } from '../../internal/collectionKind';
-import { isObject } from '../../internal/isObject';
+import { collectionKind } from '../../internal/values/collectionKind';
+import { isObject } from '../../internal/values/isObject';
 
 /** What `childAt` gives where there is nothing, as opposed to a stored `undefined`. */
 export const ABSENT = {};

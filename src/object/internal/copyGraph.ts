@@ -1,4 +1,4 @@
-import { isObject } from '../../internal/isObject';
+import { isObject } from '../../internal/values/isObject';
 
 /**
  * What is left to do, in pairs and last first. A holder and a key name a place in a copy that still holds an

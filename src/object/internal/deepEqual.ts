@@ -1,8 +1,8 @@
-import { isObject } from '../../internal/isObject';
-import { sameValueZero } from '../../internal/sameValueZero';
+import { isObject } from '../../internal/values/isObject';
+import { sameValueZero } from '../../internal/values/sameValueZero';
 import { anatomyOf } from './anatomyOf';
 import { equalityWithin } from './equalityWithin';
-import { isPlain } from './isPlain';
+import { isPlain } from '../../internal/values/isPlain';
 import { ownKeys } from './ownKeys';
 
 /**

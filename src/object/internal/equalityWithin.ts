@@ -1,4 +1,4 @@
-import { isObject } from '../../internal/isObject';
+import { isObject } from '../../internal/values/isObject';
 import { anatomyOf } from './anatomyOf';
 
 /** A value in the graph. Vertices share a block for as long as nothing is known to tell them apart. */

@@ -1,10 +1,10 @@
-import { containerInfo } from '../../internal/container';
-import { describeValue } from '../../internal/describeValue';
-import { isObject } from '../../internal/isObject';
+import { containerInfo } from '../../internal/containers/container';
+import { describeValue } from '../../internal/errors/describeValue';
+import { isObject } from '../../internal/values/isObject';
 import { builtInOf } from './builtInOf';
 import { ABSENT, childAt } from './childAt';
-import { defineOwn } from './defineOwn';
-import { isPlain } from './isPlain';
+import { defineOwn } from '../../internal/objects/defineOwn';
+import { isPlain } from '../../internal/values/isPlain';
 
 /**
  * Copies the objects along a path, making those that are missing, and puts what `change` gives at its end.

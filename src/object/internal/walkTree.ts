@@ -1,4 +1,4 @@
-import { cycleError } from '../../internal/cycleError';
+import { cycleError } from '../../internal/errors/cycleError';
 
 /** A place in nested data, with the way back to the root. */
 export interface Place {

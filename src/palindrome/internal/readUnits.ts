@@ -1,5 +1,5 @@
-import { assertString } from '../../internal/assertString';
-import { describeValue } from '../../internal/describeValue';
+import { assertString } from '../../internal/checks/assertString';
+import { describeValue } from '../../internal/errors/describeValue';
 import { graphemes } from './graphemes';
 import type { PalindromeOptions } from './types';
 

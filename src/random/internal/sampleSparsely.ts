@@ -1,4 +1,4 @@
-import { drawIndex } from '../../internal/drawIndex';
+import { drawIndex } from '../../internal/random/drawIndex';
 
 /** With at least this many items for each one wanted, noting the swaps costs less than copying the items. */
 export const MIN_SPARSE_RATIO = 32;

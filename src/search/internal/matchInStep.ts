@@ -1,4 +1,4 @@
-import { withReaders } from '../../internal/withReaders';
+import { withReaders } from '../../internal/iteration/withReaders';
 
 /**
  * Reads two inputs side by side, and tells whether each item of `leader` has its match in `follower`. With

@@ -1,5 +1,5 @@
-import { assertInteger } from '../../internal/assertInteger';
-import { assertIterable } from '../../internal/assertIterable';
+import { assertInteger } from '../../internal/checks/assertInteger';
+import { assertIterable } from '../../internal/checks/assertIterable';
 
 /** The index of the last item at or before `from` that passes the test, or -1. Nothing after `from` is read. */
 export function searchBackward<T>(
@@ -9,7 +9,7 @@ export function searchBackward<T>(
   from: number,
 ): number {
   assertIterable(caller, items);
-  assertInteger(caller, 'from', from);
+  assertInteger(caller, from, 'from');
   const array: T[] = Array.isArray(items) ? items : [];
   if (array !== items) for (const item of items) if (array.push(item) > from && from >= 0) break;
 

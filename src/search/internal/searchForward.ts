@@ -1,5 +1,5 @@
-import { assertInteger } from '../../internal/assertInteger';
-import { assertIterable } from '../../internal/assertIterable';
+import { assertInteger } from '../../internal/checks/assertInteger';
+import { assertIterable } from '../../internal/checks/assertIterable';
 
 /**
  * The index of the first item at or after `from` that passes the test, or -1. An array is entered at `from`, so a
@@ -12,7 +12,7 @@ export function searchForward<T>(
   from: number,
 ): number {
   assertIterable(caller, items);
-  assertInteger(caller, 'from', from);
+  assertInteger(caller, from, 'from');
 
   if (Array.isArray(items)) {
     for (let index = Math.max(from < 0 ? items.length + from : from, 0); index < items.length; index++) {

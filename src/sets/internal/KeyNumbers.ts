@@ -1,4 +1,4 @@
-import { IntegerSlots } from '../../internal/IntegerSlots';
+import { IntegerSlots } from '../../internal/fast/IntegerSlots';
 
 /** A map from any key to a 32-bit integer, 0 at first. Like a KeySet, it is fastest on integer keys. */
 export class KeyNumbers {

@@ -1,6 +1,6 @@
-import { MIN_TABLE_KEYS } from '../../internal/IntegerSlots';
-import { KeySet } from '../../internal/KeySet';
-import { knownSize } from '../../internal/knownSize';
+import { MIN_TABLE_KEYS } from '../../internal/fast/IntegerSlots';
+import { KeySet } from '../../internal/fast/KeySet';
+import { knownSize } from '../../internal/fast/knownSize';
 import { keepWhere } from './keepWhere';
 import { MAX_SCANNED } from './limits';
 import { totalLength } from './totalLength';

@@ -1,5 +1,5 @@
-import { KeySet } from '../../internal/KeySet';
-import { knownSize } from '../../internal/knownSize';
+import { KeySet } from '../../internal/fast/KeySet';
+import { knownSize } from '../../internal/fast/knownSize';
 import { keepWhere } from './keepWhere';
 import { MAX_SCANNED } from './limits';
 import { totalLength } from './totalLength';

@@ -1,4 +1,4 @@
-import { toLookup } from '../../internal/toLookup';
+import { toLookup } from '../../internal/fast/toLookup';
 import { keepWhere } from './keepWhere';
 import { MAX_SCANNED } from './limits';
 

@@ -1,4 +1,4 @@
-import { KeySet } from '../../internal/KeySet';
+import { KeySet } from '../../internal/fast/KeySet';
 import { keepWhere } from './keepWhere';
 
 /** The first item for each key that occurs more than once. `keys` holds the key of each item. */

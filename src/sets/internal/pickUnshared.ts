@@ -1,4 +1,4 @@
-import { KeySet } from '../../internal/KeySet';
+import { KeySet } from '../../internal/fast/KeySet';
 import { keepWhere } from './keepWhere';
 import { MAX_SCANNED } from './limits';
 import { totalLength } from './totalLength';

@@ -1,9 +1,9 @@
-import { assertCount } from '../../internal/assertCount';
-import { assertFunction } from '../../internal/assertFunction';
-import { assertIterable } from '../../internal/assertIterable';
-import { siftDown } from '../../internal/binaryHeap';
-import { MISSING_RANK, rankOf } from '../../internal/rankOf';
-import type { Comparator } from '../../internal/types';
+import { assertCount } from '../../internal/checks/assertCount';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertIterable } from '../../internal/checks/assertIterable';
+import { siftDown } from '../../internal/order/binaryHeap';
+import { MISSING_RANK, rankOf } from '../../internal/order/rankOf';
+import type { Comparator } from '../../internal/order/Comparator';
 import { compare } from '../compare';
 
 interface Contestant<T> {
@@ -21,8 +21,8 @@ export function bestItems<T>(
   sign: number,
 ): T[] {
   assertIterable(caller, items);
-  assertCount(caller, 'count', count);
-  assertFunction(caller, getKey);
+  assertCount(caller, count);
+  assertFunction(caller, getKey, 'getKey');
   if (count === 0) return [];
   const worstFirst: Comparator<Contestant<T>> = (a, b) => sign * compare(b.key, a.key) || b.index - a.index;
   // Once full, this is a heap with the worst item at the root.

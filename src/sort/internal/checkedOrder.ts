@@ -1,11 +1,11 @@
-import { assertFunction } from '../../internal/assertFunction';
-import { rankOf } from '../../internal/rankOf';
-import type { Comparator } from '../../internal/types';
+import { assertFunction } from '../../internal/checks/assertFunction';
+import { rankOf } from '../../internal/order/rankOf';
+import type { Comparator } from '../../internal/order/Comparator';
 import { compare } from '../compare';
 
 /** Checks a comparator argument. The default one is made to report a value with no order under the caller's name. */
 export function checkedOrder<T>(caller: string, cmp: Comparator<T>): Comparator<T> {
-  assertFunction(caller, cmp);
+  assertFunction(caller, cmp, 'cmp');
   if (cmp !== compare) return cmp;
   return (a, b) => {
     rankOf(caller, a);

@@ -1,4 +1,4 @@
-import { MISSING_RANK, rankOf } from '../../internal/rankOf';
+import { MISSING_RANK, rankOf } from '../../internal/order/rankOf';
 import { compare } from '../compare';
 
 /** The default order from the greatest down, with the missing values still last. */

@@ -1,4 +1,4 @@
-import type { Comparator } from '../../internal/types';
+import type { Comparator } from '../../internal/order/Comparator';
 
 /** The first item of each run of ties. */
 export function dropTies<T>(sorted: readonly T[], cmp: Comparator<T>): T[] {

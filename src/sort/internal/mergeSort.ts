@@ -1,4 +1,4 @@
-import type { Comparator } from '../../internal/types';
+import type { Comparator } from '../../internal/order/Comparator';
 
 const MAX_INSERTED = 12;
 

@@ -1,4 +1,4 @@
-import type { Comparator } from '../../internal/types';
+import type { Comparator } from '../../internal/order/Comparator';
 
 /** Orders indices as a stable sort would order their items, so that no two of them tie. */
 export function rankIndices<T>(array: readonly T[], cmp: Comparator<T>): Comparator<number> {

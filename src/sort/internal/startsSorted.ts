@@ -1,5 +1,5 @@
-import { assertIterable } from '../../internal/assertIterable';
-import type { Comparator } from '../../internal/types';
+import { assertIterable } from '../../internal/checks/assertIterable';
+import type { Comparator } from '../../internal/order/Comparator';
 import { checkedOrder } from './checkedOrder';
 
 /** Whether the first `count` items ascend, and none of the later ones goes before the last of those. */

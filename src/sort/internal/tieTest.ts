@@ -1,4 +1,4 @@
-import type { Comparator } from '../../internal/types';
+import type { Comparator } from '../../internal/order/Comparator';
 
 /**
  * A test of whether an item ties with one of `other`. It walks along `other` once, so it must be given ascending

@@ -1,5 +1,5 @@
-import { DATE_RANK, MISSING_RANK, rankOf } from '../../internal/rankOf';
-import type { Comparator } from '../../internal/types';
+import { DATE_RANK, MISSING_RANK, rankOf } from '../../internal/order/rankOf';
+import type { Comparator } from '../../internal/order/Comparator';
 import { compare } from '../compare';
 import type { SortColumn } from './types';
 

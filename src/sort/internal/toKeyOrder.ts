@@ -1,5 +1,5 @@
-import { describeValue } from '../../internal/describeValue';
-import type { Comparator } from '../../internal/types';
+import { describeValue } from '../../internal/errors/describeValue';
+import type { Comparator } from '../../internal/order/Comparator';
 import { compare } from '../compare';
 import { compareDescending } from './compareDescending';
 import type { SortOrder } from './types';

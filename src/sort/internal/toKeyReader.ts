@@ -1,4 +1,4 @@
-import { describeValue } from '../../internal/describeValue';
+import { describeValue } from '../../internal/errors/describeValue';
 import type { SortKey } from './types';
 
 /** Turns a property name into the function that reads it. */

@@ -1,4 +1,4 @@
-import type { Comparator } from '../../internal/types';
+import type { Comparator } from '../../internal/order/Comparator';
 
 /** What to sort by: a function that gives an item's key, or the name of one of its properties. */
 export type SortKey<T> = ((item: T, index: number) => unknown) | keyof NonNullable<T>;

@@ -1,0 +1,11 @@
+/**
+ * Writes an own property of a plain object. Assignment alone would run the inherited `__proto__` setter, and would
+ * fail for `toString` where `Object.prototype` is frozen.
+ */
+export function setOwn<V>(object: Record<PropertyKey, V>, key: PropertyKey, value: V): void {
+  if (key in Object.prototype) {
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    object[key] = value;
+  }
+}

@@ -1,0 +1,1 @@
+export type Comparator<T> = (a: T, b: T) => number;

@@ -1,3 +1,0 @@
-export function assertObject(caller: string, value: unknown): void {
-  if (Object(value) !== value) throw new TypeError(`${caller}: ${value} is not an object`);
-}
