@@ -88,7 +88,7 @@ describe('Deque', () => {
     expect(() => deque.slice(0, NaN)).toThrow(
       new RangeError('Deque.slice: end must be an integer, got NaN (number)'),
     );
-    expect(() => deque.setAt(2, 'c')).toThrow('Deque.setAt: index 2 is out of range for size 2');
+    expect(() => deque.setAt(2, 'c')).toThrow('Deque.setAt: index must be in range for size 2, got 2');
     expect([deque.at(Infinity), [...deque.slice()]]).toEqual([undefined, ['a', 'b']]);
   });
 

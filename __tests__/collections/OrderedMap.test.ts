@@ -23,7 +23,7 @@ describe('OrderedMap', () => {
   it('names the method and the key or index that is missing', () => {
     const map = mapOf('ab');
     expect(() => map.moveAfter('a', 'z')).toThrow(new RangeError('OrderedMap.moveAfter: "z" is not in it'));
-    expect(() => map.deleteAt(-3)).toThrow('OrderedMap.deleteAt: index -3 is out of range for size 2');
+    expect(() => map.deleteAt(-3)).toThrow('OrderedMap.deleteAt: index must be in range for size 2, got -3');
     expect(() => map.at(0.5)).toThrow('OrderedMap.at: index must be an integer, got 0.5');
     expect(() => map.sort('desc')).toThrow(new TypeError('OrderedMap.sort: desc is not a function'));
   });

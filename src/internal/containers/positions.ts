@@ -1,4 +1,5 @@
 import { assertInteger } from '../checks/assertInteger';
+import { rangeError } from '../errors/rangeError';
 
 /** Counts a negative index from the end. The result may lie outside the container. */
 export function fromStart(caller: string, name: string, index: number, size: number): number {
@@ -15,6 +16,6 @@ export function readPosition(caller: string, index: number, size: number, extra 
 /** The same for a write, where being outside throws. An insertion has one `extra` position, after the end. */
 export function writePosition(caller: string, index: number, size: number, extra = 0): number {
   const position = readPosition(caller, index, size, extra);
-  if (position < 0) throw new RangeError(`${caller}: index ${index} is out of range for size ${size}`);
+  if (position < 0) throw rangeError(caller, `index must be in range for size ${size}`, index);
   return position;
 }
