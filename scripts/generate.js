@@ -11,7 +11,7 @@ import { renderReference } from './lib/reference.js';
 const entries = listExports();
 const files = new Map([
   ...renderBarrels(entries),
-  ...renderReference(entries),
+  ...(await renderReference(entries)),
   ...renderApi(entries),
   ...renderPerformance(),
 ]);

@@ -29,3 +29,7 @@ expectType(
 ).toBe<[left: number, right: string | undefined][]>();
 // @ts-expect-error: a number key never matches a string key
 innerJoin([1], ['1'], Number, String);
+
+declare const orders: { status: 'open' | 'paid'; buyer: { id: number } }[];
+expectType(groupBy(orders, 'status').open).toBe<typeof orders | undefined>();
+expectType(groupBy(orders, 'buyer.id')).toBe<Record<number, typeof orders>>();

@@ -22,8 +22,7 @@ declare const users: readonly User[];
 declare const bans: ReadonlySet<Ban>;
 
 expectType(uniq('abc')).toBe<string[]>();
-// @ts-expect-error: a key is a function
-uniqBy([{ id: 1 }], 'id');
+expectType(uniqBy([{ id: 1 }], 'id')).toBe<{ id: number }[]>();
 
 expectType(intersect([1], new Set([2]))).toBe<number[]>();
 expectType(intersection([1], new Set([2]))).toBe<number[]>();
@@ -47,3 +46,16 @@ expectType(diffBy(users, bans, (row) => row.id)).toBe<{
   removed: User[];
   kept: [before: User, after: Ban][];
 }>();
+
+type Member = { id: number; tags: string[]; boss?: Member; address: { city: string } | null };
+declare const members: Member[];
+expectType(uniqBy(members, 'id')).toBe<Member[]>();
+expectType(uniqBy<Member>(members, 'id')).toBe<Member[]>();
+expectType(uniqBy(members, 'boss.boss.address.city')).toBe<Member[]>();
+expectType(uniqBy(members, 'tags[0].length')).toBe<Member[]>();
+expectType(uniqBy([new Map([['id', 1]])], 'id')).toBe<Map<string, number>[]>();
+export const distinctIds = <T extends { id: number }>(rows: T[]): T[] => uniqBy(rows, 'id');
+// @ts-expect-error: members have no such property
+uniqBy(members, 'name');
+// @ts-expect-error: nor such a path
+uniqBy(members, 'address.town');

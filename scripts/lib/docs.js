@@ -88,6 +88,7 @@ function parseComment(node) {
     ),
     returns: tagged('@returns').map(oneLine)[0],
     throws: tagged('@throws').map(oneLine),
+    keywords: tagged('@keywords').flatMap((part) => oneLine(part).split(/, */)),
     examples: tagged('@example'),
   };
 }

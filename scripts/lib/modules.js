@@ -14,7 +14,7 @@ export function readModule(file) {
  * `imports` maps a name to the file that it comes from. `declarations` maps a name to its statements, of which
  * an overloaded function has several. `values` and `types` are the exported names.
  */
-export function parseModule(file, text) {
+function parseModule(file, text) {
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   const module = { file, imports: new Map(), declarations: new Map(), values: new Set(), types: new Set() };
 
@@ -53,19 +53,23 @@ function readBindings(module, statement) {
 }
 
 /** Follows a name through imports to `{ module, statements }`, or gives `undefined` for a global or a local. */
-export function findDeclaration(module, name, read = readModule) {
+export function findDeclaration(module, name) {
   if (module.declarations.has(name)) return { module, statements: module.declarations.get(name) };
-  return module.imports.has(name) ? findDeclaration(read(module.imports.get(name)), name, read) : undefined;
+  return module.imports.has(name) ? findDeclaration(readModule(module.imports.get(name)), name) : undefined;
+}
+
+/** Whether an identifier refers to something, as opposed to declaring it or naming a property. */
+export function isReference(node) {
+  const { parent } = node;
+  if (parent.propertyName === node || (parent.right === node && ts.isQualifiedName(parent))) return false;
+  return parent.name !== node || ts.isShorthandPropertyAssignment(parent);
 }
 
 /** The names that a statement mentions, property names aside. */
 export function mentionedNames(statement) {
   const names = new Set();
   const visit = (node) => {
-    const { parent } = node;
-    const isLabel =
-      parent.propertyName === node || (parent.name === node && !ts.isShorthandPropertyAssignment(parent));
-    if (ts.isIdentifier(node) && !isLabel) names.add(node.text);
+    if (ts.isIdentifier(node) && isReference(node)) names.add(node.text);
     ts.forEachChild(node, visit);
   };
   visit(statement);

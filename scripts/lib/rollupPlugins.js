@@ -1,9 +1,8 @@
 // The steps of the build that rollup and its plugins do not have.
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
+import { renderJavaScript, renderTypeScript } from '../snippets/render.js';
 import { listExports, modulePath, resolveImport } from './layout.js';
-import { buildSnippet } from './snippets.js';
-import { readJavaScriptModules } from './stripTypes.js';
 
 /** An absolute module id as a path from the project's root. */
 export const fromRoot = (id) => id.slice(process.cwd().length + 1).replaceAll('\\', '/');
@@ -81,12 +80,12 @@ export const containersInOneFile = (modulesByName) => ({
 export const snippets = () => ({
   name: 'snippets',
   async generateBundle() {
-    const readJavaScript = await readJavaScriptModules();
     for (const entry of entries.filter(({ isClass }) => !isClass)) {
       const emit = (extension, source) =>
         this.emitFile({ type: 'asset', fileName: `snippets/${entry.path}.${extension}`, source });
-      emit('ts', buildSnippet(entry));
-      emit('js', buildSnippet(entry, readJavaScript));
+      const typeScript = await renderTypeScript(entry);
+      emit('ts', typeScript);
+      emit('js', await renderJavaScript(typeScript));
     }
   },
 });

@@ -1,5 +1,6 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertSize } from '../internal/checks/assertSize';
+import { fastChunk } from './fast/chunk';
 
 /**
  * Cuts items into arrays of a fixed size.
@@ -9,19 +10,21 @@ import { assertSize } from '../internal/checks/assertSize';
  * @param items - The items to cut up.
  * @param size - How many items go in a chunk: a positive integer.
  * @returns The chunks, in order.
+ * @keywords batch, paginate, split into groups of n, splitEvery, batched
  * @example
  * chunk([1, 2, 3, 4, 5], 2); // => [[1, 2], [3, 4], [5]]
  * chunk([1, 2, 3], 0); // => throws RangeError
  */
 export function chunk<T>(items: Iterable<T>, size: number): T[][] {
+  assertIterable('chunk', items);
   assertSize('chunk', size);
-  const array = asArray('chunk', items);
-  const chunks = Array<T[]>(Math.ceil(array.length / size));
+  if (Array.isArray(items)) return fastChunk(items, size);
 
-  for (let index = 0, start = 0; index < chunks.length; index++, start += size) {
-    const part = Array<T>(Math.min(size, array.length - start));
-    for (let offset = 0; offset < part.length; offset++) part[offset] = array[start + offset];
-    chunks[index] = part;
+  const chunks: T[][] = [];
+  for (const item of items) {
+    const last = chunks.at(-1);
+    if (last && last.length < size) last.push(item);
+    else chunks.push([item]);
   }
   return chunks;
 }

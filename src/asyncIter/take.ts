@@ -1,7 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { assertCount } from '../internal/checks/assertCount';
+import { harden } from './internal/harden';
 
 /**
  * Gives the first items, then closes the source.
@@ -11,17 +10,21 @@ import { operate } from './internal/operate';
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param count - The most items to give: an integer of at least 0, or `Infinity`.
  * @returns Up to `count` items.
+ * @keywords limit, first n, head
  * @example
  * await asyncIter.toArray(asyncIter.take(['a', 'b', 'c'], 2)); // => ['a', 'b']
  */
 export function take<T>(source: AsyncSource<T>, count: number): AsyncIterableIterator<T> {
-  const items = readSource('asyncIter.take', source);
   assertCount('asyncIter.take', count);
-  return operate([items], async function* () {
-    for (let index = 0; index < count; index++) {
-      const step = await items.next();
-      if (step.done) return;
-      yield step.value;
-    }
-  });
+
+  return harden('asyncIter.take', firstItems, source, count);
+}
+
+async function* firstItems<T>(source: AsyncIterable<T>, count: number): AsyncGenerator<T, void> {
+  if (count === 0) return;
+  let taken = 0;
+  for await (const item of source) {
+    yield item;
+    if (++taken === count) return;
+  }
 }

@@ -1,4 +1,7 @@
-import { extremeOf } from './internal/extremeOf';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { compare } from '../sort/compare';
+import { extremeOfOneKind } from './fast/extremeOfOneKind';
 
 /**
  * Finds the largest item.
@@ -13,5 +16,14 @@ import { extremeOf } from './internal/extremeOf';
  * max([[1, 9], [1, 10], [0, 99]]); // => [1, 10]
  */
 export function max<T>(items: Iterable<T>): NonNullable<T> | undefined {
-  return extremeOf('max', items, 1);
+  assertIterable('max', items);
+  const quick = extremeOfOneKind(items, 1);
+  if (quick !== undefined) return quick;
+
+  let greatest: NonNullable<T> | undefined;
+  for (const item of items) {
+    if (rankOf('max', item) >= MISSING_RANK) continue;
+    if (greatest === undefined || compare(item, greatest) > 0) greatest = item!;
+  }
+  return greatest;
 }

@@ -1,4 +1,7 @@
-import { extremeOf } from './internal/extremeOf';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { compare } from '../sort/compare';
+import { extremeOfOneKind } from './fast/extremeOfOneKind';
 
 /**
  * Finds the smallest item.
@@ -8,10 +11,20 @@ import { extremeOf } from './internal/extremeOf';
  *
  * @param items - The items to choose from.
  * @returns The item itself, or `undefined` when none is left after skipping.
+ * @keywords minimum, lowest, least, earliest
  * @example
  * min([10, null, 9, NaN]); // => 9
  * min(['rye', 'oat']); // => 'oat'
  */
 export function min<T>(items: Iterable<T>): NonNullable<T> | undefined {
-  return extremeOf('min', items, -1);
+  assertIterable('min', items);
+  const quick = extremeOfOneKind(items, -1);
+  if (quick !== undefined) return quick;
+
+  let least: NonNullable<T> | undefined;
+  for (const item of items) {
+    if (rankOf('min', item) >= MISSING_RANK) continue;
+    if (least === undefined || compare(item, least) < 0) least = item!;
+  }
+  return least;
 }

@@ -1,6 +1,8 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { distinctBy } from './internal/distinctBy';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { fastUniqBy } from './fast/uniqBy';
 
 /**
  * Keeps the first item for each key, and drops the later ones.
@@ -8,13 +10,25 @@ import { distinctBy } from './internal/distinctBy';
  * Keys are compared as in a `Set`, so a key that is a fresh array or object never matches another. O(n).
  *
  * @param items - The items, with repeats.
- * @param getKey - Gives the value that makes two items the same.
+ * @param getKey - Gives the value that makes two items the same, or names the property that holds it.
  * @returns The items that brought a new key, in the input's order.
+ * @keywords remove duplicates by key, distinct by, unique by, uniqueBy
  * @example
  * uniqBy(['Rye', 'oat', 'RYE'], (grain) => grain.toLowerCase()); // => ['Rye', 'oat']
+ * uniqBy([{ id: 1, kg: 2 }, { id: 1, kg: 5 }], 'id'); // => [{ id: 1, kg: 2 }]
  */
-export function uniqBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[] {
+export function uniqBy<T, P extends PropertyKey = keyof T>(items: Iterable<T>, name: PropertyName<T, P>): T[];
+export function uniqBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[];
+export function uniqBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[] {
   assertIterable('uniqBy', items);
-  assertFunction('uniqBy', getKey, 'getKey');
-  return distinctBy([items], getKey);
+  if (typeof getKey !== 'function') return uniqBy(items, readerOf('uniqBy', getKey));
+  if (Array.isArray(items)) return fastUniqBy(items, getKey);
+
+  const firsts = new Map<unknown, T>();
+  let index = 0;
+  for (const item of items) {
+    const key = getKey(item, index++);
+    if (!firsts.has(key)) firsts.set(key, item);
+  }
+  return [...firsts.values()];
 }

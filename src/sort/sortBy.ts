@@ -1,9 +1,7 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { compare } from './compare';
-import { listOf } from './internal/listOf';
-import { readKeys } from './internal/readKeys';
-import { sortByColumns } from './internal/sortByColumns';
-import { toColumn } from './internal/toColumn';
+import { fastSortBy } from './fast/sortBy';
+import { toKeyReader } from './internal/toKeyReader';
 import type { SortKey } from './internal/types';
 
 export type { SortKey };
@@ -18,12 +16,16 @@ export type { SortKey };
  * @param items - The items to sort.
  * @param keys - A function or a property name, or an array of them in which later keys break ties.
  * @returns A sorted copy.
+ * @keywords sort by key, sort by property, sorted, SortFunc
  * @example
  * sortBy(['barley', 'rye', 'corn', 'oat'], 'length'); // => ['rye', 'oat', 'corn', 'barley']
  * sortBy(['rye', 'corn', 'oat'], ['length', (grain) => grain]); // => ['oat', 'rye', 'corn']
  */
-export function sortBy<T>(items: Iterable<T>, keys: SortKey<T> | readonly SortKey<T>[]): T[] {
-  const array = asArray('sortBy', items);
-  const columns = listOf(keys).map((key) => toColumn('sortBy', readKeys('sortBy', array, key), compare));
-  return sortByColumns(array, columns);
+export function sortBy<T>(items: Iterable<T>, ...keys: (SortKey<T> | readonly SortKey<T>[])[]): T[] {
+  assertIterable('sortBy', items);
+  const readers = keys.flat().map((key) => toKeyReader('sortBy', key as SortKey<T>));
+  if (Array.isArray(items)) return fastSortBy(items, readers);
+
+  const rows = [...items].map((item, index) => ({ item, keys: readers.map((read) => read(item, index)) }));
+  return rows.sort((a, b) => compare(a.keys, b.keys)).map(({ item }) => item);
 }

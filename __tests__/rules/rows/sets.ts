@@ -1,4 +1,4 @@
-import { callback, each, items } from '../parameters';
+import { callback, each, items, key } from '../parameters';
 
 const equal = () => callback((a, b) => a === b);
 const byKey = () => [items(), items(), each()];
@@ -32,7 +32,7 @@ export default {
   unionBy: byKey(),
   unionWith: quadratic(items(), items(), equal()),
   uniq: [items()],
-  uniqBy: [items(), each()],
+  uniqBy: [items(), key()],
   uniqWith: quadratic(items(), equal()),
   without: [items(), 1, 9],
   xor: [items(), items()],

@@ -1,14 +1,14 @@
-import { describeValue } from '../../internal/errors/describeValue';
+import { typeError } from '../../internal/errors/typeError';
+import type { GetKey } from '../../internal/names/GetKey';
+import { pathReader } from '../../internal/names/pathReader';
+import { readProperty } from '../../internal/names/readProperty';
 import type { SortKey } from './types';
 
 /** Turns a property name into the function that reads it. */
-export function toKeyReader<T>(caller: string, key: SortKey<T>): (item: T, index: number) => unknown {
+export function toKeyReader<T>(caller: string, key: SortKey<T>): GetKey<T> {
   if (typeof key === 'function') return key;
-  if (key == null || typeof key === 'object') {
-    throw new TypeError(`${caller}: a key must be a function or a property name, got ${describeValue(key)}`);
-  }
-  // Getters of a class count, but what every object inherits is not data.
-  const builtIn = key in Object.prototype;
-  return (item) =>
-    item == null || (builtIn && !Object.hasOwn(item, key)) ? undefined : item[key as keyof T];
+  if (key == null || typeof key === 'object')
+    throw typeError(caller, 'a key must be a function or a name', key);
+  if (typeof key === 'string' && /[.[]/.test(key)) return pathReader(key);
+  return (item) => readProperty(item, key);
 }

@@ -1,21 +1,11 @@
-import { assertIterable } from '../../internal/checks/assertIterable';
-import { type Direction, beats } from './beats';
+// Among numbers alone, or strings alone, `<` is the whole order, and no item needs to be ranked.
+import type { Direction } from '../internal/beats';
 
-/** The first of the smallest or largest items that are not missing. */
-export function extremeOf<T>(
-  caller: string,
-  items: Iterable<T>,
-  direction: Direction,
-): NonNullable<T> | undefined {
-  if (Array.isArray(items)) {
-    const quick =
-      typeof items[0] === 'string' ? extremeString(items, direction) : extremeNumber(items, direction);
-    if (quick !== undefined) return quick as NonNullable<T>;
-  }
-  assertIterable(caller, items);
-  let best: NonNullable<T> | undefined;
-  for (const item of items) if (beats(caller, item, best, direction)) best = item!;
-  return best;
+/** The smallest or largest of an array of numbers or of strings, and `undefined` for any other input. */
+export function extremeOfOneKind<T>(items: Iterable<T>, direction: Direction): NonNullable<T> | undefined {
+  if (!Array.isArray(items)) return undefined;
+  const best = typeof items[0] === 'string' ? extremeString(items, direction) : extremeNumber(items, direction);
+  return best as NonNullable<T> | undefined;
 }
 
 /** The answer for an array of numbers that does not start with `NaN`, and otherwise `undefined`. */

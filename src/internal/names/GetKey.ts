@@ -1,0 +1,1 @@
+export type GetKey<T, K = unknown> = (item: T, index: number) => K;

@@ -1,0 +1,18 @@
+import { readProperty } from './readProperty';
+import { splitPath } from './splitPath';
+
+/**
+ * Reads a name with a dot or a bracket in it: as that very name where an item has it, and otherwise as a path.
+ * @snippet as throw new TypeError(`${caller}: a path must be written as a function`) - paths as keys
+ */
+export function pathReader(name: string): (item: unknown) => unknown {
+  const keys = splitPath(name) ?? [name];
+  return (item) => {
+    const value = readProperty(item, name);
+    return value !== undefined ? value : keys.reduce(readStep, item);
+  };
+}
+
+function readStep(parent: unknown, key: string | number): unknown {
+  return Array.isArray(parent) && typeof key === 'number' ? parent.at(key) : readProperty(parent, key);
+}
