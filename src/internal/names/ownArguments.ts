@@ -5,6 +5,7 @@
 export function ownArguments<A>(first: unknown, rest: readonly A[]): readonly A[] {
   const [index, array] = rest.slice(-2);
   const current = rest.length > 2 ? rest.at(-3) : first;
-  const isCallback = typeof index === 'number' && Array.isArray(array) && array[index] === current;
+  const isCallback =
+    typeof index === 'number' && Array.isArray(array) && index in array && Object.is(array[index], current);
   return isCallback ? rest.slice(0, -2) : rest;
 }

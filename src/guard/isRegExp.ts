@@ -1,0 +1,16 @@
+/**
+ * Tells whether a value is a regular expression, even one from an iframe or a `vm` context.
+ *
+ * @param value - The value to test.
+ * @returns Whether it is a RegExp. The text of a pattern is not.
+ * @keywords is regex, is regular expression, is pattern, instanceof RegExp
+ * @example
+ * [/oat/, '/oat/'].map(isRegExp); // => [true, false]
+ */
+export function isRegExp(value: unknown): value is RegExp {
+  if (value instanceof RegExp) return true;
+  // A RegExp needs no `toStringTag` to be called one, and an imitation does.
+  return (
+    Object.prototype.toString.call(value) === '[object RegExp]' && !(Symbol.toStringTag in Object(value))
+  );
+}

@@ -1,0 +1,31 @@
+/** The members of a union that are declared as `ReadonlySet`, and not those that only fit it, as a container or a Map does. */
+type ReadonlySetIn<T> = unknown extends T
+  ? never
+  : T extends ReadonlySet<infer V>
+    ? ReadonlySet<V> extends T
+      ? T
+      : never
+    : never;
+
+/**
+ * Tells whether a value is a built-in Set, even one from an iframe or a `vm` context.
+ *
+ * A subclass counts. A WeakSet does not, and nor does a container such as {@link SortedSet}.
+ *
+ * @param value - The value to test.
+ * @returns Whether it is a Set.
+ * @keywords instanceof Set, is hash set, check type
+ * @example
+ * [new Set(), new WeakSet(), []].map(isSet); // => [true, false, false]
+ */
+export function isSet<T>(value: T | Set<unknown>): value is Set<unknown> | ReadonlySetIn<T> {
+  if (value instanceof Set) return true;
+  if (Object.prototype.toString.call(value) !== '[object Set]') return false;
+  // Any object can call itself a Set, but the built-in methods work on a real one alone.
+  try {
+    Set.prototype.has.call(value, undefined);
+    return true;
+  } catch {
+    return false;
+  }
+}
