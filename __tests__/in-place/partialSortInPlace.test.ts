@@ -5,7 +5,7 @@ import { byKey, rows } from '../support/sorting';
 describe('partialSortInPlace', () => {
   it('names itself, and moves nothing, when an item has no order', () => {
     const array = [3, 2, {}, 1];
-    expect(() => partialSortInPlace(array, 2)).toThrow(/^partialSortInPlace: cannot order/);
+    expect(() => partialSortInPlace(array, 2)).toThrow(/^partialSortInPlace: a value must have an order/);
     expect(array).toEqual([3, 2, {}, 1]);
   });
 

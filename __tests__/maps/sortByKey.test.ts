@@ -10,7 +10,7 @@ describe('maps.sortByKey', () => {
   });
 
   it('names itself when a key has no order', () => {
-    expect(() => sortByKey(new Map([[{}, 1]]))).toThrow(/^maps\.sortByKey: cannot order/);
+    expect(() => sortByKey(new Map([[{}, 1]]))).toThrow(/^maps\.sortByKey: a value must have an order/);
   });
 
   it('follows the default order', () => {

@@ -17,7 +17,7 @@ describe('maps.sortByValue', () => {
   it('orders objects only by a comparator', () => {
     const map = mapOf({ a: { n: 2 }, b: { n: 1 } });
     expect([...sortByValue(map, (a, b) => a.n - b.n).keys()]).toEqual(['b', 'a']);
-    expect(() => sortByValue(map)).toThrow(/^maps\.sortByValue: cannot order/);
+    expect(() => sortByValue(map)).toThrow(/^maps\.sortByValue: a value must have an order/);
   });
 
   it('is a stable sort of the entries', () => {

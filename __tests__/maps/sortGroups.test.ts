@@ -11,7 +11,7 @@ describe('maps.sortGroups', () => {
 
   it('names itself for a value that is no group, and for an item with no order', () => {
     expect(() => sortGroups(mapOf({ a: 1 }))).toThrow('maps.sortGroups: 1 is not iterable');
-    expect(() => sortGroups(mapOf({ a: [{}] }))).toThrow(/^maps\.sortGroups: cannot order/);
+    expect(() => sortGroups(mapOf({ a: [{}] }))).toThrow(/^maps\.sortGroups: a value must have an order/);
   });
 
   it('sorts each group in the default order', () => {

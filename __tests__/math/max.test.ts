@@ -12,7 +12,7 @@ describe('max', () => {
   });
 
   it('refuses an item that has no order, after numbers too', () => {
-    expect(() => max([1, 2, {}])).toThrow(/^max: cannot order/);
+    expect(() => max([1, 2, {}])).toThrow(/^max: a value must have an order/);
   });
 
   it('gives the first of the largest items that are not missing', () => {

@@ -8,7 +8,7 @@ describe('maxBy', () => {
   });
 
   it('refuses a key that has no order', () => {
-    expect(() => maxBy([1], (n) => ({ n }))).toThrow(/^maxBy: cannot order/);
+    expect(() => maxBy([1], (n) => ({ n }))).toThrow(/^maxBy: a value must have an order/);
   });
 
   it('gives the first item with the largest key that is not missing', () => {

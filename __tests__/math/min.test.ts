@@ -13,7 +13,7 @@ describe('min', () => {
   });
 
   it('refuses an item that has no order, even alone', () => {
-    expect(() => min([{}])).toThrow(/^min: cannot order/);
+    expect(() => min([{}])).toThrow(/^min: a value must have an order/);
   });
 
   it('gives the first item of a stable sort', () => {

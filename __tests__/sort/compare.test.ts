@@ -2,6 +2,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { compare } from '../../src/sort/compare';
 import { orderable } from '../support/arbitraries';
+import { Instant, PlainDate, PlainMonthDay } from './temporal';
 
 function nest(value, depth) {
   for (let level = 0; level < depth; level++) value = [value];
@@ -44,7 +45,9 @@ describe('compare', () => {
   it.each([{}, Object.create(null), Symbol(), () => 0, new Map()])(
     'asks for a key or a comparator for %p',
     (value) => {
-      expect(() => compare(1, value)).toThrow(/^compare: cannot order .*pass a key or a comparator$/);
+      expect(() => compare(1, value)).toThrow(
+        /^compare: a value must have an order, got .*pass a key or a comparator$/,
+      );
       expect(() => compare([value], [value])).toThrow(TypeError);
     },
   );
@@ -59,6 +62,34 @@ describe('compare', () => {
     b.push(nest(b, 2));
     expect(() => compare(a, b)).toThrow(/cycle/);
     expect(compare([a], [a])).toBe(0);
+  });
+
+  it('orders an object as the number or bigint that its valueOf gives', () => {
+    const boxed = (value) => ({ valueOf: () => value, [Symbol.toPrimitive]: () => 'other' });
+    const ascending = [true, boxed(5), 6, boxed(9n), boxed(10), new Date(0), boxed(NaN), null];
+    ascending.forEach((a, i) => ascending.forEach((b, j) => expect(compare(a, b)).toBe(Math.sign(i - j))));
+    expect(compare(boxed(5), 5n)).toBe(0);
+  });
+
+  it.each([{ valueOf: () => '10' }, { valueOf: 3 }])('refuses %p, whose valueOf gives no number', (value) => {
+    expect(() => compare(value, value)).toThrow(/^compare: a value must have an order, got a plain object/);
+  });
+
+  it('orders Temporal values of one kind by their own compare, before the missing values', () => {
+    const ascending = [new PlainDate(9), new PlainDate(10), NaN, null];
+    ascending.forEach((a, i) => ascending.forEach((b, j) => expect(compare(a, b)).toBe(Math.sign(i - j))));
+    expect(compare([new PlainDate(1), 2], [new PlainDate(1), 1])).toBe(1);
+  });
+
+  it.each([new Instant(1), new Date(1), '2024-01-01'])('refuses a Temporal value against %p', (other) => {
+    expect(() => compare(new PlainDate(1), other)).toThrow(/^compare: both values must be a Temporal\./);
+    expect(() => compare(other, new PlainDate(1))).toThrow(/^compare: both values must be a Temporal\./);
+  });
+
+  it('refuses a kind of Temporal value that has no order', () => {
+    expect(() => compare(new PlainMonthDay(1), new PlainMonthDay(2))).toThrow(
+      /^compare: a value must have an order/,
+    );
   });
 
   it('is a total order over mixed values', () => {

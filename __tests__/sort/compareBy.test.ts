@@ -13,7 +13,7 @@ describe('compareBy', () => {
 
   it('refuses a key with no order, unless it has a comparator', () => {
     const [a, b] = [{ size: { n: 1 } }, { size: { n: 3 } }];
-    expect(() => compareBy('size', 'desc')(a, b)).toThrow(/^compareBy: cannot order/);
+    expect(() => compareBy('size', 'desc')(a, b)).toThrow(/^compareBy: a value must have an order/);
     expect(compareBy('size', (x, y) => x.n - y.n)(a, b)).toBe(-2);
   });
 

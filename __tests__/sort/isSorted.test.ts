@@ -11,7 +11,7 @@ describe('isSorted', () => {
   });
 
   it('names itself when an item has no order', () => {
-    expect(() => isSorted([1, {}])).toThrow(/^isSorted: cannot order/);
+    expect(() => isSorted([1, {}])).toThrow(/^isSorted: a value must have an order/);
   });
 
   it('holds exactly when a stable sort would move nothing', () => {

@@ -27,7 +27,7 @@ describe('orderBy', () => {
     expect(() => orderBy([], 'a', 'DESC')).toThrow(
       new TypeError('orderBy: "DESC" is not "asc", "desc" or a comparator'),
     );
-    expect(() => orderBy([1], () => ({}), 'desc')).toThrow(/^orderBy: cannot order/);
+    expect(() => orderBy([1], () => ({}), 'desc')).toThrow(/^orderBy: a value must have an order/);
   });
 
   it.each(KEY_LISTS)('descends as the built-in stable sort does on %s', (_, lists) => {

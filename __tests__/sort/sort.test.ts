@@ -16,7 +16,7 @@ describe('sort', () => {
   });
 
   it('names itself when an item has no order', () => {
-    expect(() => sort([1, {}])).toThrow(/^sort: cannot order \[object Object\]/);
+    expect(() => sort([1, {}])).toThrow(/^sort: a value must have an order, got a plain object/);
   });
 
   it.each(patterns(4000))('compares no more on %s input than on shuffled input', (_, items) => {

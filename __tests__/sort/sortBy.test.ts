@@ -17,7 +17,9 @@ describe('sortBy', () => {
   });
 
   it('names itself when a key has no order', () => {
-    expect(() => sortBy([1, 2], () => ({}))).toThrow(/^sortBy: cannot order \[object Object\]/);
+    expect(() => sortBy([1, 2], () => ({}))).toThrow(
+      /^sortBy: a value must have an order, got a plain object/,
+    );
   });
 
   it.each(KEY_LISTS)(

@@ -16,7 +16,7 @@ describe('topK', () => {
   });
 
   it('names itself when an item has no order', () => {
-    expect(() => topK([{}], 1)).toThrow(/^topK: cannot order/);
+    expect(() => topK([{}], 1)).toThrow(/^topK: a value must have an order/);
   });
 
   it.each(patterns(10_000))('makes O(log count) comparisons per item on %s input', (_, items) => {

@@ -1,62 +1,47 @@
-import { ARRAY_RANK, MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { compareTemporal, TEMPORAL_RANK } from '../internal/order/temporal';
+import { compareAlike } from './fast/compare';
+import { compareNested } from './internal/compareNested';
 
 /**
  * The default order of every sort, minimum, binary search and sorted container.
  *
  * The order is total: booleans, then numbers and bigints by value, Dates, strings by code unit, arrays item by
- * item, and last the missing values: `NaN` or an invalid Date, then `null`, then `undefined`. Any other value
- * has no natural place, and throws a `TypeError`. O(1), or O(n) in the length of strings and arrays.
+ * item, and last the missing values: `NaN` or an invalid Date, then `null`, then `undefined`. An object whose
+ * `valueOf()` gives a number or a bigint, as a date library's does, counts as that number. Temporal values of one
+ * kind go by their own `compare`. O(1), or O(n) in the length of strings and arrays.
  *
  * @param a - The left value.
  * @param b - The right value.
  * @returns -1 when `a` goes first, 1 when `b` does, and 0 for a tie.
+ * @throws A `TypeError` for any other value, which has no natural place.
+ * @keywords default comparator, ascending, three-way comparison, cmp, spaceship
  * @example
  * compare(9, 10); // => -1
  * compare([1, 'b'], [1, 'a']); // => 1
  * ['a', null, 10, NaN, 9n, true].sort(compare); // => [true, 9n, 10, 'a', NaN, null]
+ * compare({ valueOf: () => 5 }, 9); // => -1
  * compare({}, {}); // => throws TypeError
  */
 export function compare(a: unknown, b: unknown): number {
-  if (typeof a === 'number' && typeof b === 'number') {
-    if (a < b) return -1;
-    if (a > b) return 1;
-    if (a === b) return 0;
-  } else if (typeof a === 'string' && typeof b === 'string') {
-    return a === b ? 0 : a < b ? -1 : 1;
-  }
-  return compareByRank(a, b);
+  const quick = compareAlike(a, b);
+  if (quick !== undefined) return quick;
+
+  const rankA = rankOf('compare', a);
+  const rankB = rankOf('compare', b);
+  if (Math.max(rankA, rankB) === TEMPORAL_RANK) return compareTemporal(a, b);
+  if (rankA !== rankB || rankA >= MISSING_RANK) return Math.sign(rankA - rankB);
+  if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b);
+  const left = a!.valueOf();
+  const right = b!.valueOf();
+  return left < right ? -1 : left > right ? 1 : 0;
 }
 
-function compareByRank(a: unknown, b: unknown): number {
-  const rank = rankOf('compare', a);
-  const rankOfB = rankOf('compare', b);
-  if (rank !== rankOfB) return rank < rankOfB ? -1 : 1;
-  if (rank >= MISSING_RANK) return 0;
-  if (rank === ARRAY_RANK) return compareArrays(a as unknown[], b as unknown[]);
-  return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
-}
-
-/** Walks nested arrays with a stack of its own, so that depth cannot overflow the call stack. */
 function compareArrays(a: unknown[], b: unknown[]): number {
-  const parents: [unknown[], unknown[], number][] = [];
-  let index = 0;
-  for (;;) {
-    if (index >= a.length || index >= b.length) {
-      if (a.length !== b.length) return a.length < b.length ? -1 : 1;
-      if (parents.length === 0) return 0;
-      [a, b, index] = parents.pop()!;
-      continue;
-    }
-    const left = a[index];
-    const right = b[index++];
-    if (!Array.isArray(left) || !Array.isArray(right)) {
-      const order = compare(left, right);
-      if (order !== 0) return order;
-    } else if (left !== right) {
-      // An endless descent repeats itself, so sooner or later it meets the array at half its depth.
-      parents.push([a, b, index]);
-      if (parents[parents.length >> 1][0] === left) throw new TypeError('compare: an array has a cycle');
-      [a, b, index] = [left, right, 0];
-    }
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    if (Array.isArray(a[index])) return compareNested(a, b, compare);
+    const order = compare(a[index], b[index]);
+    if (order !== 0) return order;
   }
+  return Math.sign(a.length - b.length);
 }

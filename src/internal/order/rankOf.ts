@@ -1,19 +1,21 @@
-import { describeValue } from '../errors/describeValue';
+import { typeError } from '../errors/typeError';
 import { isDate } from '../values/isDate';
+import { isTemporal, TEMPORAL_RANK } from './temporal';
 
-export const DATE_RANK = 2;
-export const ARRAY_RANK = 4;
 /** Values of this rank and above are missing: `NaN` or an invalid Date, then `null`, then `undefined`. */
-export const MISSING_RANK = 5;
+export const MISSING_RANK = 6;
 
-/** The place of a value's kind in the default order. A value that has no place throws. */
+/** The place of a value's kind in the order: booleans, numbers, Dates, strings, arrays. Other values throw. */
 export function rankOf(caller: string, value: unknown): number {
-  if (typeof value === 'number') return value === value ? 1 : MISSING_RANK;
-  if (typeof value === 'string') return 3;
-  if (typeof value === 'bigint') return 1;
   if (typeof value === 'boolean') return 0;
+  if (typeof value === 'number' || typeof value === 'bigint') return Number.isNaN(value) ? MISSING_RANK : 1;
+  if (typeof value === 'string') return 3;
+  if (Array.isArray(value)) return 4;
   if (value == null) return MISSING_RANK + (value === null ? 1 : 2);
-  if (Array.isArray(value)) return ARRAY_RANK;
-  if (isDate(value)) return Number.isNaN(+value) ? MISSING_RANK : DATE_RANK;
-  throw new TypeError(`${caller}: cannot order ${describeValue(value)}; pass a key or a comparator`);
+  if (isTemporal(value)) return TEMPORAL_RANK;
+
+  const number: unknown = typeof value.valueOf === 'function' ? value.valueOf() : value;
+  if (Number.isNaN(number)) return MISSING_RANK;
+  if (typeof number === 'number' || typeof number === 'bigint') return isDate(value) ? 2 : 1;
+  throw typeError(caller, 'a value must have an order', value, 'pass a key or a comparator');
 }

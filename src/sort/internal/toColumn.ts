@@ -1,4 +1,4 @@
-import { DATE_RANK, MISSING_RANK, rankOf } from '../../internal/order/rankOf';
+import { MISSING_RANK, rankOf } from '../../internal/order/rankOf';
 import type { Comparator } from '../../internal/order/Comparator';
 import { compare } from '../compare';
 import type { SortColumn } from './types';
@@ -13,7 +13,7 @@ export function toColumn<K>(
   let onlyDates = sign !== 0;
   for (let index = 0; sign !== 0 && index < keys.length; index++) {
     const rank = rankOf(caller, keys[index]);
-    onlyDates &&= rank === DATE_RANK || rank >= MISSING_RANK;
+    onlyDates &&= rank === 2 || rank >= MISSING_RANK;
   }
   // Times have the order of their Dates, and are far cheaper to compare.
   return { keys: onlyDates ? keys.map((key) => key && +key) : keys, cmp: cmp as Comparator<unknown>, sign };
