@@ -2,6 +2,7 @@
 import { geometricMean } from './measure.js';
 
 export const TARGETS = {
+  everyday: { title: 'Everyday calls on small records and lists of 20', mean: 1.25, each: 0.9 },
   functions: { title: 'Common functions', mean: 1.3, each: 0.9 },
   integerSets: { title: 'Set operations on 100,000 integers', each: 3 },
   numericSorts: { title: 'Sorts of 100,000 numeric or Date keys', each: 2.5 },
