@@ -57,3 +57,4 @@ const number = (bad) => (value) => new Parameter({ kind: 'number', value, bad, e
 export const size = number([0, -1, 1.5, NaN, '3']);
 export const count = number([-1, 1.5, NaN, '3']);
 export const index = number([1.5, NaN, '3']);
+export const duration = number([-1, NaN, '3']);

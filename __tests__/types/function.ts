@@ -1,4 +1,5 @@
 import { flow, isNil, LruMap, memoize, memoizeAsync, negate, once, pipe, tap } from 'sheaves';
+import { debounce, noop, throttle, uniqueId } from 'sheaves';
 import { expectType } from './expectType.js';
 
 expectType(pipe(1 as number)).toBe<number>();
@@ -61,3 +62,12 @@ expectType(memoize((row: object) => [row], { cache: new WeakMap<object, object[]
 >();
 expectType(memoizeAsync(async (id: number) => `${id}`)(1)).toBe<Promise<string>>();
 expectType(memoize((id: number) => [id], { cache: new LruMap([], { capacity: 9 }) })(1)).toBe<number[]>();
+
+const save = debounce((text: string) => text.length, 100, { maxWait: 500 });
+expectType(save('oat')).toBe<number | undefined>();
+expectType(throttle((n: number) => `${n}`, 100).flush()).toBe<string | undefined>();
+// @ts-expect-error: the arguments are those of the function
+save(1);
+// @ts-expect-error: only debounce has a longest wait
+throttle(noop, 100, { maxWait: 500 });
+expectType(['a'].map(uniqueId)).toBe<string[]>();

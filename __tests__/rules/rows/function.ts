@@ -1,16 +1,34 @@
-import { callback } from '../parameters';
+import { callback, duration } from '../parameters';
 
 const double = () => callback((n) => n * 2);
 const use = (fn) => fn(3);
 
+function runAtOnce(paced) {
+  paced(3);
+  const result = paced.flush();
+  paced.cancel();
+  return result;
+}
+const paced = {
+  use: runAtOnce,
+  refuses: [
+    [[Math.abs, 10, true], /options must be an object such as \{ leading/],
+    [[Math.abs, 10, { leading: false, trailing: false }], /leading or trailing/],
+  ],
+};
+
 export default {
+  debounce: { args: [double(), duration(10), { maxWait: duration(50) }], ...paced },
   compositeKey: { args: ['a', 1], refuses: [[[['a', 1]], 'a Date or a primitive']] },
   flow: { args: [double(), double()], use },
   identity: [3],
   memoize: { args: [double(), { key: double() }], use },
   memoizeAsync: { args: [double(), { key: double() }], use },
   negate: { args: [double()], use },
+  noop: [],
   once: { args: [double()], use },
   pipe: [3, double(), double()],
   tap: { args: [double()], use },
+  throttle: { args: [double(), duration(10), {}], ...paced },
+  uniqueId: { args: ['row-'], use: (id) => id.replace(/\d+$/, 'count') },
 };

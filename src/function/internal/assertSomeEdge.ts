@@ -1,0 +1,6 @@
+import { typeError } from '../../internal/errors/typeError';
+
+/** With neither edge, the function would never run. */
+export function assertSomeEdge(caller: string, leading: boolean, trailing: boolean): void {
+  if (!leading && !trailing) throw typeError(caller, 'leading or trailing must be true', trailing);
+}
