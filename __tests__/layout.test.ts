@@ -61,6 +61,19 @@ describe('src/', () => {
     expect(imports.filter(({ from, to }) => !isContainer(from) && isContainer(to))).toEqual([]);
   });
 
+  it('has no circle of imports, not even of types alone', () => {
+    const cleared = new Set();
+    const circles = [];
+    const follow = (file, trail) => {
+      if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(' > '));
+      if (trail.includes(file) || cleared.has(file)) return;
+      for (const next of new Set(readModule(file).imports.values())) follow(next, [...trail, file]);
+      cleared.add(file);
+    };
+    for (const file of files) follow(file, []);
+    expect(circles).toEqual([]);
+  });
+
   it('has no unused helper', () => {
     const used = new Set([...imports.map(({ to }) => to), ...entries.map(({ file }) => file)]);
     expect(files.filter((file) => !used.has(file))).toEqual([]);

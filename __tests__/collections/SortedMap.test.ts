@@ -37,7 +37,9 @@ describe('SortedMap', () => {
       [1, -1],
       [2, -2],
     ]);
-    expect(() => new SortedMap(['ab'])).toThrow(new TypeError('SortedMap: ab is not an entry'));
+    expect(() => new SortedMap(['ab'])).toThrow(
+      new TypeError('SortedMap: an entry must be a [key, value] pair, got "ab"'),
+    );
   });
 
   it('gives entries that can be changed without changing it', () => {

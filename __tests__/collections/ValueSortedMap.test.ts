@@ -129,7 +129,9 @@ describe('ValueSortedMap', () => {
     ]);
     expect([...map.keys()]).toEqual(['b', 'c', 'a']);
     expect([...map.set('b', 1).set('d', 1).keys()]).toEqual(['c', 'a', 'b', 'd']);
-    expect(() => new ValueSortedMap([1])).toThrow(new TypeError('ValueSortedMap: 1 is not an entry'));
+    expect(() => new ValueSortedMap([1])).toThrow(
+      new TypeError('ValueSortedMap: an entry must be a [key, value] pair, got 1'),
+    );
   });
 
   it('tells keys apart as a Map does', () => {

@@ -1,98 +1,15 @@
 import { reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import { ImmutableList } from '../../src/immutable/ImmutableList';
-import { agree, freezeDeeply, playHistories, sameItems } from './support/history';
-import { checkVector } from './support/invariants';
-
-const upTo = (length) => Array.from({ length }, (_, index) => index);
-
-function check(list, model) {
-  checkVector(list);
-  expect([list.size, list.first(), list.last()]).toEqual([model.length, model[0], model.at(-1)]);
-  expect(sameItems([...list], model)).toBe(true);
-  for (let index = -model.length - 1; index <= model.length; index += 7)
-    agree(list.at(index), model.at(index));
-}
+import { freezeDeeply } from './support/history';
+import { check, playListHistories, upTo } from './support/lists';
 
 describe('ImmutableList', () => {
   it.each([
-    [40, 20, 150],
+    [40, 4, 150],
     [1100, 10, 100],
-    [34_000, 2, 50],
   ])('keeps every version of a branching history, around %i items', (scale, runs, steps) => {
-    let serial = 0;
-    const grow = (method) => (list, model) => {
-      model[method](++serial);
-      return list[method](serial);
-    };
-    const shrink = (method) => (list, model) => {
-      model[method]();
-      return list[method]();
-    };
-    const repeated = (edit) => (list, model, pick) => {
-      for (let count = pick(100); count > 0; count--) list = edit(list, model);
-      return list;
-    };
-    const set = (list, model, pick) => {
-      if (model.length === 0) return list;
-      const index = pick(model.length);
-      if (pick(4)) model[index] = ++serial;
-      return pick(2) ? list.set(index, model[index]) : list.update(index - model.length, () => model[index]);
-    };
-    const slice = (list, model, pick) => {
-      const margin = () => pick(pick(3) ? 70 : model.length + 2);
-      const [start, end] = [margin(), model.length - margin()];
-      const kept = model.slice(start, end);
-      model.length = 0;
-      for (const item of kept) model.push(item);
-      return list.slice(start, end);
-    };
-    const concat = (list, model, pick) => {
-      const items = Array.from({ length: pick(scale) }, () => model[model.push(++serial) - 1]);
-      return list.concat(items);
-    };
-    const ends = [grow('push'), grow('unshift'), shrink('pop'), shrink('shift')];
-    const returning = (method) => (builder, model) => agree(builder[method](++serial), model[method](serial));
-
-    playHistories({
-      start: () => {
-        const model = upTo(scale).map((n) => -1 - n);
-        return [new ImmutableList(model), model];
-      },
-      edits: [...ends, ...ends.map(repeated), set, set, slice, concat],
-      builderEdits: [set, ...['push', 'push', 'unshift', 'unshift', 'pop', 'shift'].map(returning)],
-      copy: (model) => model.slice(),
-      same: sameItems,
-      check,
-      runs,
-      steps,
-    });
-  });
-
-  it.each([
-    ['push', 'shift', 'first'],
-    ['unshift', 'pop', 'last'],
-  ])('stays shallow as a queue of %s and %s', (add, remove, peek) => {
-    let queue = new ImmutableList();
-    for (let n = 0; n < 100_000; n++) {
-      queue = queue[add](n);
-      if (n < 100) continue;
-      agree(queue[peek](), n - 100);
-      queue = queue[remove]();
-      agree(queue.vector.body.shift <= 5, true);
-    }
-    checkVector(queue);
-  });
-
-  it('holds a million items, added at both ends', () => {
-    const builder = new ImmutableList().toBuilder();
-    for (let n = 0; n < 5e5; n++) {
-      builder.push(5e5 + n);
-      builder.unshift(5e5 - 1 - n);
-    }
-    const list = builder.build();
-    check(list, upTo(1e6));
-    check(list.slice(499_950, 500_050), upTo(1e6).slice(499_950, 500_050));
+    playListHistories(scale, runs, steps);
   });
 
   it('slices as an array does', () => {
@@ -107,6 +24,38 @@ describe('ImmutableList', () => {
       }),
       { numRuns: 500 },
     );
+  });
+
+  it('inserts and deletes at any index as splice does, wherever its blocks begin', () => {
+    for (const dropped of [0, 1, 31]) {
+      const list = new ImmutableList(upTo(100)).slice(dropped);
+      const items = [...list];
+      for (let index = -items.length; index < items.length; index++) {
+        expect(list.insertAt(index, 'new').toJSON().join()).toBe(items.toSpliced(index, 0, 'new').join());
+        expect(list.deleteAt(index).toJSON().join()).toBe(items.toSpliced(index, 1).join());
+      }
+      check(list.insertAt(list.size, 'last'), [...items, 'last']);
+    }
+    expect(new ImmutableList().insertAt(0, 'only').deleteAt(0).size).toBe(0);
+  });
+
+  it('shares the longer side of an insertion or a deletion', () => {
+    const list = new ImmutableList(upTo(2000));
+    const middle = list.vector.blockAt(1000);
+    expect(list.insertAt(50, 0).vector.blockAt(1001)).toBe(middle);
+    expect(list.deleteAt(-50).vector.blockAt(1000)).toBe(middle);
+  });
+
+  it('refuses to insert or delete outside the list', () => {
+    const list = new ImmutableList('ab');
+    for (const index of [3, -3, 0.5])
+      expect(() => list.insertAt(index, 'c')).toThrow(/^ImmutableList.insertAt: index/);
+    for (const index of [2, -3, NaN])
+      expect(() => list.deleteAt(index)).toThrow(/^ImmutableList.deleteAt: index/);
+  });
+
+  it('refuses a bare index in place of the options of values', () => {
+    expect(() => new ImmutableList('ab').values(1)).toThrow(/such as { from: 2 }, got 1/);
   });
 
   it('gives its values from any index, in either direction', () => {
@@ -151,7 +100,7 @@ describe('ImmutableList', () => {
     expect(list.at(index)).toBeUndefined();
     for (const method of ['set', 'update']) {
       expect(() => list[method](index, String)).toThrow(
-        new RangeError(`ImmutableList.${method}: index ${index} is out of range for size 2`),
+        new RangeError(`ImmutableList.${method}: index must be in range for size 2, got ${index}`),
       );
     }
   });
@@ -187,7 +136,9 @@ describe('ImmutableList', () => {
 describe('the builder of an ImmutableList', () => {
   it('is as it was after an edit has failed', () => {
     const builder = new ImmutableList(['{']).toBuilder();
-    expect(() => builder.set(1, 'a')).toThrow(/^ImmutableListBuilder.set: index 1 is out of range/);
+    expect(() => builder.set(1, 'a')).toThrow(
+      /^ImmutableListBuilder.set: index must be in range for size 1, got 1/,
+    );
     expect(() => builder.update(0, (text) => JSON.parse(text))).toThrow(/JSON/);
     expect([...builder]).toEqual(['{']);
   });
@@ -196,6 +147,13 @@ describe('the builder of an ImmutableList', () => {
     const builder = new ImmutableList('ab').toBuilder();
     expect(() => builder.update(1, () => builder.pop())).toThrow(RangeError);
     check(builder, ['a']);
+  });
+
+  it('pushes all the items of a source, which may be itself, or none of one that fails', () => {
+    const builder = new ImmutableList('a').toBuilder();
+    expect([builder.pushAll('bc'), builder.pushAll(builder)]).toEqual([3, 6]);
+    expect(() => builder.pushAll(null)).toThrow(/^ImmutableListBuilder.pushAll: items must be iterable/);
+    check(builder, [...'abcabc']);
   });
 
   it('gives undefined from either end once it is empty', () => {

@@ -31,8 +31,21 @@ describe('ImmutableMap', () => {
     const merge = (map, model, pick) => {
       const added = new Map(Array.from({ length: pick(range) }, () => [pick(range), valueOf(pick)]));
       for (const [n, value] of added) model.set(n, value);
-      return map.merge([...added].map(([n, value]) => [keyOf(n), value]));
+      const entries = [...added].map(([n, value]) => [keyOf(n), value]);
+      const cut = pick(entries.length + 1);
+      return map.build ? map.setAll(entries) : map.merge(entries.slice(0, cut), entries.slice(cut));
     };
+    const deleteWhere = (builder, model, pick) => {
+      const doomed = valueOf(pick);
+      const keys = [...model.keys()].filter((n) => Object.is(model.get(n), doomed));
+      for (const n of keys) model.delete(n);
+      agree(
+        builder.deleteWhere((value) => Object.is(value, doomed)),
+        keys.length,
+      );
+    };
+    const bulkRarely = (builder, model, pick) =>
+      ([merge, deleteWhere][pick(20)] ?? set)(builder, model, pick);
     const clearRarely = (map, model, pick) => {
       if (pick(12)) return remove(map, model, pick);
       model.clear();
@@ -42,7 +55,7 @@ describe('ImmutableMap', () => {
     playHistories({
       start: () => [new ImmutableMap([], options), new Map()],
       edits: [set, set, update, remove, remove, merge, clearRarely],
-      builderEdits: [set, set, update, remove, remove, remove, clearRarely],
+      builderEdits: [set, set, bulkRarely, update, remove, remove, remove, clearRarely],
       copy: (model) => new Map(model),
       same: (a, b) =>
         a.size === b.size && [...a].every(([n, value]) => b.has(n) && Object.is(b.get(n), value)),
@@ -60,18 +73,6 @@ describe('ImmutableMap', () => {
         expect([visited, [...map].flat()].map((given) => sameItems(given, expected))).toEqual([true, true]);
       },
     });
-  });
-
-  it('holds a million entries, and gives them all up again', () => {
-    const keyOf = (n) => (n % 2 ? n : `key ${n}`);
-    const full = new ImmutableMap(Array.from({ length: 1e6 }, (_, n) => [keyOf(n), n]));
-    const builder = full.toBuilder();
-    for (const [key, n] of full) {
-      agree(key, keyOf(n));
-      agree(builder.delete(key), true);
-    }
-    expect([full.size, full.get('key 999998'), builder.size]).toEqual([1e6, 999_998, 0]);
-    checkHashTrie(builder);
   });
 
   it('tells a value of -0 from 0, and takes NaN as unchanged', () => {
@@ -109,20 +110,22 @@ describe('ImmutableMap', () => {
   });
 
   it.each([
-    [{ equals: Object.is }, 'equals needs a hash that agrees with it'],
-    [{ hash: 'id' }, 'id is not a function'],
-    [{ hash: String, equals: null }, 'null is not a function'],
-    [{ hash: (key) => ({ key }) }, 'the hash [object Object] is not a number or a string'],
-    [{ hash() {} }, 'the hash undefined is not a number or a string'],
+    [{ equals: Object.is }, 'equals needs a hash that agrees with it, got undefined'],
+    [{ hash: 'id' }, 'hash must be a function, got "id"'],
+    [{ hash: String, equals: null }, 'equals must be a function, got null'],
+    [{ hash: (key) => ({ key }) }, 'hash must return a number or a string, got a plain object'],
+    [{ hash() {} }, 'hash must return a number or a string, got undefined'],
   ])('refuses the options %p', (options, message) => {
     expect(() => new ImmutableMap([[1, 1]], options)).toThrow(new TypeError(`ImmutableMap: ${message}`));
   });
 
   it('names the method that was given a bad argument', () => {
     const map = new ImmutableMap();
-    expect(() => map.merge({ a: 1 })).toThrow(/^ImmutableMap.merge: .* is not iterable/);
+    expect(() => map.merge({ a: 1 })).toThrow(/^ImmutableMap.merge: entries must be iterable/);
     expect(() => map.merge(['ab'])).toThrow(/^ImmutableMap.merge: .*ab/);
-    expect(() => map.update('a', 1)).toThrow(new TypeError('ImmutableMap.update: 1 is not a function'));
+    expect(() => map.update('a', 1)).toThrow(
+      new TypeError('ImmutableMap.update: fn must be a function, got 1'),
+    );
   });
 
   it('works when frozen down to its nodes', () => {

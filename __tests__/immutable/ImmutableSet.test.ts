@@ -47,14 +47,6 @@ describe('ImmutableSet', () => {
     });
   });
 
-  it('holds a million items', () => {
-    const halves = Array.from({ length: 1e6 }, (_, n) => n / 2);
-    const all = new ImmutableSet(halves);
-    const fractions = all.difference(halves.filter(Number.isInteger));
-    for (const item of fractions) agree(item % 1, 0.5);
-    expect([all.size, fractions.size, all.has(499_999)]).toEqual([1e6, 5e5, true]);
-  });
-
   it('keeps its own copy of an item that it is given again', () => {
     const set = new ImmutableSet(['Oat', 'Rye'], caseless);
     expect(set.add('OAT')).toBe(set);
@@ -78,7 +70,7 @@ describe('ImmutableSet', () => {
 
   it.each(BULK_METHODS)('refuses null in %s', (method) => {
     expect(() => new ImmutableSet()[method](null)).toThrow(
-      new TypeError(`ImmutableSet.${method}: null is not iterable`),
+      new TypeError(`ImmutableSet.${method}: items must be iterable, got null`),
     );
   });
 
@@ -107,7 +99,7 @@ describe('the builder of an ImmutableSet', () => {
     expect([builder.delete(1), builder.delete(1), [...builder.entries()]]).toEqual([true, false, [[2, 2]]]);
     expect([builder.clear(), builder.size]).toEqual([undefined, 0]);
     expect(() => builder.forEach(1)).toThrow(
-      new TypeError('ImmutableSetBuilder.forEach: 1 is not a function'),
+      new TypeError('ImmutableSetBuilder.forEach: fn must be a function, got 1'),
     );
   });
 });

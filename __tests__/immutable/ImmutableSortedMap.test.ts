@@ -46,10 +46,12 @@ describe('ImmutableSortedMap', () => {
   it('refuses bad arguments by its own name, and closes the source', () => {
     const map = new ImmutableSortedMap();
     const source = track([[1, 1], 2, [3, 3]]);
-    expect(() => map.merge(source)).toThrow(new TypeError('ImmutableSortedMap: 2 is not an entry'));
+    expect(() => map.merge(source)).toThrow(
+      new TypeError('ImmutableSortedMap: an entry must be a [key, value] pair, got 2'),
+    );
     expect([source.settled, map.size]).toEqual([true, 0]);
-    expect(() => map.merge({ a: 1 })).toThrow(/^ImmutableSortedMap: .* is not iterable/);
-    expect(() => map.update(1, 2)).toThrow(/^ImmutableSortedMap: 2 is not a function/);
+    expect(() => map.merge({ a: 1 })).toThrow(/^ImmutableSortedMap: entries must be iterable/);
+    expect(() => map.update(1, 2)).toThrow(/^ImmutableSortedMap: fn must be a function, got 2/);
   });
 
   it('has a builder that gives the same version until it is edited, and whose clone builds too', () => {

@@ -25,7 +25,7 @@ describe('ImmutableSortedSet', () => {
 
   it.each(['union', 'intersect', 'difference'])('refuses null in %s', (method) => {
     expect(() => new ImmutableSortedSet()[method](null)).toThrow(
-      new TypeError('ImmutableSortedSet: null is not iterable'),
+      new TypeError('ImmutableSortedSet: items must be iterable, got null'),
     );
   });
 

@@ -61,15 +61,14 @@ describe.each(TYPES.map((Type) => [Type.name, Type]))('%s', (name, Type) => {
 
   it('refuses a range, an index or options of the wrong type', () => {
     const container = create([1, 2]);
+    const expected = 'range must be an object such as { gte: low, lt: high }';
     for (const method of ['deleteRange', 'countRange', 'keys', 'values', 'entries']) {
-      expect(() => container[method](1)).toThrow(new TypeError(`${name}: 1 is not a range`));
-      expect(() => container[method](null)).toThrow(new TypeError(`${name}: null is not a range`));
+      expect(() => container[method](1)).toThrow(new TypeError(`${name}: ${expected}, got 1`));
+      expect(() => container[method](null)).toThrow(new TypeError(`${name}: ${expected}, got null`));
     }
     expect(() => container.deleteRange()).toThrow(TypeError);
-    expect(() => container.at(0.5)).toThrow(
-      new RangeError(`${name}: index must be an integer, got 0.5 (number)`),
-    );
-    expect(() => create([], (a, b) => b - a)).toThrow(/is not an options object/);
+    expect(() => container.at(0.5)).toThrow(new RangeError(`${name}: index must be an integer, got 0.5`));
+    expect(() => create([], 'desc')).toThrow(/options must be an object such as { compare }, got "desc"/);
     expect([container.size, container.at(Infinity), container.at(-Infinity)]).toEqual([
       2,
       undefined,

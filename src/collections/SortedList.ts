@@ -1,15 +1,16 @@
-import { loadKey } from '../internal/btree/load';
-import { entryAt, type Reader } from '../internal/btree/node';
+import { setKey } from '../internal/btree/insert';
+import { keyAt, type Reader } from '../internal/btree/node';
 import type { SortedRange } from '../internal/btree/range';
 import { rankOfKey } from '../internal/btree/read';
-import { routeToKey } from '../internal/btree/route';
-import { AFTER, BEFORE } from '../internal/btree/search';
-import type { Tree } from '../internal/btree/tree';
-import { editRoute, setKey } from '../internal/btree/write';
-import { assertObject } from '../internal/sorted/checks';
+import { deleteIndex } from '../internal/btree/remove';
+import { AFTER, BEFORE } from '../internal/btree/side';
+import { allOrNothing } from '../internal/btree/tree';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { readItems } from '../internal/containers/bulk';
+import { readRange } from '../internal/sorted/ranges';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
-import { ListCursor } from './internal/ListCursor';
+import { ListCursor, timeAt } from './internal/ListCursor';
 import { MutableSortedContainer } from './internal/MutableSortedContainer';
 
 /**
@@ -23,6 +24,7 @@ import { MutableSortedContainer } from './internal/MutableSortedContainer';
  * too, so it visits the items added beyond that one and none that was deleted. Finding its place again after a
  * change is O(log² n) at worst.
  *
+ * @keywords multiset, sorted array, keep in order, running median, order statistics, insort
  * @example
  * const timings = new SortedList([30, 12, 30, 95, 18]);
  * timings.at(timings.size >> 1); // => 30
@@ -35,15 +37,24 @@ export class SortedList<T> extends MutableSortedContainer<T, T, T> {
    * O(n log n). Items that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param items - The items.
-   * @param options - `compare` orders the items.
+   * @param options - `compare` orders the items. It may also be passed bare.
    */
-  constructor(items?: Iterable<T>, options?: SortedOptions<T>) {
+  constructor(items?: Iterable<T>, options?: SortedOptions<T> | ((a: T, b: T) => number)) {
     super('SortedList', 'list', compare, items, options);
   }
 
   /** Adds an item after all that equal it, and returns the list. O(log n). */
   add(item: T): this {
     setKey(this.tree, item, this.tree.clock, AFTER);
+    return this;
+  }
+
+  /** Adds each item in turn, and returns the list. If one is refused, none is added. O(m log(n + m)) for m items. */
+  addAll(items: Iterable<T>): this {
+    const added = readItems(this.type, items);
+    allOrNothing(this.tree, () => {
+      for (const item of added) this.add(item);
+    });
     return this;
   }
 
@@ -57,9 +68,33 @@ export class SortedList<T> extends MutableSortedContainer<T, T, T> {
    * [...words]; // => ['rye', 'corn']
    */
   override delete(item: T): boolean {
-    const found = this.has(item);
-    if (found) editRoute(this.tree, -1 - routeToKey(this.tree, item, BEFORE), -1);
-    return found;
+    return super.delete(item);
+  }
+
+  /**
+   * Removes the very items that pass a test, and not others that equal them, and tells how many they were. All are
+   * tested first, so if the test throws, all stay. O(n + k log n) for k items.
+   *
+   * @example
+   * const words = new SortedList(['oat', 'rye', 'corn'], (a, b) => a.length - b.length);
+   * words.deleteWhere((word) => word.includes('r')); // => 2
+   * [...words]; // => ['oat']
+   */
+  override deleteWhere(test: (item: T, sameItem: T) => unknown): number {
+    assertFunction(this.type, test, 'test');
+    // The test may change the list, so what passes is known by its time, and only then by its position.
+    const passed = new Set<number>();
+    for (const { item, time } of this.iterate((leaf, slot) => ({
+      item: keyAt(leaf, slot),
+      time: timeAt(leaf, slot),
+    }))) {
+      if (test(item, item)) passed.add(time);
+    }
+    const times = [...this.iterate(timeAt)];
+    for (let index = times.length - 1; index >= 0; index--) {
+      if (passed.has(times[index])) deleteIndex(this.tree, index);
+    }
+    return times.length - this.size;
   }
 
   /** How many items equal this one. O(log n), however many that is. */
@@ -69,12 +104,6 @@ export class SortedList<T> extends MutableSortedContainer<T, T, T> {
 
   /** @internal */
   protected override iterate<U>(read: Reader<T, U>, range: SortedRange<T> = {}): IterableIterator<U> {
-    assertObject(this.type, 'a range', range);
-    return new ListCursor(this.tree, range, (item) => (read === entryAt ? [item, item] : item) as U);
-  }
-
-  /** @internal */
-  protected override load(tree: Tree<T>, items: Iterable<unknown>): void {
-    super.load(tree, items, (tree, item) => loadKey(tree, item, tree.clock++, AFTER));
+    return new ListCursor(this.tree, readRange(this.type, range), read);
   }
 }

@@ -1,6 +1,9 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { setKey } from '../internal/btree/insert';
+import { valueAt } from '../internal/btree/node';
 import { readKey } from '../internal/btree/read';
-import { setKey } from '../internal/btree/write';
+import { allOrNothing } from '../internal/btree/tree';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { readEntries } from '../internal/containers/bulk';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { MutableSortedContainer } from './internal/MutableSortedContainer';
@@ -18,6 +21,7 @@ export type { SortedOptions } from '../internal/sorted/types';
  * It may be changed inside a loop over it. The loop goes on from the last key that it gave, so it visits the
  * entries added beyond that key and none that was deleted. To order by value, use {@link ValueSortedMap}.
  *
+ * @keywords tree map, b-tree, sorted dictionary, SortedDict, range query, nearest key
  * @example
  * const rates = new SortedMap([[50, 0.4], [0, 0], [12, 0.2]]);
  * rates.floor(30); // => [12, 0.2]
@@ -32,23 +36,37 @@ export class SortedMap<K, V> extends MutableSortedContainer<K, V, [K, V]> {
    * O(n log n). Entries that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param entries - `[key, value]` pairs. Of equal keys the first is kept, with the last value.
-   * @param options - `compare` orders the keys.
+   * @param options - `compare` orders the keys. It may also be passed bare.
    * @example
    * const byLength = new SortedMap([['oat', 1], ['rye', 2]], { compare: (a, b) => a.length - b.length });
    * [...byLength]; // => [['oat', 2]]
    */
-  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K>) {
+  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K> | ((a: K, b: K) => number)) {
     super('SortedMap', 'map', compare, entries, options);
   }
 
   /** The value of a key, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    return readKey(this.tree, key) as V | undefined;
+    return readKey(this.tree, key, valueAt) as V | undefined;
   }
 
   /** Stores a value and returns the map. An equal key that is already there stays as the key. O(log n). */
   set(key: K, value: V): this {
     setKey(this.tree, key, value);
+    return this;
+  }
+
+  /**
+   * Sets each entry in turn, and returns the map. If one is refused, none is set. O(m log(n + m)) for m entries.
+   *
+   * @example
+   * new SortedMap([['b', 1]]).setAll([['a', 2], ['b', 3]]).toJSON(); // => [['a', 2], ['b', 3]]
+   */
+  setAll(entries: Iterable<readonly [K, V]>): this {
+    const pairs = readEntries(this.type, entries);
+    allOrNothing(this.tree, () => {
+      for (const [key, value] of pairs) this.set(key, value);
+    });
     return this;
   }
 

@@ -1,20 +1,24 @@
+import { Cursor } from '../internal/btree/Cursor';
+import { restoreKey, setKey } from '../internal/btree/insert';
+import { endLoad, loadKey } from '../internal/btree/load';
+import { keyAt } from '../internal/btree/node';
+import { spanOf, type SortedRange } from '../internal/btree/range';
+import { indexOfKey, neighboursOf, readIndex } from '../internal/btree/read';
+import { deleteIndex, deleteSpan } from '../internal/btree/remove';
+import { allOrNothing, clearTree, cloneTree, createTree, type Tree } from '../internal/btree/tree';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { BaseContainer } from '../internal/containers/BaseContainer';
-import { Cursor } from '../internal/btree/Cursor';
-import { loadKey } from '../internal/btree/load';
-import { keyAt } from '../internal/btree/node';
-import { spanOf, type SortedRange, type Span } from '../internal/btree/range';
-import { readIndex } from '../internal/btree/read';
-import { indexOfRoute, routeToIndex, routeToKey } from '../internal/btree/route';
-import { cloneTree, commit, createTree, type Tree } from '../internal/btree/tree';
-import { clearTree, deleteSpan, editRoute, setKey } from '../internal/btree/write';
+import { assertPair, keysWhere, readEntries } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { newSibling } from '../internal/containers/newSibling';
 import { fromStart } from '../internal/containers/positions';
-import { assertObject, comparatorOf } from '../internal/sorted/checks';
+import { readComparator } from '../internal/containers/readComparator';
+import { assertBoundsFit, assertOneRange, readRange } from '../internal/sorted/ranges';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
-import { createRow, entryOf, rowOrder, rowRange, type Row } from './internal/rows';
+import { RowCursor } from './internal/RowCursor';
+import { rowBefore, createRow, entryOf, rowOrder, rowRange, type Row } from './internal/rows';
 
 const NAME = 'ValueSortedMap';
 
@@ -27,7 +31,9 @@ const NAME = 'ValueSortedMap';
  *
  * A loop goes through the keys in the order that they had when it began, so `set` inside it cannot make it
  * endless. It gives each key's current value, passes over keys that were deleted, and does not see new ones.
+ * So an unfinished iterator keeps the entries of that moment alive for as long as you keep it.
  *
+ * @keywords leaderboard, ranking, indexed priority queue, change priority, Redis sorted set, ValueSortedDict
  * @example
  * const scores = new ValueSortedMap([['ada', 70], ['bo', 95], ['cy', 40]]);
  * scores.set('cy', 80).indexOf('cy'); // => 1
@@ -43,19 +49,22 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
    * O(n log n). Entries that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param entries - `[key, value]` pairs. A key that comes again replaces its earlier entry.
-   * @param options - `compare` orders the values.
+   * @param options - `compare` orders the values. It may also be passed bare.
    * @example
    * const jobs = new ValueSortedMap([['mail', { due: 9 }], ['backup', { due: 2 }]], {
    *   compare: (a, b) => a.due - b.due,
    * });
    * jobs.first(); // => ['backup', { due: 2 }]
    */
-  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<V>) {
+  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<V> | ((a: V, b: V) => number)) {
     super();
+    const order = rowOrder(readComparator<V>(NAME, options, compare));
     this.tree = createTree<Row<K, V>>({
-      compare: rowOrder(comparatorOf(NAME, options, compare)),
+      name: NAME,
+      compare: order,
       natural: false,
       paired: false,
+      repeats: false,
     });
     if (entries !== undefined) this.load(entries);
   }
@@ -82,14 +91,24 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
     const row = createRow(key, value, tree.clock);
     // The old row goes first, since its value may have been changed in place and would mislead the search.
     const index = this.indexOf(key);
-    if (old) deleteSpan(tree, [index, index + 1]);
+    if (old) deleteIndex(tree, index);
     try {
       setKey(tree, row);
     } catch (error) {
-      if (old) editRoute(tree, routeToIndex(tree.root, index), 1, old);
+      if (old) restoreKey(tree, index, old);
       throw error;
     }
     this.rows.set(key, row);
+    return this;
+  }
+
+  /** Sets each entry in turn, and returns the map. If one is refused, none is set. O(m log(n + m)) for m entries. */
+  setAll(entries: Iterable<readonly [K, V]>): this {
+    const pairs = readEntries(NAME, entries);
+    const keys = pairs.map(([key]) => key);
+    this.changeTogether(keys, () => {
+      for (const [key, value] of pairs) this.set(key, value);
+    });
     return this;
   }
 
@@ -108,15 +127,41 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   /** Removes a key, and tells whether it was there. O(log n). */
   delete(key: K): boolean {
     const index = this.indexOf(key);
-    if (index >= 0) deleteSpan(this.tree, [index, index + 1]);
+    if (index >= 0) deleteIndex(this.tree, index);
     return this.rows.delete(key);
   }
 
-  /** Removes the entries whose values lie in a range, and tells how many they were. O((k + 1) log n) for k. */
-  deleteRange(range: SortedRange<V>): number {
-    const span = this.span(range);
-    for (const key of this.keys(range)) this.rows.delete(key);
-    return deleteSpan(this.tree, span);
+  /**
+   * Removes the entries whose values lie in a range, and tells how many they were. O((k + 1) log n) for k entries.
+   *
+   * @throws Under the default order, for a bound that would take everything or nothing by mistake: `NaN`, an invalid
+   *   Date, or a kind of value that the container does not hold, such as a string among Dates.
+   */
+  deleteRange(range: SortedRange<V>): number;
+  deleteRange(range: SortedRange<V>, second?: unknown): number {
+    const { tree } = this;
+    const bounds = readRange(NAME, range);
+    assertOneRange(NAME, range, second);
+    if (tree.compare === rowOrder(compare)) {
+      assertBoundsFit(NAME, bounds, (bound) => neighboursOf(tree, rowBefore(bound)).map((row) => row.value));
+    }
+    const rowBounds = rowRange<K, V>(bounds);
+    const span = spanOf(tree, rowBounds);
+    for (const row of new Cursor(tree, rowBounds, keyAt)) this.rows.delete(row.key);
+    return deleteSpan(tree, span);
+  }
+
+  /**
+   * Removes the entries that pass a test, and tells how many they were. All are tested first, so if the test throws,
+   * all stay. O(n + k log n) for k entries.
+   */
+  deleteWhere(test: (value: V, key: K) => unknown): number {
+    const keys = keysWhere(NAME, this.entries(), test);
+    const sizeBefore = this.size;
+    this.changeTogether(keys, () => {
+      for (const key of keys) this.delete(key);
+    });
+    return sizeBefore - this.size;
   }
 
   /** Removes the entry with the least value and returns it, or `undefined` when there is none. O(log n). */
@@ -160,15 +205,15 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   indexOf(key: K): number {
     const row = this.rows.get(key);
     if (!row) return -1;
-    const route = routeToKey(this.tree, row);
-    if (route >= 0) return indexOfRoute(this.tree.root, route);
+    const index = indexOfKey(this.tree, row);
+    if (index >= 0) return index;
     // Its value was changed in place.
     return [...new Cursor(this.tree, {}, keyAt)].indexOf(row);
   }
 
   /** How many values lie in a range. O(log n), however many that is. */
   countRange(range: SortedRange<V>): number {
-    const [start, end] = this.span(range);
+    const { start, end } = spanOf(this.tree, rowRange<K, V>(readRange(NAME, range)));
     return end - start;
   }
 
@@ -212,41 +257,43 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   }
 
   private withTree(tree: Tree<Row<K, V>>, rows?: Map<K, Row<K, V>>): this {
-    return Object.assign(new (this.constructor as new () => this)(), this, { tree, rows: new Map(rows) });
+    return Object.assign(newSibling(this), this, { tree, rows: new Map(rows) });
   }
 
   private load(entries: Iterable<readonly [K, V]>): void {
     assertIterable(NAME, entries, 'entries');
     for (const entry of entries) {
-      assertObject(NAME, 'an entry', entry);
+      assertPair(NAME, entry);
       this.rows.set(entry[0], createRow(entry[0], entry[1], this.tree.clock++));
     }
     for (const row of this.rows.values()) loadKey(this.tree, row);
-    commit(this.tree, this.tree.root);
+    endLoad(this.tree);
   }
 
-  private span(range: SortedRange<V>): Span {
-    return spanOf(this.tree, rowRange<K, V>(NAME, range));
+  /** Runs changes to some keys as one: if any of them throws, the tree and the rows are both put back. */
+  private changeTogether(keys: K[], change: () => void): void {
+    const rowsBefore = new Map(keys.map((key) => [key, this.rows.get(key)]));
+    try {
+      allOrNothing(this.tree, change);
+    } catch (error) {
+      for (const [key, row] of rowsBefore) {
+        if (row) this.rows.set(key, row);
+        else this.rows.delete(key);
+      }
+      throw error;
+    }
   }
 
   private takeAt(index: number): [K, V] | undefined {
     const entry = this.at(index);
     if (entry) {
-      deleteSpan(this.tree, [index, index + 1]);
+      deleteIndex(this.tree, index);
       this.rows.delete(entry[0]);
     }
     return entry;
   }
 
   private iterate<T>(read: (row: Row<K, V>) => T, range: SortedRange<V> = {}): IterableIterator<T> {
-    const { tree, rows } = this;
-    const { clock } = tree;
-    const cursor = new Cursor(cloneTree(tree), rowRange<K, V>(NAME, range), keyAt);
-    return (function* () {
-      for (const listed of cursor) {
-        const row = tree.clock === clock ? listed : rows.get(listed.key);
-        if (row) yield read(row);
-      }
-    })();
+    return new RowCursor(this.tree, this.rows, rowRange<K, V>(readRange(NAME, range)), read);
   }
 }

@@ -1,10 +1,13 @@
 import { asArray } from '../internal/iteration/asArray';
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertOptions } from '../internal/checks/assertOptions';
 import { BaseContainer } from '../internal/containers/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { newSibling } from '../internal/containers/newSibling';
 import { fromStart, readPosition, writePosition } from '../internal/containers/positions';
-import { ENTRIES, KEYS, VALUES } from './internal/Cursor';
-import { ImmutableListBuilder } from './internal/ImmutableListBuilder';
+import { ENTRIES, KEYS, VALUES } from './internal/Part';
+import { ListBuilder } from './internal/ListBuilder';
+import { ownSources } from './internal/ownSources';
 import { Vector } from './internal/Vector';
 import { VectorCursor } from './internal/VectorCursor';
 
@@ -19,6 +22,7 @@ const EMPTY_VECTOR = new Vector();
  * stack and as a queue. A negative index counts from the end, and one that is not an integer throws a
  * `RangeError`. It is a 32-way trie, so a million items lie about four steps deep.
  *
+ * @keywords persistent vector, persistent array, structural sharing, undo history, Immutable.js List
  * @example
  * const draft = new ImmutableList(['a', 'b']);
  * const edited = draft.push('c').set(0, 'A');
@@ -78,11 +82,36 @@ export class ImmutableList<T> extends BaseContainer<T> {
    */
   update(index: number, fn: (item: T, index: number) => T): ImmutableList<T> {
     assertFunction('ImmutableList.update', fn);
-    index = writePosition('ImmutableList.update', index, this.size);
-    return this.set(index, fn(this.vector.get(index) as T, index));
+    const position = writePosition('ImmutableList.update', index, this.size);
+    return this.set(position, fn(this.vector.get(position) as T, position));
   }
 
-  /** A version with one more item at the end. For several, use `concat`. O(log n). */
+  /**
+   * A version with one more item, before the one at an index, or at the end for an index of `size`. The items between
+   * there and the nearer end are copied, so it is O(min(i, n − i) + log n) at position i: O(n) in the middle.
+   *
+   * @throws A `RangeError` for any other index outside the list.
+   * @example
+   * [...new ImmutableList('ac').insertAt(1, 'b')]; // => ['a', 'b', 'c']
+   */
+  insertAt(index: number, value: T): ImmutableList<T> {
+    const position = writePosition('ImmutableList.insertAt', index, this.size, 1);
+    return this.version(this.vector.replace(position, position, [value]));
+  }
+
+  /**
+   * A version without the item at an index. Like `insertAt`, it is O(min(i, n − i) + log n) at position i.
+   *
+   * @throws A `RangeError` for an index outside the list.
+   * @example
+   * [...new ImmutableList('abc').deleteAt(-2)]; // => ['a', 'c']
+   */
+  deleteAt(index: number): ImmutableList<T> {
+    const position = writePosition('ImmutableList.deleteAt', index, this.size);
+    return this.version(this.vector.replace(position, position + 1, []));
+  }
+
+  /** A version with one more item at the end. For several, use `concat`, or a builder's `pushAll`. O(log n). */
   push(value: T): ImmutableList<T> {
     return this.version(this.vector.push(value));
   }
@@ -117,13 +146,15 @@ export class ImmutableList<T> extends BaseContainer<T> {
   }
 
   /**
-   * A version with all of these items added at the end. O(m + log n) for m items, even if they are another list.
+   * A version with the items of each source added at the end. O(m + log n) for m items, even those of another list.
    *
    * @example
-   * [...new ImmutableList([1]).concat(new Set([2, 3]))]; // => [1, 2, 3]
+   * [...new ImmutableList([1]).concat(new Set([2, 3]), [4])]; // => [1, 2, 3, 4]
    */
-  concat(items: Iterable<T>): ImmutableList<T> {
-    return this.version(this.vector.concat(asArray('ImmutableList.concat', items)));
+  concat(...sources: Iterable<T>[]): ImmutableList<T> {
+    let { vector } = this;
+    for (const items of ownSources(sources)) vector = vector.concat(asArray('ImmutableList.concat', items));
+    return this.version(vector);
   }
 
   /** An empty version. O(1). */
@@ -152,6 +183,7 @@ export class ImmutableList<T> extends BaseContainer<T> {
    * [...list.values({ from: -2, reverse: true })]; // => ['c', 'b', 'a']
    */
   values(options: { readonly from?: number; readonly reverse?: boolean } = {}): IterableIterator<T> {
+    assertOptions('ImmutableList.values', options, '{ from: 2 }');
     const { reverse, from = reverse ? -1 : 0 } = options;
     const index = fromStart('ImmutableList.values', 'from', from, this.size);
     return reverse
@@ -183,8 +215,12 @@ export class ImmutableList<T> extends BaseContainer<T> {
       kind: 'list',
       ordered: true,
       blank: () => {
-        const copy = new ImmutableList<T>();
-        return { copy, fill: (items) => (copy.vector = copy.vector.concat(items)) };
+        const copy = Object.assign(newSibling(this), this);
+        copy.vector = EMPTY_VECTOR;
+        const fill = (items: unknown[]): void => {
+          copy.vector = EMPTY_VECTOR.concat(items);
+        };
+        return { copy, fill };
       },
     };
   }
@@ -199,3 +235,16 @@ export class ImmutableList<T> extends BaseContainer<T> {
     return list;
   }
 }
+
+/**
+ * The mutable twin of an {@link ImmutableList}, which its `toBuilder` makes. Its ends are edited like an array's,
+ * and between two builds it changes its own nodes in place. An edit that throws leaves it as it was.
+ *
+ * @example
+ * const builder = new ImmutableList(['a']).toBuilder();
+ * builder.push('b'); // => 2
+ * const list = builder.build();
+ * builder.shift(); // => 'a'
+ * [...list]; // => ['a', 'b']
+ */
+class ImmutableListBuilder<T> extends ListBuilder<T, ImmutableList<T>> {}

@@ -1,16 +1,18 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { BaseContainer } from '../internal/containers/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { newSibling } from '../internal/containers/newSibling';
 import { setAll } from './internal/bulkEdits';
-import { ENTRIES, KEYS, VALUES } from './internal/Cursor';
+import { ENTRIES, KEYS, VALUES } from './internal/Part';
 import { HashCursor, visitEntries } from './internal/HashCursor';
 import { HashTrie } from './internal/HashTrie';
-import { ImmutableMapBuilder } from './internal/ImmutableMapBuilder';
-import { type HashOptions, keyRules } from './internal/keyRules';
+import { MapBuilder } from './internal/MapBuilder';
+import { ownSources } from './internal/ownSources';
+import { type HashOptions, keyRules, MAP_WIDTH } from './internal/keyRules';
 
 export type { HashOptions, ImmutableMapBuilder };
 
-const EMPTY_MAP_TRIE = new HashTrie(keyRules('ImmutableMap', 2));
+const EMPTY_MAP_TRIE = new HashTrie(keyRules('ImmutableMap', MAP_WIDTH));
 
 /**
  * A map that never changes: each edit gives a new version, which shares most of its memory with the old.
@@ -25,6 +27,7 @@ const EMPTY_MAP_TRIE = new HashTrie(keyRules('ImmutableMap', 2));
  * It is a hash array mapped trie, at most eight levels deep. The times given leave out hashing, which reads a
  * string key from end to end. Keys that share one hash stay correct, and are searched one by one.
  *
+ * @keywords persistent hash map, HAMT, structural sharing, keys by value, undo history, Immutable.js Map
  * @example
  * const stock = new ImmutableMap([['oats', 3]]);
  * const later = stock.set('rye', 5).update('oats', (sacks) => sacks - 1);
@@ -50,7 +53,7 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
    */
   constructor(entries?: Iterable<readonly [K, V]>, options?: HashOptions<K>) {
     super();
-    const empty = options ? new HashTrie(keyRules('ImmutableMap', 2, options)) : EMPTY_MAP_TRIE;
+    const empty = options ? new HashTrie(keyRules('ImmutableMap', MAP_WIDTH, options)) : EMPTY_MAP_TRIE;
     this.trie = entries === undefined ? empty : setAll('ImmutableMap', empty, entries);
   }
 
@@ -96,14 +99,17 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
   }
 
   /**
-   * A version with all of these entries set, so that their values win. O(m log(n + m)) for m entries.
+   * A version with the entries of each source set in turn, so that the later value wins.
+   * O(m log(n + m)) for m entries.
    *
    * @example
    * const defaults = new ImmutableMap([['port', 80], ['retries', 3]]);
    * Object.fromEntries(defaults.merge([['port', 8080]])); // => { port: 8080, retries: 3 }
    */
-  merge(entries: Iterable<readonly [K, V]>): ImmutableMap<K, V> {
-    return this.version(setAll('ImmutableMap.merge', this.trie, entries));
+  merge(...sources: Iterable<readonly [K, V]>[]): ImmutableMap<K, V> {
+    let { trie } = this;
+    for (const entries of ownSources(sources)) trie = setAll('ImmutableMap.merge', trie, entries);
+    return this.version(trie);
   }
 
   /** An empty version with the same options. O(1). */
@@ -139,7 +145,7 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
   /** Calls `fn` with each value, its key and this map, in the order of `entries`. O(n). */
   forEach(fn: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     assertFunction('ImmutableMap.forEach', fn);
-    visitEntries<K, V>(this.trie.root, 2, (value, key) => fn.call(thisArg, value, key, this));
+    visitEntries<K, V>(this.trie.root, MAP_WIDTH, (value, key) => fn.call(thisArg, value, key, this));
   }
 
   /** @internal */
@@ -149,8 +155,12 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
       kind: 'map',
       ordered: false,
       blank: () => {
-        const copy = ImmutableMap.wrap<K, V>(this.trie.clear());
-        return { copy, fill: (entries) => (copy.trie = copy.merge(entries as [K, V][]).trie) };
+        const copy = Object.assign(newSibling(this), this);
+        copy.trie = this.trie.clear();
+        const fill = (entries: unknown[]): void => {
+          copy.trie = setAll('ImmutableMap', copy.trie, entries as [K, V][]);
+        };
+        return { copy, fill };
       },
     };
   }
@@ -165,3 +175,18 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
     return map;
   }
 }
+
+/**
+ * The mutable twin of an {@link ImmutableMap}, which its `toBuilder` makes. It is edited like a `Map`, and
+ * between two builds it changes its own nodes in place. An edit that throws leaves it as it was.
+ *
+ * @example
+ * const empty = new ImmutableMap();
+ * const builder = empty.toBuilder();
+ * for (const letter of 'abba') builder.update(letter, (count = 0) => count + 1);
+ * const counts = builder.build();
+ * builder.delete('a'); // => true
+ * counts.get('a'); // => 2
+ * empty.size; // => 0
+ */
+class ImmutableMapBuilder<K, V> extends MapBuilder<K, V, ImmutableMap<K, V>> {}

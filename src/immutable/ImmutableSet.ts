@@ -1,16 +1,18 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { BaseContainer } from '../internal/containers/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { newSibling } from '../internal/containers/newSibling';
 import { addAll, deleteAll, keepOnly } from './internal/bulkEdits';
-import { ENTRIES, KEYS } from './internal/Cursor';
+import { ENTRIES, KEYS } from './internal/Part';
 import { HashCursor, visitEntries } from './internal/HashCursor';
 import { HashTrie } from './internal/HashTrie';
-import { ImmutableSetBuilder } from './internal/ImmutableSetBuilder';
-import { type HashOptions, keyRules } from './internal/keyRules';
+import { SetBuilder } from './internal/SetBuilder';
+import { ownSources } from './internal/ownSources';
+import { type HashOptions, keyRules, SET_WIDTH } from './internal/keyRules';
 
 export type { HashOptions, ImmutableSetBuilder };
 
-const EMPTY_SET_TRIE = new HashTrie(keyRules('ImmutableSet', 1));
+const EMPTY_SET_TRIE = new HashTrie(keyRules('ImmutableSet', SET_WIDTH));
 
 /**
  * A set that never changes: each edit gives a new version, which shares most of its memory with the old.
@@ -22,6 +24,7 @@ const EMPTY_SET_TRIE = new HashTrie(keyRules('ImmutableSet', 1));
  * sets with the same items, and between runs of a program. Where the order matters, sort the items or use an
  * {@link ImmutableSortedSet}.
  *
+ * @keywords persistent hash set, structural sharing, items by value, frozenset, Immutable.js Set
  * @example
  * const selected = new ImmutableSet(['a', 'b']);
  * const next = selected.delete('a').add('c');
@@ -47,7 +50,7 @@ export class ImmutableSet<T> extends BaseContainer<T> {
    */
   constructor(items?: Iterable<T>, options?: HashOptions<T>) {
     super();
-    const empty = options ? new HashTrie(keyRules('ImmutableSet', 1, options)) : EMPTY_SET_TRIE;
+    const empty = options ? new HashTrie(keyRules('ImmutableSet', SET_WIDTH, options)) : EMPTY_SET_TRIE;
     this.trie = items === undefined ? empty : addAll('ImmutableSet', empty, items);
   }
 
@@ -72,34 +75,40 @@ export class ImmutableSet<T> extends BaseContainer<T> {
   }
 
   /**
-   * A version with all of these items added. O(m log(n + m)) for m items, so start from the larger set.
+   * A version with the items of each source added. O(m log(n + m)) for m items, so start from the larger set.
    *
    * @example
    * [...new ImmutableSet([1, 2]).union([2, 3])].sort(); // => [1, 2, 3]
    */
-  union(items: Iterable<T>): ImmutableSet<T> {
-    return this.version(addAll('ImmutableSet.union', this.trie, items));
+  union(...sources: Iterable<T>[]): ImmutableSet<T> {
+    let { trie } = this;
+    for (const items of ownSources(sources)) trie = addAll('ImmutableSet.union', trie, items);
+    return this.version(trie);
   }
 
   /**
-   * A version with only those of its own items that are among these, by this set's equality. O(m log n) for m
-   * items.
+   * A version with only those of its own items that are in every source, by this set's equality. O(m log n)
+   * for m items.
    *
    * @example
    * [...new ImmutableSet([1, 2]).intersect([2, 3])]; // => [2]
    */
-  intersect(items: Iterable<T>): ImmutableSet<T> {
-    return this.version(keepOnly('ImmutableSet.intersect', this.trie, items));
+  intersect(...sources: Iterable<T>[]): ImmutableSet<T> {
+    let { trie } = this;
+    for (const items of ownSources(sources)) trie = keepOnly('ImmutableSet.intersect', trie, items);
+    return this.version(trie);
   }
 
   /**
-   * A version with all of these items deleted. O(m log n) for m items.
+   * A version without the items of any source. O(m log n) for m items.
    *
    * @example
    * [...new ImmutableSet([1, 2]).difference([2, 3])]; // => [1]
    */
-  difference(items: Iterable<T>): ImmutableSet<T> {
-    return this.version(deleteAll('ImmutableSet.difference', this.trie, items));
+  difference(...sources: Iterable<T>[]): ImmutableSet<T> {
+    let { trie } = this;
+    for (const items of ownSources(sources)) trie = deleteAll('ImmutableSet.difference', trie, items);
+    return this.version(trie);
   }
 
   /** An empty version with the same options. O(1). */
@@ -135,7 +144,7 @@ export class ImmutableSet<T> extends BaseContainer<T> {
   /** Calls `fn` with each item, the item again and this set, as a `Set` does, in the order of `values`. O(n). */
   forEach(fn: (item: T, sameItem: T, set: this) => void, thisArg?: unknown): void {
     assertFunction('ImmutableSet.forEach', fn);
-    visitEntries<T, T>(this.trie.root, 1, (value, key) => fn.call(thisArg, value, key, this));
+    visitEntries<T, T>(this.trie.root, SET_WIDTH, (value, key) => fn.call(thisArg, value, key, this));
   }
 
   /** @internal */
@@ -145,8 +154,12 @@ export class ImmutableSet<T> extends BaseContainer<T> {
       kind: 'set',
       ordered: false,
       blank: () => {
-        const copy = ImmutableSet.wrap<T>(this.trie.clear());
-        return { copy, fill: (items) => (copy.trie = copy.union(items as T[]).trie) };
+        const copy = Object.assign(newSibling(this), this);
+        copy.trie = this.trie.clear();
+        const fill = (items: unknown[]): void => {
+          copy.trie = addAll('ImmutableSet', copy.trie, items);
+        };
+        return { copy, fill };
       },
     };
   }
@@ -161,3 +174,15 @@ export class ImmutableSet<T> extends BaseContainer<T> {
     return set;
   }
 }
+
+/**
+ * The mutable twin of an {@link ImmutableSet}, which its `toBuilder` makes. It is edited like a `Set`, and
+ * between two builds it changes its own nodes in place. An edit that throws leaves it as it was.
+ *
+ * @example
+ * const builder = new ImmutableSet([1]).toBuilder();
+ * const small = builder.add(2).build();
+ * const large = builder.add(3).build();
+ * [small.size, large.size]; // => [2, 3]
+ */
+class ImmutableSetBuilder<T> extends SetBuilder<T, ImmutableSet<T>> {}

@@ -1,11 +1,15 @@
 import { SortedMap } from '../collections/SortedMap';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { setKey } from '../internal/btree/insert';
+import { valueAt } from '../internal/btree/node';
 import { readKey } from '../internal/btree/read';
-import { cloneTree, commit, forkTree } from '../internal/btree/tree';
-import { setKey } from '../internal/btree/write';
+import { cloneTree, commit, forkTree, type Tree } from '../internal/btree/tree';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertPair } from '../internal/containers/bulk';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ImmutableSortedContainer } from './internal/ImmutableSortedContainer';
+import { ownSources } from './internal/ownSources';
 
 /** A {@link SortedMap}, with all its methods, that can also turn its contents into a version. */
 export type ImmutableSortedMapBuilder<K, V> = SortedMap<K, V> & {
@@ -20,6 +24,7 @@ export type ImmutableSortedMapBuilder<K, V> = SortedMap<K, V> & {
  * changes nothing returns the same object. Two keys are the same when the comparator says so, and an `Item`
  * below is a `[key, value]` pair.
  *
+ * @keywords persistent tree map, persistent b-tree, snapshot, undo history, range query
  * @example
  * const monday = new ImmutableSortedMap([[14, 'review'], [9, 'standup']]);
  * const revised = monday.set(11, 'demo').delete(14);
@@ -32,15 +37,15 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
    * O(n log n). Entries that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param entries - `[key, value]` pairs. Of equal keys the first is kept, with the last value.
-   * @param options - `compare` orders the keys, in this version and all that come from it.
+   * @param options - `compare` orders the keys, in this version and all that come from it. It may also be passed bare.
    */
-  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K>) {
+  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K> | ((a: K, b: K) => number)) {
     super('ImmutableSortedMap', 'map', compare, entries, options);
   }
 
   /** The value of a key, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    return readKey(this.tree, key) as V | undefined;
+    return readKey(this.tree, key, valueAt) as V | undefined;
   }
 
   /** A version in which the key has this value. An equal key that is already there stays as the key. O(log n). */
@@ -61,13 +66,22 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
   }
 
   /**
-   * A version with all these entries set in turn, so that the later value wins. O(m log(n + m)) for m entries.
+   * A version with the entries of each source set in turn, so that the later value wins.
+   * O(m log(n + m)) for m entries.
    *
    * @example
    * new ImmutableSortedMap([['b', 1]]).merge([['a', 2], ['b', 3]]).toJSON(); // => [['a', 2], ['b', 3]]
    */
-  merge(entries: Iterable<readonly [K, V]>): this {
-    return this.edit((tree) => this.load(tree, entries, setKey));
+  merge(...sources: Iterable<readonly [K, V]>[]): this {
+    return this.edit((tree) => {
+      for (const entries of ownSources(sources)) {
+        assertIterable(this.type, entries, 'entries');
+        for (const entry of entries) {
+          assertPair(this.type, entry);
+          setKey(tree, entry[0], entry[1]);
+        }
+      }
+    });
   }
 
   /**
@@ -81,10 +95,7 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
    * empty.size; // => 0
    */
   toBuilder(): ImmutableSortedMapBuilder<K, V> {
-    return Object.assign(new SortedMapBuilder<K, V>(), {
-      version: this,
-      tree: forkTree(this.tree),
-    } as object);
+    return new SortedMapBuilder<K, V>().startFrom(this, forkTree(this.tree));
   }
 }
 
@@ -92,7 +103,16 @@ class SortedMapBuilder<K, V> extends SortedMap<K, V> {
   /** What `build` gives as long as nothing has changed. */
   private version!: ImmutableSortedMap<K, V>;
 
+  startFrom(version: ImmutableSortedMap<K, V>, tree: Tree<K>): this {
+    this.version = version;
+    this.tree = tree;
+    return this;
+  }
+
   build(): ImmutableSortedMap<K, V> {
-    return (this.version = this.version.edit((tree) => commit(tree, cloneTree(this.tree).root)));
+    const version = this.version.edit((tree) => commit(tree, cloneTree(this.tree).root));
+    // Unlike an assignment, this does not throw on a frozen builder.
+    Reflect.set(this, 'version', version);
+    return version;
   }
 }

@@ -1,11 +1,14 @@
 import { SortedSet } from '../collections/SortedSet';
+import { setKey } from '../internal/btree/insert';
 import { keyAt } from '../internal/btree/node';
-import { readRoute, routeToKey } from '../internal/btree/route';
-import { cloneTree, commit, forkTree } from '../internal/btree/tree';
-import { clearTree, deleteKey, setKey } from '../internal/btree/write';
+import { readKey } from '../internal/btree/read';
+import { deleteKey } from '../internal/btree/remove';
+import { clearTree, cloneTree, commit, forkTree, type Tree } from '../internal/btree/tree';
+import { assertIterable } from '../internal/checks/assertIterable';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ImmutableSortedContainer } from './internal/ImmutableSortedContainer';
+import { ownSources } from './internal/ownSources';
 
 /** A {@link SortedSet}, with all its methods, that can also turn its contents into a version. */
 export type ImmutableSortedSetBuilder<T> = SortedSet<T> & {
@@ -20,6 +23,7 @@ export type ImmutableSortedSetBuilder<T> = SortedSet<T> & {
  * changes nothing returns the same object. Two items are the same when the comparator says so. Each is its own
  * key and value: `K`, `V` and `Item` below are all `T`.
  *
+ * @keywords persistent tree set, persistent b-tree, snapshot, undo history, range query
  * @example
  * const free = new ImmutableSortedSet([9, 10, 11, 14]);
  * const left = free.delete(10).union([16, 15]);
@@ -32,9 +36,9 @@ export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
    * O(n log n). Items that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param items - The items. Of equal ones, the first is kept.
-   * @param options - `compare` orders the items, in this version and all that come from it.
+   * @param options - `compare` orders the items, in this version and all that come from it. It may also be passed bare.
    */
-  constructor(items?: Iterable<T>, options?: SortedOptions<T>) {
+  constructor(items?: Iterable<T>, options?: SortedOptions<T> | ((a: T, b: T) => number)) {
     super('ImmutableSortedSet', 'set', compare, items, options);
   }
 
@@ -43,31 +47,42 @@ export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
     return this.edit((tree) => setKey(tree, item));
   }
 
-  /** A version that also has these items. O(m log(n + m)) for m items. */
-  union(items: Iterable<T>): this {
-    return this.edit((tree) => this.load(tree, items, setKey));
+  /** A version that also has the items of each source. O(m log(n + m)) for m items. */
+  union(...sources: Iterable<T>[]): this {
+    return this.edit((tree) => {
+      for (const items of ownSources(sources)) {
+        assertIterable(this.type, items);
+        for (const item of items) setKey(tree, item);
+      }
+    });
   }
 
   /**
-   * A version with only those of its own items that equal one of these. O(m log n) for m items.
+   * A version with only those of its own items that have an equal in every source. O(m log n) for m items.
    *
    * @example
    * new ImmutableSortedSet([1, 2, 3]).intersect([3n, 4, 1]).toJSON(); // => [1, 3]
    */
-  intersect(items: Iterable<T>): this {
+  intersect(...sources: Iterable<T>[]): this {
     const shared = this.edit((tree) => {
-      clearTree(tree);
-      this.load(tree, items, (tree, item) => {
-        const route = routeToKey(this.tree, item);
-        if (route >= 0) setKey(tree, readRoute(this.tree.root, route, keyAt));
-      });
+      for (const items of ownSources(sources)) {
+        assertIterable(this.type, items);
+        const candidates = cloneTree(tree);
+        clearTree(tree);
+        for (const item of items) readKey(candidates, item, (leaf, slot) => setKey(tree, keyAt(leaf, slot)));
+      }
     });
     return shared.size < this.size ? shared : this;
   }
 
-  /** A version without these items. O(m log n) for m items. */
-  difference(items: Iterable<T>): this {
-    return this.edit((tree) => this.load(tree, items, deleteKey));
+  /** A version without the items of any source. O(m log n) for m items. */
+  difference(...sources: Iterable<T>[]): this {
+    return this.edit((tree) => {
+      for (const items of ownSources(sources)) {
+        assertIterable(this.type, items);
+        for (const item of items) deleteKey(tree, item);
+      }
+    });
   }
 
   /**
@@ -80,7 +95,7 @@ export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
    * [first.size, builder.build().size]; // => [3, 2]
    */
   toBuilder(): ImmutableSortedSetBuilder<T> {
-    return Object.assign(new SortedSetBuilder<T>(), { version: this, tree: forkTree(this.tree) } as object);
+    return new SortedSetBuilder<T>().startFrom(this, forkTree(this.tree));
   }
 }
 
@@ -88,7 +103,16 @@ class SortedSetBuilder<T> extends SortedSet<T> {
   /** What `build` gives as long as nothing has changed. */
   private version!: ImmutableSortedSet<T>;
 
+  startFrom(version: ImmutableSortedSet<T>, tree: Tree<T>): this {
+    this.version = version;
+    this.tree = tree;
+    return this;
+  }
+
   build(): ImmutableSortedSet<T> {
-    return (this.version = this.version.edit((tree) => commit(tree, cloneTree(this.tree).root)));
+    const version = this.version.edit((tree) => commit(tree, cloneTree(this.tree).root));
+    // Unlike an assignment, this does not throw on a frozen builder.
+    Reflect.set(this, 'version', version);
+    return version;
   }
 }

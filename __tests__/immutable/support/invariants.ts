@@ -1,3 +1,5 @@
+import { hashKey } from '../../../src/immutable/internal/keyRules';
+
 // Checks what the cores' header comments promise, by looking inside a version or a builder.
 
 function check(holds, invariant) {
@@ -15,7 +17,7 @@ export function checkHashTrie(container) {
     const [, entryMap, childMap, ...slots] = node;
     const children = slots.splice(slots.length - placesOf(childMap).length).reverse();
     const keys = slots.filter((_, slot) => slot % rules.width === 0);
-    const placeOf = (key) => (rules.hash(key) >>> shift) & 31;
+    const placeOf = (key) => (hashKey(rules, key) >>> shift) & 31;
 
     check((entryMap & childMap) === 0, 'no bit is in both maps');
     check(slots.length === keys.length * rules.width, 'entries are whole');

@@ -44,6 +44,18 @@ export function drawRange(dice, centre, width) {
   return { range, within: ({ place }) => place > gt && place >= gte && place < lt && place <= lte };
 }
 
+const kindOf = (value) =>
+  value === null || Array.isArray(value) || value instanceof Date || Number.isNaN(value)
+    ? `${value?.constructor.name} object`
+    : (typeof value).replace('bigint', 'number');
+
+/** Whether `deleteRange` refuses a range under the default order: for NaN, or for a kind that no row has. */
+export function isRefused({ gt, gte, lt, lte }, rows) {
+  const isForeign = (bound) =>
+    rows.length > 0 && !rows.some(({ place }) => kindOf(ORDERED[place]) === kindOf(bound));
+  return [gt, gte, lt, lte].some((bound) => bound !== undefined && (Number.isNaN(bound) || isForeign(bound)));
+}
+
 /** The default order, which `failing(calls, run)` makes throw after some calls. That tells whether it did. */
 export function createFlakyOrder() {
   const error = new Error('from the comparator');

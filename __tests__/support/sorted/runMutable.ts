@@ -7,6 +7,7 @@ import {
   createFlakyOrder,
   deleteRow,
   drawRange,
+  isRefused,
   itemsOf,
   ORDERED,
   putRow,
@@ -49,6 +50,7 @@ export function runMutable(Type, kind, { seed, peak, flaky = false }) {
   const removeRange = () => {
     const { range, within } = drawRange(dice, presentPlace(), dice.below(10) > 0 ? 5 : 200);
     const count = rows.filter(within).length;
+    if (!flaky && isRefused(range, rows)) return assert.throws(() => container.deleteRange(range), /must/);
     if (count > 300) return;
     mirror(
       () => container.deleteRange(range),

@@ -7,6 +7,7 @@ import {
   createFlakyOrder,
   deleteRow,
   drawRange,
+  isRefused,
   itemsOf,
   ORDERED,
   putRow,
@@ -51,6 +52,9 @@ export function runVersions(Type, kind, { seed, steps, flaky = false }) {
     ],
     (rows) => {
       const { range, within } = drawRange(dice, presentPlace(rows), 200);
+      if (!flaky && isRefused(range, rows)) {
+        return [false, (from) => (assert.throws(() => from.deleteRange(range), /must/), from)];
+      }
       return [keep(rows, (row) => !within(row)), (from) => from.deleteRange(range)];
     },
     (rows, drawn = draw(), many = drawMany()) => {

@@ -1,6 +1,7 @@
 import type { SortedRange } from '../../internal/btree/range';
-import { cloneTree } from '../../internal/btree/tree';
-import { clearTree, deleteKey, deleteSpan } from '../../internal/btree/write';
+import { deleteIndex, deleteKey, deleteSpan } from '../../internal/btree/remove';
+import { allOrNothing, clearTree, cloneTree } from '../../internal/btree/tree';
+import { keysWhere } from '../../internal/containers/bulk';
 import { SortedContainer } from '../../internal/sorted/SortedContainer';
 
 /** The changes that are the same for a sorted map, set and list. */
@@ -10,9 +11,28 @@ export abstract class MutableSortedContainer<K, V, Item> extends SortedContainer
     return deleteKey(this.tree, key);
   }
 
-  /** Removes the items whose keys lie in a range, and tells how many they were. O((k + 1) log n) for k items. */
-  deleteRange(range: SortedRange<K>): number {
-    return deleteSpan(this.tree, this.span(range));
+  /**
+   * Removes the items whose keys lie in a range, and tells how many they were. O((k + 1) log n) for k items.
+   *
+   * @throws Under the default order, for a bound that would take everything or nothing by mistake: `NaN`, an invalid
+   *   Date, or a kind of value that the container does not hold, such as a string among Dates.
+   */
+  deleteRange(range: SortedRange<K>): number;
+  deleteRange(range: SortedRange<K>, second?: unknown): number {
+    return deleteSpan(this.tree, this.spanToDelete(range, second));
+  }
+
+  /**
+   * Removes the items that pass a test, and tells how many they were. All are tested first, so if the test throws,
+   * all stay. O(n + k log n) for k items.
+   */
+  deleteWhere(test: (value: V, key: K) => unknown): number {
+    const keys = keysWhere(this.type, this.entries(), test);
+    return allOrNothing(this.tree, () => {
+      let deleted = 0;
+      for (const key of keys) if (this.delete(key)) deleted++;
+      return deleted;
+    });
   }
 
   /** Removes the least item and returns it, or `undefined` when there is none. O(log n). */
@@ -38,7 +58,7 @@ export abstract class MutableSortedContainer<K, V, Item> extends SortedContainer
   /** @internal */
   private takeAt(index: number): Item | undefined {
     const item = this.itemAt(index);
-    if (this.size) deleteSpan(this.tree, [index, index + 1]);
+    if (this.size > 0) deleteIndex(this.tree, index);
     return item;
   }
 }

@@ -52,12 +52,13 @@ export abstract class Builder<
    */
   build(): Built {
     const { core } = this;
-    if (!core.built) {
-      // The nodes made so far now belong to the version, so the builder goes on under a new mark.
-      core.owner = {};
-      core.built = this.toVersion(core.fork(null));
-    }
-    return core.built as Built;
+    if (core.built !== undefined) return core.built as Built;
+    const version = this.toVersion(core.fork(null));
+    // The nodes made so far now belong to the version, so the builder goes on under a new mark. Unlike assignments,
+    // these do not throw on a frozen builder, which is read through its versions too.
+    Reflect.set(core, 'owner', {});
+    Reflect.set(core, 'built', version);
+    return version;
   }
 
   /** A second builder with the same contents, which is edited apart from this one. O(1). */
@@ -113,5 +114,13 @@ export abstract class Builder<
         return { copy, fill };
       },
     };
+  }
+
+  /**
+   * Goes on from the result of a bulk edit, which was made on copies, and which no one owns.
+   * @internal
+   */
+  protected adopt(edited: C): void {
+    if (edited !== this.core) this.core = edited.fork(this.core.owner);
   }
 }

@@ -1,10 +1,11 @@
-import { Cursor, ENTRIES, KEYS, type Part } from './Cursor';
+import { ContainerIterator } from '../../internal/containers/ContainerIterator';
 import { entriesEnd, FIRST_ENTRY } from './hashNodes';
 import type { HashTrie } from './HashTrie';
 import type { Slots } from './nodes';
+import { ENTRIES, KEYS, type Part } from './Part';
 
 /** Goes through a hash trie: a node's own entries first, then its children. */
-export class HashCursor<T> extends Cursor<T> {
+export class HashCursor<T> extends ContainerIterator<T> {
   private readonly pending: Slots[];
   private readonly width: number;
   private node: Slots;
@@ -16,11 +17,12 @@ export class HashCursor<T> extends Cursor<T> {
     private readonly part: Part,
   ) {
     super();
-    this.pending = [(this.node = trie.root)];
+    this.node = trie.root;
+    this.pending = [trie.root];
     this.width = trie.rules.width;
   }
 
-  next(): IteratorResult<T> {
+  next(): IteratorResult<T, undefined> {
     const done = this.slot >= this.end && !this.nextNode();
     let value: unknown;
     if (!done) {
@@ -30,12 +32,13 @@ export class HashCursor<T> extends Cursor<T> {
       this.slot += this.width;
     }
     // One result for both outcomes lets the engine leave it unallocated.
-    return { value, done } as IteratorResult<T>;
+    return { value, done } as IteratorResult<T, undefined>;
   }
 
   /** Moves to the next node that has entries, and tells whether there was one. */
   private nextNode(): boolean {
-    for (let node; (node = this.pending.pop());) {
+    while (this.pending.length > 0) {
+      const node = this.pending.pop()!;
       this.node = node;
       this.slot = FIRST_ENTRY;
       this.end = entriesEnd(node);

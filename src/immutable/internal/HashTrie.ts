@@ -2,15 +2,19 @@ import {
   bitFor,
   CHILD_MAP,
   childSlot,
-  ENTRY_MAP,
+  childToEntry,
   entrySlot,
+  entryToChild,
   FIRST_ENTRY,
+  hasChild,
+  hasEntry,
   hashNode,
-  toggleChild,
-  toggleEntry,
+  LEVEL_BITS,
+  withEntryGap,
+  withoutEntry,
   writeEntry,
 } from './hashNodes';
-import type { KeyRules } from './keyRules';
+import { hashKey, type KeyRules, SET_WIDTH } from './keyRules';
 import { editable, type Owner, type Slots } from './nodes';
 
 /** What a search gives for a missing key, where `undefined` could be a stored value. */
@@ -46,21 +50,21 @@ export class HashTrie {
   }
 
   clear(): HashTrie {
-    return this.size ? new HashTrie(this.rules, this.owner) : this;
+    return this.size > 0 ? new HashTrie(this.rules, this.owner) : this;
   }
 
   get(key: unknown, fallback?: unknown): unknown {
-    const { width, hash: hashKey } = this.rules;
-    const hash = hashKey(key);
-    for (let node = this.root, shift = 0; ; shift += 5) {
-      const bit = bitFor(hash, shift);
-      if ((node[CHILD_MAP] as number) & bit) {
-        node = node[childSlot(node, bit)] as Slots;
-      } else {
-        const slot = this.find(node, bit, key);
-        return slot ? node[slot + width - 1] : fallback;
-      }
+    const hash = hashKey(this.rules, key);
+    let node = this.root;
+    let shift = 0;
+    let bit = bitFor(hash, shift);
+    while (hasChild(node, bit)) {
+      node = node[childSlot(node, bit)] as Slots;
+      shift += LEVEL_BITS;
+      bit = bitFor(hash, shift);
     }
+    const slot = this.find(node, bit, key);
+    return slot < 0 ? fallback : node[slot + this.rules.width - 1];
   }
 
   has(key: unknown): boolean {
@@ -70,7 +74,7 @@ export class HashTrie {
   /** A set passes no value. */
   set(key: unknown, value?: unknown): HashTrie {
     const next = this.fork(this.owner);
-    const root = next.insert(this.root, 0, this.rules.hash(key), key, value);
+    const root = next.insert(this.root, 0, hashKey(this.rules, key), key, value);
     if (!root) return this;
     next.root = root;
     return next;
@@ -78,25 +82,25 @@ export class HashTrie {
 
   delete(key: unknown): HashTrie {
     const next = this.fork(this.owner);
-    const root = next.remove(this.root, 0, this.rules.hash(key), key);
+    const root = next.remove(this.root, 0, hashKey(this.rules, key), key);
     if (!root) return this;
     next.root = root;
     return next;
   }
 
-  /** The slot of a key among a node's own entries, or 0. */
+  /** The slot of a key among a node's own entries, or -1. In a bucket, `bit` is 0. */
   private find(node: Slots, bit: number, key: unknown): number {
     const { width, equals } = this.rules;
-    if ((node[ENTRY_MAP] as number) & bit) {
+    if (hasEntry(node, bit)) {
       const slot = entrySlot(node, bit, width);
-      return equals(node[slot], key) ? slot : 0;
+      return equals(node[slot], key) ? slot : -1;
     }
-    if (!bit) {
+    if (bit === 0) {
       for (let slot = FIRST_ENTRY; slot < node.length; slot += width) {
         if (equals(node[slot], key)) return slot;
       }
     }
-    return 0;
+    return -1;
   }
 
   /** Gives the node with the entry in it, or nothing if it was there already. It counts a new key in `size`. */
@@ -104,56 +108,48 @@ export class HashTrie {
     const { rules, owner } = this;
     const { width } = rules;
     const bit = bitFor(hash, shift);
-    if ((node[CHILD_MAP] as number) & bit) {
+    if (hasChild(node, bit)) {
       const slot = childSlot(node, bit);
-      const child = this.insert(node[slot] as Slots, shift + 5, hash, key, value);
+      const child = this.insert(node[slot] as Slots, shift + LEVEL_BITS, hash, key, value);
       return child && this.withSlot(node, slot, child);
     }
 
     const found = this.find(node, bit, key);
-    if (found) {
-      const isSame = width === 1 || Object.is(node[found + 1], value);
+    if (found >= 0) {
+      const isSame = width === SET_WIDTH || Object.is(node[found + 1], value);
       return isSame ? undefined : this.withSlot(node, found + 1, value);
     }
     const slot = entrySlot(node, bit, width);
-    if (!((node[ENTRY_MAP] as number) & bit)) {
+    if (!hasEntry(node, bit)) {
+      const edited = withEntryGap(node, bit, slot, width, owner);
+      writeEntry(edited, slot, rules, key, value);
       this.size++;
-      return writeEntry(toggleEntry(node, bit, slot, width, owner), slot, rules, key, value);
+      return edited;
     }
 
     // Another key has the place. It moves down into a new child, and this one follows it.
-    const child = hashNode(bitFor(rules.hash(node[slot]), shift + 5), 0, width, owner);
+    const below = shift + LEVEL_BITS;
+    const child = hashNode(bitFor(hashKey(rules, node[slot]), below), 0, width, owner);
     writeEntry(child, FIRST_ENTRY, rules, node[slot], node[slot + width - 1]);
-    const parent = toggleChild(node, bit, width, owner);
-    parent[childSlot(parent, bit)] = this.insert(child, shift + 5, hash, key, value);
-    return parent;
+    return entryToChild(node, bit, width, this.insert(child, below, hash, key, value)!, owner);
   }
 
   /** Gives the node without the key, or nothing if it was not there. */
   private remove(node: Slots, shift: number, hash: number, key: unknown): Slots | undefined {
     const { width } = this.rules;
     const bit = bitFor(hash, shift);
-    if (!((node[CHILD_MAP] as number) & bit)) {
+    if (!hasChild(node, bit)) {
       const found = this.find(node, bit, key);
-      if (!found) return;
+      if (found < 0) return undefined;
       this.size--;
-      return toggleEntry(node, bit, found, -width, this.owner);
+      return withoutEntry(node, bit, found, width, this.owner);
     }
 
     const slot = childSlot(node, bit);
-    const child = this.remove(node[slot] as Slots, shift + 5, hash, key);
-    if (!child) return;
-    if (child[CHILD_MAP] || child.length > FIRST_ENTRY + width) return this.withSlot(node, slot, child);
-
-    // The child's last entry moves up.
-    const parent = toggleChild(node, bit, width, this.owner);
-    return writeEntry(
-      parent,
-      entrySlot(parent, bit, width),
-      this.rules,
-      child[FIRST_ENTRY],
-      child[child.length - 1],
-    );
+    const child = this.remove(node[slot] as Slots, shift + LEVEL_BITS, hash, key);
+    if (!child) return undefined;
+    const hasOneEntry = child[CHILD_MAP] === 0 && child.length === FIRST_ENTRY + width;
+    return hasOneEntry ? childToEntry(node, bit, width, child, this.owner) : this.withSlot(node, slot, child);
   }
 
   private withSlot(node: Slots, slot: number, content: unknown): Slots {

@@ -1,6 +1,7 @@
 import type { SortedRange } from '../../internal/btree/range';
-import { forkTree, type Tree } from '../../internal/btree/tree';
-import { clearTree, deleteKey, deleteSpan } from '../../internal/btree/write';
+import { deleteKey, deleteSpan } from '../../internal/btree/remove';
+import { clearTree, forkTree, type Tree } from '../../internal/btree/tree';
+import { newSibling } from '../../internal/containers/newSibling';
 import { SortedContainer } from '../../internal/sorted/SortedContainer';
 
 /** The changes that are the same for an immutable sorted map and set. */
@@ -10,9 +11,15 @@ export abstract class ImmutableSortedContainer<K, V, Item> extends SortedContain
     return this.edit((tree) => deleteKey(tree, key));
   }
 
-  /** A version without the keys of a range. O((k + 1) log n) for k keys. */
-  deleteRange(range: SortedRange<K>): this {
-    return this.edit((tree) => deleteSpan(tree, this.span(range)));
+  /**
+   * A version without the keys of a range. O((k + 1) log n) for k keys.
+   *
+   * @throws Under the default order, for a bound that would take everything or nothing by mistake: `NaN`, an invalid
+   *   Date, or a kind of value that the container does not hold, such as a string among Dates.
+   */
+  deleteRange(range: SortedRange<K>): this;
+  deleteRange(range: SortedRange<K>, second?: unknown): this {
+    return this.edit((tree) => deleteSpan(tree, this.spanToDelete(range, second)));
   }
 
   /** An empty version with the same comparator. O(1). */
@@ -29,7 +36,7 @@ export abstract class ImmutableSortedContainer<K, V, Item> extends SortedContain
     const tree = forkTree(this.tree);
     change(tree);
     if (tree.root === this.tree.root) return this;
-    const version = new (this.constructor as new () => this)();
+    const version = newSibling(this, { compare: tree.compare });
     version.tree = tree;
     return version;
   }

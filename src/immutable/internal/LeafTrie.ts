@@ -1,4 +1,4 @@
-import { allocate, editable, type Owner, resized, type Slots } from './nodes';
+import { allocate, editable, type Owner, type Slots, withGap } from './nodes';
 
 /** A node with nothing in it but its owner's slot. */
 export const NO_SLOTS = allocate(1, null);
@@ -62,10 +62,9 @@ function rooted(root: Slots, shift: number, start: number, count: number): LeafT
 function withLeaf(node: Slots, shift: number, position: number, leaf: Slots, owner: Owner): Slots {
   const slot = 1 + ((position >> shift) & 31);
   const edited =
-    slot < node.length ? editable(node, owner) : resized(node, node.length, slot + 1 - node.length, owner);
-  edited[slot] = shift
-    ? withLeaf((edited[slot] as Slots) ?? NO_SLOTS, shift - 5, position, leaf, owner)
-    : leaf;
+    slot < node.length ? editable(node, owner) : withGap(node, node.length, slot + 1 - node.length, owner);
+  edited[slot] =
+    shift > 0 ? withLeaf((edited[slot] as Slots) ?? NO_SLOTS, shift - 5, position, leaf, owner) : leaf;
   return edited;
 }
 

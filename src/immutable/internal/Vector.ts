@@ -1,5 +1,5 @@
 import { LeafTrie, NO_SLOTS } from './LeafTrie';
-import { editable, type Owner, resized, type Slots } from './nodes';
+import { editable, type Owner, type Slots, withGap } from './nodes';
 
 /** The length of a full block: the owner's slot and 32 items. */
 const FULL_BLOCK = 33;
@@ -36,7 +36,7 @@ export class Vector {
   }
 
   clear(): Vector {
-    return this.size ? new Vector(this.owner) : this;
+    return this.size > 0 ? new Vector(this.owner) : this;
   }
 
   /** The block that holds an index. */
@@ -78,7 +78,7 @@ export class Vector {
       tail = NO_SLOTS;
     }
     const slot = tail.length;
-    if (owner === null || tail[0] !== owner) tail = resized(tail, slot, 1, owner);
+    if (owner === null || tail[0] !== owner) tail = withGap(tail, slot, 1, owner);
     tail[slot] = value;
     return new Vector(owner, this.head, body, tail);
   }
@@ -96,7 +96,7 @@ export class Vector {
       body = body.set(-1, head, owner);
       head = NO_SLOTS;
     }
-    head = resized(head, 1, 1, owner);
+    head = withGap(head, 1, 1, owner);
     head[1] = value;
     return new Vector(owner, head, body, this.tail);
   }
@@ -111,10 +111,37 @@ export class Vector {
         tail = NO_SLOTS;
       }
       let slot = tail.length;
-      tail = resized(tail, slot, Math.min(FULL_BLOCK - slot, items.length - index), owner);
+      tail = withGap(tail, slot, Math.min(FULL_BLOCK - slot, items.length - index), owner);
       while (slot < tail.length) tail[slot++] = items[index++];
     }
     return new Vector(this.owner, this.head, body, tail);
+  }
+
+  /** The mirror image of `concat`. */
+  prepend(items: readonly unknown[]): Vector {
+    const owner = this.owner ?? {};
+    let { head, body } = this;
+    for (let index = items.length; index > 0;) {
+      if (head.length === FULL_BLOCK) {
+        body = body.set(-1, head, owner);
+        head = NO_SLOTS;
+      }
+      const count = Math.min(FULL_BLOCK - head.length, index);
+      head = withGap(head, 1, count, owner);
+      for (let slot = count; slot > 0; slot--) head[slot] = items[--index];
+    }
+    return new Vector(this.owner, head, body, this.tail);
+  }
+
+  /** Puts items in the place of a range. It shares the longer side of the range, and copies the shorter. */
+  replace(from: number, to: number, items: readonly unknown[]): Vector {
+    const { size } = this;
+    if (from < size - to) {
+      const before = this.itemsBetween(0, from);
+      return this.slice(to, size).prepend(items).prepend(before);
+    }
+    const after = this.itemsBetween(to, size);
+    return this.slice(0, from).concat(items).concat(after);
   }
 
   /** Keeps the whole leaves of a range, and makes a head and a tail of what is left over on either side. */
@@ -134,6 +161,12 @@ export class Vector {
       body.slice(first, end, owner),
       this.block(tailStart, to),
     );
+  }
+
+  private itemsBetween(from: number, to: number): unknown[] {
+    const items: unknown[] = [];
+    for (let index = from; index < to; index++) items.push(this.get(index));
+    return items;
   }
 
   /** A block of just the items in a range, which lies within one block. */

@@ -1,9 +1,10 @@
-import { Cursor, ENTRIES, KEYS, type Part } from './Cursor';
+import { ContainerIterator } from '../../internal/containers/ContainerIterator';
 import { NO_SLOTS } from './LeafTrie';
+import { ENTRIES, KEYS, type Part } from './Part';
 import type { Vector } from './Vector';
 
 /** Goes through a vector from an index, in steps of 1 or -1, with one search per block. */
-export class VectorCursor<T> extends Cursor<T> {
+export class VectorCursor<T> extends ContainerIterator<T> {
   private block = NO_SLOTS;
   private slot = 0;
 
@@ -16,7 +17,7 @@ export class VectorCursor<T> extends Cursor<T> {
     super();
   }
 
-  next(): IteratorResult<T> {
+  next(): IteratorResult<T, undefined> {
     const { vector, index } = this;
     const done = index < 0 || index >= vector.size;
     let value: unknown;
@@ -31,6 +32,6 @@ export class VectorCursor<T> extends Cursor<T> {
       this.index += this.step;
     }
     // One result for both outcomes lets the engine leave it unallocated.
-    return { value, done } as IteratorResult<T>;
+    return { value, done } as IteratorResult<T, undefined>;
   }
 }

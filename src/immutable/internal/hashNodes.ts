@@ -6,23 +6,33 @@
 // - Every node but the root holds at least two entries, counting those below it.
 import { sameValueZero } from '../../internal/values/sameValueZero';
 import type { KeyRules } from './keyRules';
-import { allocate, copySlots, type Owner, resized, type Slots } from './nodes';
+import { allocate, copySlots, type Owner, type Slots, withGap, withoutSlots } from './nodes';
 
 export const ENTRY_MAP = 1;
 export const CHILD_MAP = 2;
 export const FIRST_ENTRY = 3;
 /** A node that would read the hash from this bit or a higher one is a bucket. */
 export const HASH_BITS = 32;
+/** How many bits of the hash each level reads. */
+export const LEVEL_BITS = 5;
 
 export function countBits(bits: number): number {
-  bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  const pairs = (bits - ((bits >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /** The bit of a node's maps that stands for a hash, and none in a bucket. */
 export function bitFor(hash: number, shift: number): number {
   return shift < HASH_BITS ? 1 << ((hash >>> shift) & 31) : 0;
+}
+
+export function hasEntry(node: Slots, bit: number): boolean {
+  return ((node[ENTRY_MAP] as number) & bit) !== 0;
+}
+
+export function hasChild(node: Slots, bit: number): boolean {
+  return ((node[CHILD_MAP] as number) & bit) !== 0;
 }
 
 /** Where the entry for a bit stands, or would stand. */
@@ -49,32 +59,50 @@ export function hashNode(entryMap: number, childMap: number, count: number, owne
 }
 
 /** In a set, the key overwrites the value. */
-export function writeEntry(node: Slots, slot: number, rules: KeyRules, key: unknown, value: unknown): Slots {
+export function writeEntry(node: Slots, slot: number, rules: KeyRules, key: unknown, value: unknown): void {
   node[slot + rules.width - 1] = value;
   // A Map stores -0 as 0. Under another equality the two may differ.
   node[slot] = key === 0 && rules.equals === sameValueZero ? 0 : key;
-  return node;
 }
 
-/** A copy with a gap for a bit's entry at `slot`, or without that entry if `change` is negative. */
-export function toggleEntry(node: Slots, bit: number, slot: number, change: number, owner: Owner): Slots {
-  const copy = resized(node, slot, change, owner);
-  (copy[ENTRY_MAP] as number) ^= bit;
+/** A copy with a gap for a bit's entry at `slot`. */
+export function withEntryGap(node: Slots, bit: number, slot: number, width: number, owner: Owner): Slots {
+  const copy = withGap(node, slot, width, owner);
+  copy[ENTRY_MAP] = (node[ENTRY_MAP] as number) | bit;
   return copy;
 }
 
-/** A copy in which a bit's entry has given way to a gap for its child, or its child to a gap for its entry. */
-export function toggleChild(node: Slots, bit: number, width: number, owner: Owner): Slots {
-  const hadChild = (node[CHILD_MAP] as number) & bit;
-  const growth = hadChild ? width - 1 : 1 - width;
+/** A copy without a bit's entry, which stands at `slot`. */
+export function withoutEntry(node: Slots, bit: number, slot: number, width: number, owner: Owner): Slots {
+  const copy = withoutSlots(node, slot, width, owner);
+  copy[ENTRY_MAP] = (node[ENTRY_MAP] as number) & ~bit;
+  return copy;
+}
+
+/** A copy in which a bit's entry has given way to a child. */
+export function entryToChild(node: Slots, bit: number, width: number, child: Slots, owner: Owner): Slots {
   const entry = entrySlot(node, bit, width);
-  const child = childSlot(node, bit);
-  const copy = allocate(node.length + growth, owner);
-  copySlots(node, 1, entry, copy, 0);
-  if (hadChild) copySlots(node, entry, child, copy, width);
-  else copySlots(node, entry + width, child + 1, copy, -width);
-  copySlots(node, child + 1, node.length, copy, growth);
-  (copy[ENTRY_MAP] as number) ^= bit;
-  (copy[CHILD_MAP] as number) ^= bit;
+  const laterChildren = childSlot(node, bit) + 1;
+  const copy = allocate(node.length - width + 1, owner);
+  copy[ENTRY_MAP] = (node[ENTRY_MAP] as number) & ~bit;
+  copy[CHILD_MAP] = (node[CHILD_MAP] as number) | bit;
+  copySlots(node, FIRST_ENTRY, entry, copy, 0);
+  copySlots(node, entry + width, laterChildren, copy, -width);
+  copy[laterChildren - width] = child;
+  copySlots(node, laterChildren, node.length, copy, 1 - width);
+  return copy;
+}
+
+/** A copy in which a bit's child has given way to the one entry that is left in it. */
+export function childToEntry(node: Slots, bit: number, width: number, child: Slots, owner: Owner): Slots {
+  const entry = entrySlot(node, bit, width);
+  const slot = childSlot(node, bit);
+  const copy = allocate(node.length + width - 1, owner);
+  copy[ENTRY_MAP] = (node[ENTRY_MAP] as number) | bit;
+  copy[CHILD_MAP] = (node[CHILD_MAP] as number) & ~bit;
+  copySlots(node, FIRST_ENTRY, entry, copy, 0);
+  copySlots(child, FIRST_ENTRY, child.length, copy, entry - FIRST_ENTRY);
+  copySlots(node, entry, slot, copy, width);
+  copySlots(node, slot + 1, node.length, copy, width - 1);
   return copy;
 }

@@ -49,7 +49,9 @@ function hashSymbol(key: symbol): number {
 
 /** A serial number, kept beside the key and not on it, for as long as the key lives. */
 function identityOf(key: object): number {
-  let identity = identities.get(key);
-  if (identity === undefined) identities.set(key, (identity = lastIdentity = (lastIdentity + 1) | 0));
-  return identity;
+  const known = identities.get(key);
+  if (known !== undefined) return known;
+  lastIdentity = (lastIdentity + 1) | 0;
+  identities.set(key, lastIdentity);
+  return lastIdentity;
 }

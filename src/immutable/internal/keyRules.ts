@@ -1,4 +1,6 @@
 import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertOptions } from '../../internal/checks/assertOptions';
+import { typeError } from '../../internal/errors/typeError';
 import { sameValueZero } from '../../internal/values/sameValueZero';
 import { hashOf } from './hashOf';
 
@@ -10,28 +12,36 @@ export interface HashOptions<K> {
   readonly equals?: (a: K, b: K) => boolean;
 }
 
-/** What all versions of one hash trie have in common. */
+/** The slots that an entry takes: a key and its value in a map, and in a set a key that is its own value. */
+export const MAP_WIDTH = 2;
+export const SET_WIDTH = 1;
+
+/**
+ * What all versions of one hash trie have in common. It holds the caller's own functions and no wrappers, so that a
+ * test framework's deep equality finds the rules of two tries with the same options equal.
+ */
 export interface KeyRules {
-  /** The slots that an entry takes: 2 for a key and its value, 1 in a set, whose key is its value. */
+  /** The container's name, for errors. */
+  readonly name: string;
   readonly width: number;
-  /** Gives a 32-bit integer. */
-  readonly hash: (key: unknown) => number;
+  readonly hash: ((key: unknown) => number | string) | undefined;
   readonly equals: (a: unknown, b: unknown) => boolean;
 }
 
-export function keyRules<K>(caller: string, width: number, options: HashOptions<K> = {}): KeyRules {
+export function keyRules<K>(name: string, width: number, options: HashOptions<K> = {}): KeyRules {
+  assertOptions(name, options, '{ hash, equals }');
   const { hash, equals = sameValueZero } = options as HashOptions<unknown>;
-  assertFunction(caller, equals, 'equals');
-  if (hash === undefined) {
-    if (equals !== sameValueZero) throw new TypeError(`${caller}: equals needs a hash that agrees with it`);
-    return { width, hash: hashOf, equals };
-  }
-  assertFunction(caller, hash, 'hash');
+  assertFunction(name, equals, 'equals');
+  if (hash !== undefined) assertFunction(name, hash, 'hash');
+  else if (equals !== sameValueZero) throw typeError(name, 'equals needs a hash that agrees with it', hash);
+  return { name, width, hash, equals };
+}
 
-  const checkedHash = (key: unknown): number => {
-    const result = hash(key);
-    if (typeof result === 'number' || typeof result === 'string') return hashOf(result);
-    throw new TypeError(`${caller}: the hash ${String(result)} is not a number or a string`);
-  };
-  return { width, hash: checkedHash, equals };
+/** The 32-bit integer that leads to a key's place. */
+export function hashKey(rules: KeyRules, key: unknown): number {
+  const { hash } = rules;
+  if (hash === undefined) return hashOf(key);
+  const result = hash(key);
+  if (typeof result === 'number' || typeof result === 'string') return hashOf(result);
+  throw typeError(rules.name, 'hash must return a number or a string', result);
 }

@@ -27,10 +27,18 @@ export function copySlots(source: Slots, start: number, end: number, target: Slo
   for (let slot = start; slot < end; slot++) target[slot + offset] = source[slot];
 }
 
-/** A copy with `change` empty slots put in at `index`, or `-change` slots taken out. */
-export function resized(node: Slots, index: number, change: number, owner: Owner): Slots {
-  const copy = allocate(node.length + change, owner);
+/** A copy with `count` empty slots put in at `index`. */
+export function withGap(node: Slots, index: number, count: number, owner: Owner): Slots {
+  const copy = allocate(node.length + count, owner);
   copySlots(node, 1, index, copy, 0);
-  copySlots(node, change < 0 ? index - change : index, node.length, copy, change);
+  copySlots(node, index, node.length, copy, count);
+  return copy;
+}
+
+/** A copy with `count` slots taken out, from `index` on. */
+export function withoutSlots(node: Slots, index: number, count: number, owner: Owner): Slots {
+  const copy = allocate(node.length - count, owner);
+  copySlots(node, 1, index, copy, 0);
+  copySlots(node, index + count, node.length, copy, -count);
   return copy;
 }

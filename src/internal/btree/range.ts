@@ -1,5 +1,5 @@
 import { rankOfKey } from './read';
-import { AFTER, BEFORE } from './search';
+import { AFTER, BEFORE } from './side';
 import type { Tree } from './tree';
 
 /**
@@ -20,7 +20,10 @@ export interface SortedRange<K> {
 }
 
 /** The position of a range's first entry, and the one after its last. */
-export type Span = [start: number, end: number];
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
 
 export function spanOf<K>(tree: Tree<K>, { gt, gte, lt, lte }: SortedRange<K>): Span {
   const { size } = tree.root;
@@ -32,5 +35,5 @@ export function spanOf<K>(tree: Tree<K>, { gt, gte, lt, lte }: SortedRange<K>): 
     lt === undefined ? size : rankOfKey(tree, lt, BEFORE),
     lte === undefined ? size : rankOfKey(tree, lte, AFTER),
   );
-  return [start, Math.max(start, end)];
+  return { start, end: Math.max(start, end) };
 }

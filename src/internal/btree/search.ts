@@ -1,43 +1,49 @@
-import type { Comparator } from '../order/Comparator';
-import type { TreeNode } from './node';
+import { compareStrictly } from '../containers/readComparator';
+import { searchNumbers, searchStrings } from './fast/searchNatural';
+import { isLeaf, type TreeNode } from './node';
+import { AFTER, type Side } from './side';
 import type { Tree } from './tree';
 
-/** Where a search stops among keys that equal its own: before them all, or after them all. */
-export type Side = typeof BEFORE | typeof AFTER;
-export const BEFORE = 1;
-export const AFTER = -1;
-
 /**
- * Bisects a node's keys, and gives `~slot` for the gap where it ends. Without a `side` it stops at an equal key,
- * and gives that slot.
+ * Finds a key's place in one node, on one side of the keys that equal it. Gives the slot if an equal key stands
+ * there, and otherwise `~slot`, which is negative. `AFTER` them, none ever does.
  */
-export function search<K>(
-  { compare, natural }: Tree<K>,
-  { keys, height }: TreeNode<K>,
-  key: K,
-  side: Side | 0 = 0,
-): number {
-  let low = 0;
+export function search<K>(tree: Tree<K>, node: TreeNode<K>, key: K, side: Side): number {
+  const { keys } = node;
   // The last child takes every key that the others do not, so its own key is left out.
-  let high = keys.length - (height ? 1 : 0);
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const order = (natural ? compareInline(keys[middle], key, compare) : compare(keys[middle], key)) || side;
-    if (order === 0) return middle;
-    if (order < 0) low = middle + 1;
-    else high = middle;
+  const end = isLeaf(node) ? keys.length : keys.length - 1;
+  let found: number | undefined;
+  if (tree.natural) {
+    if (typeof key === 'number') found = searchNumbers(keys, end, key, side);
+    else if (typeof key === 'string') found = searchStrings(keys, end, key, side);
   }
-  return ~low;
+  return found ?? bisect(tree, keys, end, key, side);
 }
 
-/** A fast path for the natural order, which spares numbers and strings the call of `compare`. */
-function compareInline<K>(a: K, b: K, compare: Comparator<K>): number {
-  if (typeof a === 'number' && typeof b === 'number') {
-    if (a < b) return -1;
-    if (a > b) return 1;
-    if (a === b) return 0;
-  } else if (typeof a === 'string' && typeof b === 'string') {
-    return a < b ? -1 : a === b ? 0 : 1;
+/** The slot where a search ended, whether or not it found its key. */
+export function slotOf(found: number): number {
+  return found < 0 ? ~found : found;
+}
+
+function bisect<K>({ name, compare, repeats }: Tree<K>, keys: K[], end: number, key: K, side: Side): number {
+  let low = 0;
+  let high = end;
+  let isThere = false;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const order = compareStrictly(name, compare, keys[middle], key);
+    if (order < 0) {
+      low = middle + 1;
+    } else if (order > 0) {
+      high = middle;
+    } else if (side === AFTER) {
+      low = middle + 1;
+    } else if (repeats) {
+      high = middle;
+      isThere = true;
+    } else {
+      return middle;
+    }
   }
-  return compare(a, b);
+  return isThere ? low : ~low;
 }

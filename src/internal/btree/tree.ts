@@ -7,39 +7,42 @@
 // 5. A node that bears a tree's `owner` mark is reached from no other tree. Any other node may be shared, so it
 //    is copied before it is changed. That is why no node points to its parent or its neighbours.
 //
-// A change has two steps: a search gives a route (route.ts), and an edit follows it (edit.ts). Only the search
-// calls the comparator, so one that throws leaves the tree as it was. The operations are functions and not
-// methods, so that a bundle holds only those that it uses.
+// A write (insert.ts, remove.ts) descends once. On the way down it only searches (search.ts), at the bottom it
+// changes a leaf, and on the way back up it repairs the branches (balance.ts). So the comparator has had its last
+// call before anything changes, and one that throws leaves the tree as it was.
 import type { Comparator } from '../order/Comparator';
-import { replaceChildren } from './balance';
-import { childAt, createNode, createSlots, MAX_SLOTS, type TreeNode } from './node';
+import { balanceRoot } from './balance';
+import { createNode, createSlots, type Owner, type TreeNode } from './node';
 
 /** What a tree and all its forks have in common. */
 export interface TreeOptions<K> {
+  /** The container's name, for errors. */
+  readonly name: string;
   readonly compare: Comparator<K>;
-  /** Whether `compare` is known to order two numbers, or two strings, as `<` does. */
+  /** Whether `compare` is the default order. */
   readonly natural: boolean;
   /** Whether a value goes with each key. */
   readonly paired: boolean;
+  /** Whether it may hold equal keys. */
+  readonly repeats: boolean;
 }
 
 export interface Tree<K> extends TreeOptions<K> {
   root: TreeNode<K>;
   /** Counts the changes. */
   clock: number;
-  owner: number;
+  owner: Owner;
 }
 
 /** The root of every new tree. No tree owns it. */
-export const EMPTY_ROOT = /* @__PURE__ */ createNode<never>(0, 0, /* @__PURE__ */ createSlots(), undefined);
-let lastOwner = 0;
+const EMPTY_ROOT = /* @__PURE__ */ createNode<never>(0, {}, /* @__PURE__ */ createSlots(), undefined);
 
 export function createTree<K>(
-  { compare, natural, paired }: TreeOptions<K>,
+  { name, compare, natural, paired, repeats }: TreeOptions<K>,
   root: TreeNode<K> = EMPTY_ROOT,
   clock = 0,
 ): Tree<K> {
-  return { compare, natural, paired, root, clock, owner: ++lastOwner };
+  return { name, compare, natural, paired, repeats, root, clock, owner: {} };
 }
 
 /** A tree with the same entries, in O(1), for when the first will never change again. It is only read. */
@@ -50,25 +53,35 @@ export function forkTree<K>(tree: Tree<K>): Tree<K> {
 /** A tree with the same entries, in O(1). Both may go on changing. */
 export function cloneTree<K>(tree: Tree<K>): Tree<K> {
   // Unlike an assignment this does not throw on a frozen tree, which has no need of a new mark.
-  Reflect.set(tree, 'owner', ++lastOwner);
+  Reflect.set(tree, 'owner', {});
   return forkTree(tree);
+}
+
+/** Runs several writes as one: if any of them throws, the tree gets its entries back. */
+export function allOrNothing<K, T>(tree: Tree<K>, write: () => T): T {
+  const { root } = cloneTree(tree);
+  try {
+    return write();
+  } catch (error) {
+    if (tree.root !== root) commit(tree, root);
+    throw error;
+  }
+}
+
+export function clearTree<K>(tree: Tree<K>): void {
+  if (tree.root.size > 0) commit(tree, EMPTY_ROOT);
 }
 
 /**
  * The mark to edit with. Inside Vue's `reactive`, which `__v_raw` gives away, each write can run an observer
  * that reads the tree. There a new mark makes the edit work on copies, which `commit` shows all at once.
  */
-export function editorOf<K>(tree: Tree<K> & { __v_raw?: unknown }): number {
-  return tree.__v_raw ? ++lastOwner : tree.owner;
+export function editorOf<K>(tree: Tree<K> & { __v_raw?: unknown }): Owner {
+  return tree.__v_raw === undefined ? tree.owner : {};
 }
 
-/** Stores an edited root, adding levels while it has too many slots, or dropping one if it has one child. */
+/** Ends a write, by storing the edited root. */
 export function commit<K>(tree: Tree<K>, root: TreeNode<K>): void {
-  while (root.keys.length > MAX_SLOTS) {
-    const { keys, values } = root;
-    root = createNode<K>(root.height + 1, root.owner, createSlots(), createSlots(), root.size);
-    replaceChildren(root, 0, 0, keys, values);
-  }
-  tree.root = root.height && root.keys.length < 2 ? childAt(root, 0) : root;
+  tree.root = balanceRoot(root);
   tree.clock++;
 }

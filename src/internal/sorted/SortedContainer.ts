@@ -1,18 +1,21 @@
+import { Cursor } from '../btree/Cursor';
+import { endLoad, loadKey } from '../btree/load';
+import { keyAt, type Reader } from '../btree/node';
+import { spanOf, type SortedRange, type Span } from '../btree/range';
+import { hasKey, indexOfKey, neighboursOf, readIndex, readNext, readPrevious } from '../btree/read';
+import { AFTER, BEFORE } from '../btree/side';
+import { createTree, type Tree } from '../btree/tree';
 import { assertFunction } from '../checks/assertFunction';
 import { assertIterable } from '../checks/assertIterable';
 import { BaseContainer } from '../containers/BaseContainer';
-import { Cursor } from '../btree/Cursor';
-import { loadKey } from '../btree/load';
-import { entryAt, keyAt, valueAt, type Reader } from '../btree/node';
-import { spanOf, type SortedRange, type Span } from '../btree/range';
-import { rankOfKey, readIndex } from '../btree/read';
-import { routeToKey } from '../btree/route';
-import { AFTER, BEFORE } from '../btree/search';
-import { commit, createTree, type Tree } from '../btree/tree';
+import { assertPair } from '../containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../containers/container';
+import { newSibling } from '../containers/newSibling';
 import { fromStart } from '../containers/positions';
+import { readComparator } from '../containers/readComparator';
 import type { Comparator } from '../order/Comparator';
-import { assertObject, comparatorOf } from './checks';
+import { assertBoundsFit, assertOneRange, readRange } from './ranges';
+import { ITEM_READERS, MAP_READERS, type Readers } from './readers';
 import type { SortedOptions } from './types';
 
 /**
@@ -27,7 +30,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
   /** @internal */
   private readonly kind: ContainerInfo['kind'];
   /** @internal */
-  private readonly read: Reader<K, Item>;
+  private readonly read: Readers<K, V, Item>;
 
   /**
    * `natural` is the library's default order, which a shared helper cannot import.
@@ -38,15 +41,21 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
     kind: ContainerInfo['kind'],
     natural: Comparator<K>,
     items?: Iterable<unknown>,
-    options?: SortedOptions<K>,
+    options?: SortedOptions<K> | Comparator<K>,
   ) {
     super();
-    const compare = comparatorOf(type, options, natural);
+    const compare = readComparator(type, options, natural);
     this.type = type;
     this.kind = kind;
-    this.read = (kind === 'map' ? entryAt : keyAt) as Reader<K, Item>;
-    this.tree = createTree({ compare, natural: compare === natural, paired: kind !== 'set' });
-    if (items !== undefined) this.load(this.tree, items);
+    this.read = (kind === 'map' ? MAP_READERS : ITEM_READERS) as Readers<K, V, Item>;
+    this.tree = createTree({
+      name: type,
+      compare,
+      natural: compare === natural,
+      paired: kind !== 'set',
+      repeats: kind === 'list',
+    });
+    if (items !== undefined) this.load(items);
   }
 
   /** How many items there are. O(1). */
@@ -56,7 +65,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** Whether there is a key that the comparator finds equal to this one. O(log n). */
   has(key: K): boolean {
-    return routeToKey(this.tree, key) >= 0;
+    return hasKey(this.tree, key);
   }
 
   /** The least item, or `undefined` when there is none. O(log n). */
@@ -76,32 +85,32 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** The position of the first item with this key, or -1. O(log n). */
   indexOf(key: K): number {
-    return this.has(key) ? rankOfKey(this.tree, key, BEFORE) : -1;
+    return indexOfKey(this.tree, key);
   }
 
   /** The last item whose key is less than or equal to this one, if any. O(log n). */
   floor(key: K): Item | undefined {
-    return this.itemAt(rankOfKey(this.tree, key, AFTER) - 1);
+    return readPrevious(this.tree, key, AFTER, this.read.item);
   }
 
   /** The first item whose key is greater than or equal to this one, if any. O(log n). */
   ceiling(key: K): Item | undefined {
-    return this.itemAt(rankOfKey(this.tree, key, BEFORE));
+    return readNext(this.tree, key, BEFORE, this.read.item);
   }
 
   /** The last item whose key is strictly less than this one, if any. O(log n). */
   lower(key: K): Item | undefined {
-    return this.itemAt(rankOfKey(this.tree, key, BEFORE) - 1);
+    return readPrevious(this.tree, key, BEFORE, this.read.item);
   }
 
   /** The first item whose key is strictly greater than this one, if any. O(log n). */
   higher(key: K): Item | undefined {
-    return this.itemAt(rankOfKey(this.tree, key, AFTER));
+    return readNext(this.tree, key, AFTER, this.read.item);
   }
 
   /** How many keys lie in a range. O(log n), however many that is. */
   countRange(range: SortedRange<K>): number {
-    const [start, end] = this.span(range);
+    const { start, end } = spanOf(this.tree, readRange(this.type, range));
     return end - start;
   }
 
@@ -112,7 +121,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** The values, in the order of their keys: all, or those of a range of keys. O(log n) to start, O(n) in all. */
   values(range?: SortedRange<K>): IterableIterator<V> {
-    return this.iterate(valueAt as Reader<K, V>, range);
+    return this.iterate(this.read.value, range);
   }
 
   /**
@@ -120,7 +129,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
    * a `Set`. O(log n) to start, and O(n) for them all.
    */
   entries(range?: SortedRange<K>): IterableIterator<[K, V]> {
-    return this.iterate(entryAt as Reader<K, [K, V]>, range);
+    return this.iterate(this.read.entry, range);
   }
 
   /** Calls back with `(value, key, container)` for each item in order, as `Map` and `Set` do. O(n). */
@@ -131,7 +140,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** The items in order. O(n) for them all. */
   [Symbol.iterator](): IterableIterator<Item> {
-    return this.iterate(this.read);
+    return this.iterate(this.read.item);
   }
 
   /** @internal */
@@ -142,51 +151,52 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
       ordered: true,
       blank: () => {
         const copy = this.withTree(createTree(this.tree));
-        return { copy, fill: (items) => copy.load(copy.tree, items) };
+        return { copy, fill: (items) => copy.load(items) };
       },
     };
   }
 
   /** @internal */
   protected withTree(tree: Tree<K>): this {
-    return Object.assign(new (this.constructor as new () => this)(), this, { tree });
+    return Object.assign(newSibling(this, { compare: tree.compare }), this, { tree });
   }
 
   /** @internal */
   protected itemAt(index: number): Item | undefined {
-    return readIndex(this.tree, index, this.read);
+    return readIndex(this.tree, index, this.read.item);
   }
 
-  /** @internal */
-  protected span(range: SortedRange<K>): Span {
-    assertObject(this.type, 'a range', range);
-    return spanOf(this.tree, range);
+  /**
+   * The positions that `deleteRange` is to remove, given its first two arguments.
+   * @internal
+   */
+  protected spanToDelete(range: SortedRange<K>, second: unknown): Span {
+    const { tree, type } = this;
+    const bounds = readRange(type, range);
+    assertOneRange(type, range, second);
+    if (tree.natural) assertBoundsFit(type, bounds, (bound) => neighboursOf(tree, bound));
+    return spanOf(tree, bounds);
   }
 
   /** @internal */
   protected iterate<T>(read: Reader<K, T>, range: SortedRange<K> = {}): IterableIterator<T> {
-    assertObject(this.type, 'a range', range);
-    return new Cursor(this.tree, range, read);
+    return new Cursor(this.tree, readRange(this.type, range), read);
   }
 
-  /**
-   * Hands each item to `put`, which by default fills a new tree.
-   * @internal
-   */
-  protected load(
-    tree: Tree<K>,
-    items: Iterable<unknown>,
-    put: (tree: Tree<K>, key: K, value?: unknown) => void = loadKey,
-  ): void {
-    assertIterable(this.type, items);
+  /** @internal */
+  private load(items: Iterable<unknown>): void {
+    const { tree, type, kind } = this;
+    assertIterable(type, items, kind === 'map' ? 'entries' : 'items');
     for (const item of items) {
-      if (this.kind === 'map') {
-        assertObject(this.type, 'an entry', item);
-        put(tree, (item as [K, V])[0], (item as [K, V])[1]);
+      if (kind === 'map') {
+        assertPair(type, item);
+        loadKey(tree, (item as [K, V])[0], (item as [K, V])[1]);
+      } else if (kind === 'list') {
+        loadKey(tree, item as K, tree.clock++, AFTER);
       } else {
-        put(tree, item as K);
+        loadKey(tree, item as K);
       }
     }
-    commit(tree, tree.root);
+    endLoad(tree);
   }
 }

@@ -1,21 +1,17 @@
 import { assertFunction } from '../../internal/checks/assertFunction';
+import { readItems } from '../../internal/containers/bulk';
 import { readPosition, writePosition } from '../../internal/containers/positions';
-import type { ImmutableList } from '../ImmutableList';
-import { Builder } from './Builder';
+import { Builder, type Version } from './Builder';
 import type { Vector } from './Vector';
 
-/**
- * The mutable twin of an {@link ImmutableList}, which its `toBuilder` makes. Its ends are edited like an array's,
- * and between two builds it changes its own nodes in place. An edit that throws leaves it as it was.
- *
- * @example
- * const builder = new ImmutableList(['a']).toBuilder();
- * builder.push('b'); // => 2
- * const list = builder.build();
- * builder.shift(); // => 'a'
- * [...list]; // => ['a', 'b']
- */
-export class ImmutableListBuilder<T> extends Builder<number, T, T, Vector, ImmutableList<T>> {
+/** The edits of a list's builder. `Built` is the class of its versions, whose file imports this one. */
+export abstract class ListBuilder<T, Built extends Version<number, T, T>> extends Builder<
+  number,
+  T,
+  T,
+  Vector,
+  Built
+> {
   /** The item at an index, or `undefined` outside the list. O(log n). */
   at(index: number): T | undefined {
     const position = readPosition('ImmutableListBuilder.at', index, this.core.size);
@@ -41,13 +37,21 @@ export class ImmutableListBuilder<T> extends Builder<number, T, T, Vector, Immut
   /** As `set`, with the value that `fn` makes of the item and its index, counted from the start. O(log n). */
   update(index: number, fn: (item: T, index: number) => T): this {
     assertFunction('ImmutableListBuilder.update', fn);
-    index = writePosition('ImmutableListBuilder.update', index, this.size);
-    return this.set(index, fn(this.core.get(index) as T, index));
+    const position = writePosition('ImmutableListBuilder.update', index, this.size);
+    return this.set(position, fn(this.core.get(position) as T, position));
   }
 
-  /** Adds an item at the end, and gives the new size. O(log n). */
+  /** Adds one item at the end, and gives the new size. For several, use `pushAll`. O(log n). */
   push(value: T): number {
-    return (this.core = this.core.push(value)).size;
+    this.core = this.core.push(value);
+    return this.size;
+  }
+
+  /** Adds all of these items at the end, and gives the new size. O(m + log n) for m items. */
+  pushAll(items: Iterable<T>): number {
+    const added = readItems('ImmutableListBuilder.pushAll', items);
+    this.core = this.core.concat(added);
+    return this.size;
   }
 
   /** Removes the last item and gives it, or `undefined` when empty. O(log n). */
@@ -59,7 +63,8 @@ export class ImmutableListBuilder<T> extends Builder<number, T, T, Vector, Immut
 
   /** Adds an item at the start, and gives the new size. O(log n). */
   unshift(value: T): number {
-    return (this.core = this.core.unshift(value)).size;
+    this.core = this.core.unshift(value);
+    return this.size;
   }
 
   /** Removes the first item and gives it, or `undefined` when empty. O(log n). */

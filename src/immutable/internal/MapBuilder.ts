@@ -1,22 +1,17 @@
 import { assertFunction } from '../../internal/checks/assertFunction';
-import type { ImmutableMap } from '../ImmutableMap';
-import { Builder } from './Builder';
+import { keysWhere, readEntries } from '../../internal/containers/bulk';
+import { Builder, type Version } from './Builder';
+import { deleteAll, setAll } from './bulkEdits';
 import type { HashTrie } from './HashTrie';
 
-/**
- * The mutable twin of an {@link ImmutableMap}, which its `toBuilder` makes. It is edited like a `Map`, and
- * between two builds it changes its own nodes in place. An edit that throws leaves it as it was.
- *
- * @example
- * const empty = new ImmutableMap();
- * const builder = empty.toBuilder();
- * for (const letter of 'abba') builder.update(letter, (count = 0) => count + 1);
- * const counts = builder.build();
- * builder.delete('a'); // => true
- * counts.get('a'); // => 2
- * empty.size; // => 0
- */
-export class ImmutableMapBuilder<K, V> extends Builder<K, V, [K, V], HashTrie, ImmutableMap<K, V>> {
+/** The edits of a map's builder. `Built` is the class of its versions, whose file imports this one. */
+export abstract class MapBuilder<K, V, Built extends Version<K, V, [K, V]>> extends Builder<
+  K,
+  V,
+  [K, V],
+  HashTrie,
+  Built
+> {
   /** The value of a key, or `undefined` if it is missing. O(log n). */
   get(key: K): V | undefined {
     return this.core.get(key) as V | undefined;
@@ -30,6 +25,14 @@ export class ImmutableMapBuilder<K, V> extends Builder<K, V, [K, V], HashTrie, I
   /** Gives the key this value, and returns the builder. O(log n). */
   set(key: K, value: V): this {
     this.core = this.core.set(key, value);
+    return this;
+  }
+
+  /** Sets each entry in turn, and returns the builder. O(m log(n + m)) for m entries. */
+  setAll(entries: Iterable<readonly [K, V]>): this {
+    const caller = 'ImmutableMapBuilder.setAll';
+    const pairs = readEntries(caller, entries);
+    this.adopt(setAll(caller, this.core, pairs));
     return this;
   }
 
@@ -53,7 +56,17 @@ export class ImmutableMapBuilder<K, V> extends Builder<K, V, [K, V], HashTrie, I
 
   /** Removes a key, and tells whether it was there. O(log n). */
   delete(key: K): boolean {
-    const { core } = this;
-    return (this.core = core.delete(key)) !== core;
+    const before = this.core;
+    this.core = before.delete(key);
+    return this.core !== before;
+  }
+
+  /** Removes the entries that pass a test, and tells how many they were. O(n + k log n) for k of them. */
+  deleteWhere(test: (value: V, key: K) => unknown): number {
+    const caller = 'ImmutableMapBuilder.deleteWhere';
+    const passed = keysWhere(caller, this.entries(), test);
+    const sizeBefore = this.size;
+    this.adopt(deleteAll(caller, this.core, passed));
+    return sizeBefore - this.size;
   }
 }
