@@ -16,6 +16,7 @@ export function print(node, scope) {
   if (ts.isTemplateExpression(node)) return printTemplate(node, scope);
   if (ts.isExpressionStatement(node) || ts.isReturnStatement(node)) return printStatement(node, scope);
   if (ts.isBlock(node)) return printBlock(node, scope);
+  if (ts.isTryStatement(node)) return printTry(node, scope);
   return printChildren(node, scope);
 }
 
@@ -170,6 +171,15 @@ function printBlock(node, scope) {
     }
   }
   return `{${printed}${node.getSourceFile().text.slice(node.statements.end, node.end)}`;
+}
+
+/** Drops a `catch` that is left with nothing to do but throw its error on. */
+function printTry(node, scope) {
+  const { tryBlock, catchClause, finallyBlock } = node;
+  const kept = catchClause?.block.statements.filter((statement) => !isLeftOut(statement, scope));
+  const rethrow = `throw ${catchClause?.variableDeclaration?.name.text};`;
+  if (!finallyBlock || kept?.length !== 1 || kept[0].getText() !== rethrow) return printChildren(node, scope);
+  return `try ${print(tryBlock, scope)} finally ${print(finallyBlock, scope)}`;
 }
 
 /** A hand-over, an omitted check, or a constant that only serves one of them. */

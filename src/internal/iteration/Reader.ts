@@ -1,23 +1,33 @@
-/** Reads a source step by step, and knows whether it still has to be closed. */
-export class Reader<T> {
+const END: IteratorReturnResult<undefined> = { done: true, value: undefined };
+
+/** An iterator over a source that is never asked again once it has ended, and is closed at most once. */
+export class Reader<T> implements Iterator<T> {
   private open: Iterator<T> | undefined;
 
   constructor(items: Iterable<T>) {
     this.open = items[Symbol.iterator]();
   }
 
-  /** The next step, or `undefined` from the end onwards. */
-  read(): { value: T } | undefined {
+  next(): IteratorResult<T> {
     // An iterator that ends or throws has closed itself, so it counts as open again only when it gives an item.
     const iterator = this.open;
+    if (!iterator) return END;
     this.open = undefined;
-    const step = iterator?.next();
-    if (!step || step.done) return undefined;
-    this.open = iterator;
+    const step = iterator.next();
+    if (!step.done) this.open = iterator;
     return step;
   }
 
-  return(): void {
-    this.open?.return?.();
+  /** The next step, or `undefined` from the end onwards. */
+  read(): { value: T } | undefined {
+    const step = this.next();
+    return step.done ? undefined : step;
+  }
+
+  return(): IteratorResult<T> {
+    const iterator = this.open;
+    this.open = undefined;
+    iterator?.return?.();
+    return END;
   }
 }

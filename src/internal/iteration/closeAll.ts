@@ -1,15 +1,15 @@
 /**
- * Closes every iterator, even when closing one of them throws. As with `for…of`, that error surfaces only when
- * no other error is already on its way out (`failing`).
+ * Closes every iterator, even when closing one of them throws, and then throws the first such error.
+ * @snippet as iterators.forEach((iterator) => iterator.return?.())
  */
-export function closeAll(iterators: Iterable<{ return?(): unknown } | undefined>, failing: boolean): void {
+export function closeAll(iterators: readonly Iterator<unknown>[]): void {
   const errors: unknown[] = [];
   for (const iterator of iterators) {
     try {
-      iterator?.return?.();
+      iterator.return?.();
     } catch (error) {
       errors.push(error);
     }
   }
-  if (errors.length > 0 && !failing) throw errors[0];
+  if (errors.length > 0) throw errors[0];
 }

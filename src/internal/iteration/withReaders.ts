@@ -1,4 +1,5 @@
 import { closeAll } from './closeAll';
+import { closeQuietly } from './closeQuietly';
 import { Reader } from './Reader';
 
 /** Opens all the inputs, yields what `body` makes of them, and closes those still open however that ends. */
@@ -7,14 +8,13 @@ export function* withReaders<T, R>(
   body: (readers: readonly Reader<T>[]) => Iterable<R>,
 ): Generator<R, void> {
   const readers: Reader<T>[] = [];
-  let failing = false;
   try {
     for (const iterable of iterables) readers.push(new Reader(iterable));
     yield* body(readers);
   } catch (error) {
-    failing = true;
+    closeQuietly(readers);
     throw error;
   } finally {
-    closeAll(readers, failing);
+    closeAll(readers);
   }
 }
