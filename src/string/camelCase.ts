@@ -1,0 +1,28 @@
+import { assertString } from '../internal/checks/assertString';
+import type { CaseOptions } from './internal/CaseOptions';
+import { nameParts } from './internal/nameParts';
+import { capitalize } from './capitalize';
+
+export type { CaseOptions };
+
+/**
+ * Writes a text as a variable's name: `likeThis`.
+ *
+ * An acronym becomes a word like any other, so `userID` turns into `userId`. The text is split as by {@link words};
+ * apostrophes are dropped, and accents stay. For the keys of a document, pass it to {@link mapKeysDeep}. O(n).
+ *
+ * @param text - A phrase, or a name in any case.
+ * @param options - `{ splitDigits: false }` keeps digits with the letters beside them.
+ * @returns The name, which is empty if the text has no words.
+ * @keywords toCamelCase, camelize, snake to camel, lower camel, convert case
+ * @example
+ * camelCase('HTTP_status-code'); // => 'httpStatusCode'
+ * camelCase('i18n key', { splitDigits: false }); // => 'i18nKey'
+ */
+export function camelCase(text: string, options?: CaseOptions): string;
+export function camelCase(text: string): string;
+export function camelCase(text: string, options?: CaseOptions): string {
+  assertString('camelCase', text);
+
+  return nameParts(text, options).map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word))).join('');
+}

@@ -1,0 +1,23 @@
+import { assertString } from '../internal/checks/assertString';
+import { deburrByTable, fitsTable } from './fast/deburr';
+import { plainLatin } from './internal/plainLatin';
+
+/**
+ * Takes the accents off Latin letters, and spells out those such as `ø`, `ß` and `ł`.
+ *
+ * Other scripts are left exactly as they are, since their marks are often part of the letter: `й` stays `й`. It suits
+ * slugs and searches, and follows no language's own rules, so `ü` is `u` and not `ue`. O(n).
+ *
+ * @param text - The text, composed or decomposed.
+ * @returns The text with its Latin letters made plain.
+ * @keywords remove accents, strip diacritics, unaccent, latinize, ascii fold, unidecode
+ * @example
+ * deburr('Brașov, Huế, Łódź'); // => 'Brasov, Hue, Lodz'
+ * deburr('Straße и чай'); // => 'Strasse и чай'
+ */
+export function deburr(text: string): string {
+  assertString('deburr', text);
+  if (fitsTable(text)) return deburrByTable(text);
+
+  return text.replace(/\p{Script=Latin}[\p{Script=Latin}\p{M}]*/gu, plainLatin);
+}

@@ -1,0 +1,24 @@
+import { assertString } from '../internal/checks/assertString';
+
+/**
+ * Makes a pattern that matches a text literally.
+ *
+ * The result holds under any flag, `u` and `v` included, and inside a character class. O(n).
+ *
+ * @param text - The text to look for, such as what a user typed.
+ * @returns The source for `new RegExp`, or a part of it.
+ * @keywords escape regex, quote regular expression, QuoteMeta, re.escape, literal pattern
+ * @example
+ * new RegExp(escapeRegExp('1.5 (kg)')).test('1.5 (kg)'); // => true
+ * escapeRegExp('a-z?'); // => 'a\\x2dz\\?'
+ */
+export function escapeRegExp(text: string): string {
+  assertString('escapeRegExp', text);
+
+  // In a class, `-` makes a range, and the v flag reserves doubled punctuation, which can also form where this text
+  // meets the next. The u flag allows no backslash before these, so they are written by their code.
+  const byCode = /-|^[!#%&,:;<=>@`~]|([!#%&,:;<=>@`~])(?=\1|$)/g;
+  return text
+    .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+    .replace(byCode, (character) => `\\x${character.charCodeAt(0).toString(16)}`);
+}

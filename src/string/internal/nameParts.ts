@@ -1,0 +1,7 @@
+import type { CaseOptions } from './CaseOptions';
+import { splitWords } from './splitWords';
+
+/** The words that a name is made of. An apostrophe does not end one, and is dropped. */
+export function nameParts(text: string, options: CaseOptions | undefined): string[] {
+  return splitWords(text.replace(/['’]/g, ''), options?.splitDigits ?? true);
+}

@@ -1,0 +1,26 @@
+import { assertString } from '../internal/checks/assertString';
+import type { CaseOptions } from './internal/CaseOptions';
+import { nameParts } from './internal/nameParts';
+
+
+/**
+ * Writes a text in lower case with underscores, as for a database column: `like_this`.
+ *
+ * The text is split as by {@link words}, so digits become a word of their own, as in lodash. Apostrophes are dropped,
+ * and so are underscores at either end. O(n).
+ *
+ * @param text - A phrase, or a name in any case.
+ * @param options - `{ splitDigits: false }` keeps digits with the letters beside them.
+ * @returns The words joined by single underscores.
+ * @keywords underscore, camel to snake, column name, toSnakeCase, convert case
+ * @example
+ * snakeCase('s3Bucket'); // => 's_3_bucket'
+ * snakeCase('s3Bucket', { splitDigits: false }); // => 's3_bucket'
+ */
+export function snakeCase(text: string, options?: CaseOptions): string;
+export function snakeCase(text: string): string;
+export function snakeCase(text: string, options?: CaseOptions): string {
+  assertString('snakeCase', text);
+
+  return nameParts(text, options).map((word) => word.toLowerCase()).join('_');
+}
