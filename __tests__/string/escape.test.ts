@@ -4,7 +4,9 @@ import { escape } from '../../src/string/escape';
 import { unescape } from '../../src/string/unescape';
 import { asciiTexts, expectToAgree, worldTexts } from './texts';
 
-const markup = fc.array(fc.oneof(fc.constantFrom(...'<>&"\';#', '&amp;', '&#39;', '&lt'), worldTexts)).map((parts) => parts.join(''));
+const markup = fc
+  .array(fc.oneof(fc.constantFrom(...'<>&"\';#', '&amp;', '&#39;', '&lt'), worldTexts))
+  .map((parts) => parts.join(''));
 
 describe('escape', () => {
   it('leaves nothing that could end a tag or an attribute, and loses nothing', () => {

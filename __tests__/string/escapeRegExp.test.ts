@@ -5,7 +5,9 @@ import { asciiTexts, expectToAgree, worldTexts } from './texts';
 
 const PUNCTUATION = [...'!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'];
 const punctuated = fc
-  .array(fc.tuple(fc.constantFrom(...PUNCTUATION, ...'adq1\n'), fc.integer({ min: 1, max: 3 })), { maxLength: 5 })
+  .array(fc.tuple(fc.constantFrom(...PUNCTUATION, ...'adq1\n'), fc.integer({ min: 1, max: 3 })), {
+    maxLength: 5,
+  })
   .map((runs) => runs.map(([character, count]) => character.repeat(count)).join(''));
 const texts = fc.oneof(punctuated, punctuated, worldTexts);
 
@@ -26,7 +28,9 @@ describe.each(['', 'u', 'v', 'isv'])('escapeRegExp under the flags "%s"', (flags
       fc.property(punctuated, punctuated, (a, b) => {
         const pattern = new RegExp(`[${escapeRegExp(a)}${escapeRegExp(b)}]`, flags);
         const candidates = [...PUNCTUATION, ...'abdq15\n'];
-        expect(candidates.filter((one) => pattern.test(one))).toEqual(candidates.filter((one) => (a + b).includes(one)));
+        expect(candidates.filter((one) => pattern.test(one))).toEqual(
+          candidates.filter((one) => (a + b).includes(one)),
+        );
       }),
     );
   });

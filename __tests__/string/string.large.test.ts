@@ -14,7 +14,13 @@ const TEXTS = {
   emoji: run('👩‍🌾'),
   punctuation: `&#${run('0')}${run('&')}`,
 };
-const OPTIONS = { trim: ' 1', trimStart: ' 1', trimEnd: ' 1', truncate: { length: SIZE / 2, separator: ' ' }, interpolate: {} };
+const OPTIONS = {
+  trim: ' 1',
+  trimStart: ' 1',
+  trimEnd: ' 1',
+  truncate: { length: SIZE / 2, separator: ' ' },
+  interpolate: {},
+};
 
 describe.each(Object.keys(rows))('%s', (name) => {
   it.each(Object.keys(TEXTS))('takes a million %s', (kind) => {

@@ -6,7 +6,11 @@ import { EMOJI, expectToAgree, graphemes, paddedTexts, worldTexts } from './text
 
 describe('trim', () => {
   it.each([undefined, '', '/', '-_.', '\n'])('agrees with lodash on the characters %j', (characters) => {
-    expectToAgree((text) => trim(text, characters), (text) => lodash.trim(text, characters), paddedTexts);
+    expectToAgree(
+      (text) => trim(text, characters),
+      (text) => lodash.trim(text, characters),
+      paddedTexts,
+    );
   });
 
   it('takes letters in an array', () => {
@@ -23,12 +27,17 @@ describe('trim', () => {
 
   it('removes whole graphemes', () => {
     fc.assert(
-      fc.property(worldTexts.filter((text) => !text.includes('स्')), (text) => {
-        const parts = graphemes(text);
-        const ends = [...parts.slice(0, 1), ...parts.slice(-1)];
-        const isEnd = (part) => ends.includes(part);
-        expect(trim(text, ends)).toBe(lodash.dropRightWhile(lodash.dropWhile(parts, isEnd), isEnd).join(''));
-      }),
+      fc.property(
+        worldTexts.filter((text) => !text.includes('स्')),
+        (text) => {
+          const parts = graphemes(text);
+          const ends = [...parts.slice(0, 1), ...parts.slice(-1)];
+          const isEnd = (part) => ends.includes(part);
+          expect(trim(text, ends)).toBe(
+            lodash.dropRightWhile(lodash.dropWhile(parts, isEnd), isEnd).join(''),
+          );
+        },
+      ),
     );
   });
 

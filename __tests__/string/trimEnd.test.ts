@@ -4,7 +4,11 @@ import { expectToAgree, paddedTexts } from './texts';
 
 describe('trimEnd', () => {
   it.each([undefined, '', '\n', '\r\n', '-_. '])('agrees with lodash on the characters %j', (characters) => {
-    expectToAgree((text) => trimEnd(text, characters), (text) => lodash.trimEnd(text, characters), paddedTexts);
+    expectToAgree(
+      (text) => trimEnd(text, characters),
+      (text) => lodash.trimEnd(text, characters),
+      paddedTexts,
+    );
   });
 
   it('takes no mark off a letter, and no part off an emoji', () => {

@@ -4,7 +4,11 @@ import { expectToAgree, paddedTexts } from './texts';
 
 describe('trimStart', () => {
   it.each([undefined, '', '/', '-_. '])('agrees with lodash on the characters %j', (characters) => {
-    expectToAgree((text) => trimStart(text, characters), (text) => lodash.trimStart(text, characters), paddedTexts);
+    expectToAgree(
+      (text) => trimStart(text, characters),
+      (text) => lodash.trimStart(text, characters),
+      paddedTexts,
+    );
   });
 
   it('stops at a letter that has a mark, and at a longer emoji', () => {

@@ -6,7 +6,13 @@ import { graphemes, worldTexts } from './texts';
 
 describe('truncate', () => {
   it('never gives more than the length, even if the omission is longer', () => {
-    expect([0, 2, 3, 4, 8].map((length) => truncate('abcdefgh', { length }))).toEqual(['', '..', '...', 'a...', 'abcdefgh']);
+    expect([0, 2, 3, 4, 8].map((length) => truncate('abcdefgh', { length }))).toEqual([
+      '',
+      '..',
+      '...',
+      'a...',
+      'abcdefgh',
+    ]);
   });
 
   it('cuts between graphemes, in any script', () => {

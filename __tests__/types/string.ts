@@ -1,4 +1,13 @@
-import { camelCase, interpolate, mapValues, snakeCase, trim, truncate, words, type CaseOptions } from 'sheaves';
+import {
+  camelCase,
+  interpolate,
+  mapValues,
+  snakeCase,
+  trim,
+  truncate,
+  words,
+  type CaseOptions,
+} from 'sheaves';
 import { expectType } from './expectType.js';
 
 declare const names: readonly string[];

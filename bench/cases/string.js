@@ -3,7 +3,9 @@ import { forAll } from '../lib/suites.js';
 
 /** `size` flat strings, each put together from a few of the pieces. */
 const phrases = (pieces, count, join) => (size, random) =>
-  JSON.parse(JSON.stringify(fill(size, () => join(fill(count, () => pieces[Math.floor(random() * pieces.length)])))));
+  JSON.parse(
+    JSON.stringify(fill(size, () => join(fill(count, () => pieces[Math.floor(random() * pieces.length)])))),
+  );
 
 const PARTS = ['user', 'created', 'at', 'total', 'price', 'address', 'line', 'status', 'order', 'id'];
 const capitalized = (part) => part[0].toUpperCase() + part.slice(1);

@@ -1,4 +1,5 @@
 import { assertString } from '../internal/checks/assertString';
+import { asciiCamelCase } from './fast/asciiNames';
 import type { CaseOptions } from './internal/CaseOptions';
 import { nameParts } from './internal/nameParts';
 import { capitalize } from './capitalize';
@@ -23,6 +24,10 @@ export function camelCase(text: string, options?: CaseOptions): string;
 export function camelCase(text: string): string;
 export function camelCase(text: string, options?: CaseOptions): string {
   assertString('camelCase', text);
+  const quick = asciiCamelCase(text, options);
+  if (quick !== undefined) return quick;
 
-  return nameParts(text, options).map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word))).join('');
+  return nameParts(text, options)
+    .map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word)))
+    .join('');
 }

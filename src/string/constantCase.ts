@@ -2,7 +2,6 @@ import { assertString } from '../internal/checks/assertString';
 import type { CaseOptions } from './internal/CaseOptions';
 import { nameParts } from './internal/nameParts';
 
-
 /**
  * Writes a text in capitals with underscores, as for an environment variable: `LIKE_THIS`.
  *

@@ -1,4 +1,5 @@
 import { assertString } from '../internal/checks/assertString';
+import { isPlainText } from './fast/escape';
 
 /**
  * Makes a text safe to put in HTML, between tags or in a quoted attribute.
@@ -14,6 +15,7 @@ import { assertString } from '../internal/checks/assertString';
  */
 export function escape(text: string): string {
   assertString('escape', text);
+  if (isPlainText(text)) return text;
 
   const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
   return text.replace(/[&<>"']/g, (character) => entities[character as keyof typeof entities]);

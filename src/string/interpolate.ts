@@ -26,7 +26,8 @@ export function interpolate(template: string, values: object): string {
     if (match === '{{' || match === '}}') return match.slice(1);
     if (!path) throw typeError('interpolate', 'a brace must be doubled, or hold a path', template);
     const value: unknown = get(values, path.trim());
-    if (!hasText(value)) throw typeError('interpolate', `{${path.slice(0, 80)}} must have a value with a text`, value);
+    if (!hasText(value))
+      throw typeError('interpolate', `{${path.slice(0, 80)}} must have a value with a text`, value);
     return String(value);
   });
 }

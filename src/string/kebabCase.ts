@@ -1,7 +1,7 @@
 import { assertString } from '../internal/checks/assertString';
+import { asciiLowerCase } from './fast/asciiNames';
 import type { CaseOptions } from './internal/CaseOptions';
 import { nameParts } from './internal/nameParts';
-
 
 /**
  * Writes a text in lower case with hyphens, as in URLs and CSS: `like-this`.
@@ -20,6 +20,10 @@ export function kebabCase(text: string, options?: CaseOptions): string;
 export function kebabCase(text: string): string;
 export function kebabCase(text: string, options?: CaseOptions): string {
   assertString('kebabCase', text);
+  const quick = asciiLowerCase(text, options, '-');
+  if (quick !== undefined) return quick;
 
-  return nameParts(text, options).map((word) => word.toLowerCase()).join('-');
+  return nameParts(text, options)
+    .map((word) => word.toLowerCase())
+    .join('-');
 }

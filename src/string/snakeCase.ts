@@ -1,7 +1,7 @@
 import { assertString } from '../internal/checks/assertString';
+import { asciiLowerCase } from './fast/asciiNames';
 import type { CaseOptions } from './internal/CaseOptions';
 import { nameParts } from './internal/nameParts';
-
 
 /**
  * Writes a text in lower case with underscores, as for a database column: `like_this`.
@@ -21,6 +21,10 @@ export function snakeCase(text: string, options?: CaseOptions): string;
 export function snakeCase(text: string): string;
 export function snakeCase(text: string, options?: CaseOptions): string {
   assertString('snakeCase', text);
+  const quick = asciiLowerCase(text, options, '_');
+  if (quick !== undefined) return quick;
 
-  return nameParts(text, options).map((word) => word.toLowerCase()).join('_');
+  return nameParts(text, options)
+    .map((word) => word.toLowerCase())
+    .join('_');
 }

@@ -15,7 +15,10 @@ export default {
   deburr: [text()],
   escape: [text()],
   escapeRegExp: [text()],
-  interpolate: { args: [text(), object()], refuses: [[['<%= a %> ${b}', { a: 1 }], /\{b\} must have a value/]] },
+  interpolate: {
+    args: ['{{kg}}', object()],
+    refuses: [[['<%= a %> ${b}', { a: 1 }], /\{b\} must have a value/]],
+  },
   kebabCase: [text()],
   lowerFirst: [text()],
   pascalCase: [text()],

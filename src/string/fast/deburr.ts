@@ -6,7 +6,7 @@ const table = /* @__PURE__ */ new Map<string, string>();
 
 /** Dashes, quotation marks and currency signs do not get in the way. */
 export function fitsTable(text: string): boolean {
-  return !/[\u0250-\u1fff\u2070-\u209f\u20d0-\uffff]/.test(text);
+  return !/[^\t-\u024f\u2000-\u206f\u20a0-\u20cf]/.test(text);
 }
 
 export function deburrByTable(text: string): string {

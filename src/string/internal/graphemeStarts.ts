@@ -4,7 +4,7 @@ export function graphemeStarts(text: string, limit: number): number[] {
   const starts: number[] = [];
   // Some engines copy the whole text for each grapheme, so it is read through a small window.
   const step = 128;
-  for (let start = 0, size = step; start < text.length && starts.length < limit; ) {
+  for (let start = 0, size = step; start < text.length && starts.length < limit;) {
     let read = 0;
     for (const { index, segment } of segmenter.segment(text.slice(start, start + size))) {
       // Only the whole next character shows that a grapheme has ended.

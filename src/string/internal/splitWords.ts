@@ -1,8 +1,9 @@
-import { asciiWords, isSimpleAscii } from '../fast/asciiWords';
+import { asciiWords } from '../fast/asciiWords';
 
 /** The words of a text. Without `splitDigits`, digits belong to the letters beside them. */
 export function splitWords(text: string, splitDigits: boolean): string[] {
-  if (splitDigits && isSimpleAscii(text)) return asciiWords(text);
+  const quick = splitDigits && asciiWords(text);
+  if (quick) return quick;
 
   const digit = splitDigits ? '' : '\\p{N}';
   // Accents, modifier letters and joiners stay with what they follow.
