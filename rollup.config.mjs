@@ -65,4 +65,10 @@ export default [
     plugins: [steps.containersInOneFile(new Map(containers.map(({ name, file }) => [name, built(file)])))],
     output: { dir: 'dist/node', generatedCode },
   },
+  {
+    input: 'cli/main.ts',
+    external: /^node:/,
+    plugins: [typescript({ tsconfig: 'cli/tsconfig.json', noEmit: false, outDir: 'dist' })],
+    output: { file: 'dist/cli.js', banner: '#!/usr/bin/env node', generatedCode },
+  },
 ].map((config) => ({ onwarn, ...config }));

@@ -2,7 +2,13 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { createSizer, gzippedSize, measureExports } from '../scripts/lib/bundle.js';
+import {
+  bundledSize,
+  COMMON_FUNCTIONS,
+  gzippedSize,
+  importSize,
+  measureExports,
+} from '../scripts/lib/bundle.js';
 import { listExports } from '../scripts/lib/layout.js';
 import { CONTAINERS, ENTRIES } from './lib/containers.js';
 import { median } from './lib/measure.js';
@@ -13,7 +19,6 @@ const IMPORT_ROUNDS = 21;
 const everywhere = (name) => ({ 'lodash-es': name, 'es-toolkit': name, remeda: name });
 /** For some of our exports, the peers' names for the same thing. */
 const COUNTERPARTS = {
-  partition: everywhere('partition'),
   chunk: everywhere('chunk'),
   groupBy: everywhere('groupBy'),
   uniq: { ...everywhere('uniq'), remeda: 'unique' },
@@ -40,19 +45,46 @@ function measureImports() {
   return Object.fromEntries(Object.entries(rounds).map(([name, times]) => [name, median(times)]));
 }
 
-async function measureBundles() {
+/** Where remeda has another name for one of the common functions. */
+const IN_REMEDA = {
+  uniq: 'unique',
+  uniqBy: 'uniqueBy',
+  isEqual: 'isDeepEqual',
+  cloneDeep: 'clone',
+  flatten: 'flat',
+  maxBy: 'firstBy',
+};
+
+function measureCommon() {
+  const ofPeer = (peer, names = COMMON_FUNCTIONS) => importSize(names, peer, resolve('bench'));
+  const pasted = COMMON_FUNCTIONS.map((name) => readFileSync(`dist/snippets/${name}.js`, 'utf8'));
+  return {
+    'Sheaves, imported': importSize(COMMON_FUNCTIONS, 'sheaves'),
+    'Sheaves, as snippets': bundledSize(pasted.join('')),
+    'es-toolkit': ofPeer('es-toolkit'),
+    'es-toolkit/compat': ofPeer('es-toolkit/compat'),
+    remeda: ofPeer(
+      'remeda',
+      COMMON_FUNCTIONS.map((name) => IN_REMEDA[name] ?? name),
+    ),
+    'lodash-es': ofPeer('lodash-es'),
+  };
+}
+
+function measureBundles() {
   const entries = listExports();
-  const sizes = await measureExports(entries);
-  const sizeOfPeer = createSizer(resolve('bench'));
+  const sizes = measureExports(entries);
   const compared = {};
   for (const [id, counterparts] of Object.entries(COUNTERPARTS)) {
     compared[id] = { sheaves: sizes.get(id) };
     for (const [peer, name] of Object.entries(counterparts)) {
-      compared[id][peer] = await sizeOfPeer(`export { ${name} } from '${peer}';`);
+      compared[id][peer] = importSize([name], peer, resolve('bench'));
     }
   }
   return {
     compared,
+    commonNames: COMMON_FUNCTIONS,
+    common: measureCommon(),
     median: median(entries.filter(({ isClass }) => !isClass).map(({ id }) => sizes.get(id))),
     scriptTag: gzippedSize(readFileSync('dist/sheaves.min.js')),
   };
@@ -70,6 +102,6 @@ function measureMemory() {
 }
 
 const { save } = readCommandLine();
-const results = { imports: measureImports(), bundles: await measureBundles(), memory: measureMemory() };
+const results = { imports: measureImports(), bundles: measureBundles(), memory: measureMemory() };
 console.dir(results, { depth: null });
 if (save) saveResults('footprint', { importRounds: IMPORT_ROUNDS, entries: ENTRIES, ...results });

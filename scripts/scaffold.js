@@ -37,11 +37,13 @@ write(
  *
  * @param items - TODO
  * @returns TODO
+ * @keywords TODO
  * @example
  * ${id}([1, 2, 3]); // => [1, 2, 3]
  */
 export function ${name}<T>(items: Iterable<T>): T[] {
   assertIterable('${id}', items);
+
   return [...items];
 }
 `,

@@ -7,7 +7,14 @@ const script = (...args) => run(process.execPath, args, copy);
 const read = (file) => readFileSync(`${copy}/${file}`, 'utf8');
 
 beforeAll(() => {
-  for (const path of ['src', 'scripts', '__tests__/rules', 'docs/reference', 'bench/lib', 'package.json']) {
+  for (const path of [
+    'src',
+    'scripts',
+    '__tests__/rules',
+    'docs/reference',
+    '.prettierrc.json',
+    'package.json',
+  ]) {
     cpSync(path, `${copy}/${path}`, { recursive: true });
   }
   symlinkSync(resolve('node_modules'), `${copy}/node_modules`, 'junction');

@@ -1,62 +1,54 @@
-// Draws one line per suite, with a dot for each case, on a logarithmic scale of ratios.
+// Draws one line per family, with a dot for each case and a bar at the mean, on a logarithmic scale of ratios.
 
-const [WIDTH, COLUMNS, LABEL, ROW, TOP] = [960, 2, 200, 15, 84];
+const [WIDTH, START, END, ROW, TOP] = [760, 350, 735, 22, 88];
 const [LOWEST, HIGHEST] = [0.25, 16];
-const SIZE_COLOURS = { 10: '#56b4e9', 1000: '#e69f00', 100000: '#0050a0' };
-const OTHER_COLOUR = '#777';
+const [WIN, LOSS] = ['#0072b2', '#d55e00'];
 
 const text = (x, y, content, attributes = '') => `<text x="${x}" y="${y}" ${attributes}>${content}</text>`;
-const dot = (x, y, colour) =>
-  `<circle cx="${x.toFixed(1)}" cy="${y}" r="3.2" fill="${colour}" fill-opacity="0.8"/>`;
 
-function drawColumn(suites, left, height) {
-  const [start, end] = [left + LABEL, left + WIDTH / COLUMNS - 20];
-  const xOf = (ratio) => {
-    const clamped = Math.min(Math.max(ratio, LOWEST), HIGHEST);
-    return start + ((end - start) * Math.log(clamped / LOWEST)) / Math.log(HIGHEST / LOWEST);
-  };
-  const parts = [
-    `<rect x="${start}" y="${TOP - 10}" width="${xOf(1) - start}" height="${height}" fill="#fbeeee"/>`,
-  ];
+function xOf(ratio) {
+  const clamped = Math.min(Math.max(ratio, LOWEST), HIGHEST);
+  return Math.round(START + ((END - START) * Math.log(clamped / LOWEST)) / Math.log(HIGHEST / LOWEST));
+}
+
+function drawScale(height) {
+  const parts = [];
   for (let ratio = LOWEST; ratio <= HIGHEST; ratio *= 2) {
-    const x = xOf(ratio).toFixed(1);
     const label = `${ratio === LOWEST ? '≤' : ratio === HIGHEST ? '≥' : ''}${ratio}`;
-    parts.push(`<path d="M${x} ${TOP - 10}v${height}" stroke="${ratio === 1 ? '#333' : '#ddd'}"/>`);
-    parts.push(text(x, TOP - 16, label, 'text-anchor="middle"'));
-  }
-  suites.forEach(([name, cases], row) => {
-    const y = TOP + row * ROW;
     parts.push(
-      text(start - 8, y + 4, name, 'text-anchor="end"'),
-      `<path d="M${start} ${y}H${end}" stroke="#0000000f"/>`,
+      `<path d="M${xOf(ratio)} ${TOP - 12}v${height}" stroke="${ratio === 1 ? '#333' : '#ddd'}"/>`,
+      text(xOf(ratio), TOP - 18, label, 'text-anchor="middle"'),
     );
-    for (const { ratio, size } of cases) parts.push(dot(xOf(ratio), y, SIZE_COLOURS[size] ?? OTHER_COLOUR));
-  });
+  }
   return parts;
 }
 
-/** `suites` is a list of `[name, cases]`. */
-export function drawChart(suites) {
-  const rows = Math.ceil(suites.length / COLUMNS);
-  const height = TOP + rows * ROW + 10;
-  const legend = Object.entries(SIZE_COLOURS).flatMap(([size, colour], index) => [
-    dot(24 + index * 100, 42, colour),
-    text(32 + index * 100, 46, `${Number(size).toLocaleString('en')} items`),
-  ]);
-  const columns = Array.from({ length: COLUMNS }, (_, column) =>
-    drawColumn(suites.slice(column * rows, (column + 1) * rows), (column * WIDTH) / COLUMNS, rows * ROW + 5),
-  );
+function drawFamily({ target, cases, mean }, row) {
+  const y = TOP + row * ROW;
+  const dot = ({ ratio }) =>
+    `<circle cx="${xOf(ratio)}" cy="${y}" r="3.5" fill="${ratio < 1 ? LOSS : WIN}"/>`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="11" fill="#222">`,
-    `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
+    text(START - 12, y + 4, target.title, 'text-anchor="end"'),
+    `<path d="M${START} ${y}H${END}" stroke="#0000000f"/>`,
+    `<g fill-opacity="0.45">${cases.map(dot).join('')}</g>`,
+    `<path d="M${xOf(mean)} ${y - 8}v16" stroke="#111" stroke-width="3"/>`,
+  ];
+}
+
+export function drawChart(families) {
+  const height = TOP + families.length * ROW;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="12" fill="#222">`,
+    `<rect width="${WIDTH}" height="${height}" rx="8" fill="#fff"/>`,
     text(
       20,
-      24,
-      "The fastest peer's time divided by ours: right of 1, Sheaves is faster",
-      'font-size="15" font-weight="bold"',
+      26,
+      'Speed beside the fastest peer: right of 1, Sheaves is faster',
+      'font-size="16" font-weight="bold"',
     ),
-    ...legend,
-    ...columns.flat(),
+    text(20, 46, 'A dot is one case, and the bar is their geometric mean.'),
+    ...drawScale(families.length * ROW + 2),
+    ...families.flatMap(drawFamily),
     '</svg>\n',
   ].join('\n');
 }

@@ -9,7 +9,7 @@ const GENERATED_TITLE = /^<!-- Generated .* -->\s+# (\S+)\n/;
 
 /** Gives a function from a page's Markdown to the site's version of it. Other pages pass through. */
 export async function createPageEnricher(entries) {
-  const sizes = await measureExports(entries);
+  const sizes = measureExports(entries);
   const lodashRows = readLodashTable();
 
   return (source) => {

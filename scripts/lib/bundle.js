@@ -1,46 +1,30 @@
-// Bundles one import as a user's build would.
+// Bundles imports as a user's build would, and weighs the result.
 import { gzipSync } from 'node:zlib';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { rollup } from 'rollup';
-import { minify } from 'terser';
+import { buildSync } from 'esbuild';
+
+/** The functions that applications import most, which are also weighed together. */
+export const COMMON_FUNCTIONS = (
+  'chunk uniq uniqBy groupBy partition zip sortBy isEqual cloneDeep pick ' +
+  'omit mapValues difference intersection range sum sumBy keyBy flatten maxBy'
+).split(' ');
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
-/**
- * Gives a function from `export { … } from '…'` to the bytes that it costs once rollup has bundled it, terser
- * has minified it and gzip has compressed it. Packages are resolved from `folder`.
- */
-export function createSizer(folder = process.cwd()) {
-  const entry = `${folder}/entry.js`;
-  let cache;
-  return async (source) => {
-    const bundle = await rollup({
-      input: entry,
-      cache,
-      onwarn(warning) {
-        if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
-      },
-      plugins: [
-        {
-          name: 'entry',
-          resolveId: (id) => (id === entry ? id : null),
-          load: (id) => (id === entry ? source : null),
-        },
-        nodeResolve(),
-      ],
-    });
-    cache = bundle.cache;
-    const { output } = await bundle.generate({ format: 'es' });
-    const { code } = await minify(output[0].code, { module: true, ecma: 2022, compress: { passes: 2 } });
-    return gzippedSize(code);
-  };
+/** The bytes of a module once esbuild has bundled and minified it, and gzip has compressed it. */
+export function bundledSize(source, resolveDir = process.cwd()) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: source, resolveDir },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzippedSize(outputFiles[0].contents);
 }
 
-/** The gzipped size of each export from its own path, by id. */
-export async function measureExports(entries) {
-  const sizeOf = createSizer();
-  const sizes = new Map();
-  for (const { id, name, path } of entries)
-    sizes.set(id, await sizeOf(`export { ${name} } from 'sheaves/${path}';`));
-  return sizes;
-}
+export const importSize = (names, specifier, resolveDir) =>
+  bundledSize(`export { ${names.join(', ')} } from '${specifier}';`, resolveDir);
+
+/** The size of each export from its own path, by id. */
+export const measureExports = (entries) =>
+  new Map(entries.map(({ id, name, path }) => [id, importSize([name], `sheaves/${path}`)]));

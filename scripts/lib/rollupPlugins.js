@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { renderJavaScript, renderTypeScript } from '../snippets/render.js';
 import { listExports, modulePath, resolveImport } from './layout.js';
+import { listingsOf } from './listings.js';
 
 /** An absolute module id as a path from the project's root. */
 export const fromRoot = (id) => id.slice(process.cwd().length + 1).replaceAll('\\', '/');
@@ -80,6 +81,11 @@ export const containersInOneFile = (modulesByName) => ({
 export const snippets = () => ({
   name: 'snippets',
   async generateBundle() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'snippets/index.json',
+      source: JSON.stringify(listingsOf(entries)),
+    });
     for (const entry of entries.filter(({ isClass }) => !isClass)) {
       const emit = (extension, source) =>
         this.emitFile({ type: 'asset', fileName: `snippets/${entry.path}.${extension}`, source });

@@ -1,0 +1,10 @@
+/** What the command and the site's search know of an export. The build writes these to dist/snippets/index.json. */
+export interface Listing {
+  /** As it follows `sheaves/` in an import: `chunk`, `maps/filter`. */
+  readonly path: string;
+  readonly summary: string;
+  readonly keywords: readonly string[];
+  readonly isClass: boolean;
+  /** More text to search, in which a match counts least. */
+  readonly details?: string;
+}
