@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { countBy } from '../../src/group/countBy';
 import { groupBy } from '../../src/group/groupBy';
-import { BARE_LENGTH } from '../../src/group/internal/bareLength';
+import { BARE_LENGTH } from '../../src/group/fast/bareLength';
 import { keyBy } from '../../src/group/keyBy';
 
 // An array is no property key by type, but parsed JSON can hold one, and it turns into its text.

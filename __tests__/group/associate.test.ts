@@ -12,7 +12,9 @@ describe('associate', () => {
   });
 
   it('refuses a result that is not a pair', () => {
-    expect(() => associate(['ab'], (text) => text)).toThrow('associate: ab is not a [key, value] pair');
+    expect(() => associate(['ab'], (text) => text)).toThrow(
+      'associate: an entry must be a [key, value] pair, got "ab"',
+    );
   });
 
   it('agrees with Object.fromEntries', () => {

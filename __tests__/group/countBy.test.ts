@@ -22,4 +22,8 @@ describe('countBy', () => {
       }),
     );
   });
+
+  it('takes a property name', () => {
+    expect(countBy([{ paid: true }, {}, { paid: true }], 'paid')).toEqual({ true: 2, undefined: 1 });
+  });
 });

@@ -24,4 +24,22 @@ describe('groupBy', () => {
       }),
     );
   });
+
+  it('names a group by the text of a boolean, a missing value or an object that has one', () => {
+    const keys = [true, undefined, null, new URL('https://a.example/')];
+    expect(Object.keys(groupBy(keys, (key) => key))).toEqual([
+      'true',
+      'undefined',
+      'null',
+      'https://a.example/',
+    ]);
+  });
+
+  it('takes a name, a path, a getter or the entry of a Map', () => {
+    const rows = [{ a: { b: 1 } }, { 'a.b': 2 }, new Map([['a', { b: 1 }]]), null];
+    expect(groupBy(rows, 'a.b')).toEqual({ 1: [rows[0], rows[2]], 2: [rows[1]], undefined: [null] });
+    expect(groupBy(['oat', 'rye'], 'length')).toEqual({ 3: ['oat', 'rye'] });
+    expect(Object.keys(groupBy([new Set([1]), new Map([['size', 9]])], 'size'))).toEqual(['1', '9']);
+    expect(groupBy([{}], 'constructor')).toEqual({ undefined: [{}] });
+  });
 });

@@ -15,7 +15,9 @@ describe('innerJoin', () => {
   it('refuses a result that would not fit in memory', () => {
     const zeros = Array(20_000).fill(0);
     expect(() => innerJoin(zeros, zeros, itself, itself)).toThrow(
-      new RangeError('innerJoin: 400000000 pairs are too many to build; use maps.groupBy and iter.flatMap'),
+      new RangeError(
+        'innerJoin: there must be at most 33 million pairs, got 400000000; use maps.groupBy and iter.flatMap',
+      ),
     );
   });
 
@@ -30,5 +32,14 @@ describe('innerJoin', () => {
         expect(innerJoin(a, b, keyOf, keyOf)).toStrictEqual(model);
       }),
     );
+  });
+
+  it('takes a property name on either side', () => {
+    const [users, orders] = [[{ id: 1 }, { id: 2 }], [{ user: { id: 2 } }]];
+    for (const keyA of ['id', (user) => user.id]) {
+      for (const keyB of ['user.id', (order) => order.user.id]) {
+        expect(innerJoin(users, orders, keyA, keyB)).toEqual([[users[1], orders[0]]]);
+      }
+    }
   });
 });

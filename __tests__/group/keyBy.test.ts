@@ -22,4 +22,8 @@ describe('keyBy', () => {
       }),
     );
   });
+
+  it('takes a path', () => {
+    expect(keyBy([{ tags: ['a', 'b'] }], 'tags[-1]')).toEqual({ b: { tags: ['a', 'b'] } });
+  });
 });

@@ -27,4 +27,11 @@ describe('leftJoin', () => {
       }),
     );
   });
+
+  it('takes property names', () => {
+    expect(leftJoin(['oat', 'corn'], [{ letters: 3 }], 'length', 'letters')).toEqual([
+      ['oat', { letters: 3 }],
+      ['corn', undefined],
+    ]);
+  });
 });

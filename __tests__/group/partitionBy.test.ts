@@ -15,4 +15,8 @@ describe('partitionBy', () => {
       }),
     );
   });
+
+  it('takes a property name', () => {
+    expect(partitionBy(['oat', 'corn', 'rye'], 'length')).toEqual([['oat', 'rye'], ['corn']]);
+  });
 });

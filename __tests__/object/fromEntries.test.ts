@@ -19,4 +19,8 @@ describe('fromEntries', () => {
       }),
     );
   });
+
+  it('takes an array-like for a pair', () => {
+    expect(fromEntries([new Uint8Array([1, 2])])).toEqual({ 1: 2 });
+  });
 });

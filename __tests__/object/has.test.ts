@@ -24,4 +24,13 @@ describe('has', () => {
       }),
     );
   });
+
+  it('takes a number, and always reads a string as a path', () => {
+    expect([has([5], 0), has([5], 1), has({ 'a.js': 1 }, 'a.js'), has({ 'a.js': 1 }, ['a.js'])]).toEqual([
+      true,
+      false,
+      false,
+      true,
+    ]);
+  });
 });

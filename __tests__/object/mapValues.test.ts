@@ -20,4 +20,12 @@ describe('mapValues', () => {
       }),
     );
   });
+
+  it('takes a property name or a path', () => {
+    const users = { a: { age: 3, home: { city: 'x' } }, b: null };
+    expect([mapValues(users, 'age'), mapValues(users, 'home.city')]).toStrictEqual([
+      { a: 3, b: undefined },
+      { a: 'x', b: undefined },
+    ]);
+  });
 });

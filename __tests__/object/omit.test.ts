@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { reduce } from '../../src/array/reduce';
 import { omit } from '../../src/object/omit';
 import { keyList, mixed, record, symbol } from './samples';
 
@@ -40,5 +41,37 @@ describe('omit', () => {
         );
       }),
     );
+  });
+
+  it('takes a string for one key', () => {
+    expect(omit({ name: 'n', token: 't', t: 1 }, 'token')).toEqual({ name: 'n', t: 1 });
+  });
+
+  it.each([
+    [['a', 'b', 0]],
+    [[['a'], ['b'], [0]]],
+    [[['a', 0], 'b']],
+    [[0, new Set('ab')]],
+    [[['a', 'b', 0], undefined]],
+  ])('uses every argument of %p', (keys) => {
+    expect(omit({ 0: 0, a: 1, b: 2, c: 3 }, ...keys)).toEqual({ c: 3 });
+  });
+
+  it("takes neither a reducer's index nor its array for keys", () => {
+    const object = { 0: 0, 1: 1, a: 2, b: 3 };
+    const results = [
+      [['a'], ['b']].reduce(omit, object),
+      ['a', 'b'].reduce(omit, object),
+      reduce([['a'], ['b']], omit, object),
+    ];
+    expect(results).toEqual(Array(3).fill({ 0: 0, 1: 1 }));
+  });
+
+  it('refuses a path only where the key is absent and the path is there', () => {
+    const auth = { token: 't' };
+    expect(() => omit({ auth }, 'auth.token')).toThrow(
+      new TypeError('omit: a key must not be a path, got "auth.token"; use removeIn'),
+    );
+    expect(omit({ auth, 'auth.token': 1 }, ['auth.token', 'auth.pin', 'a[', []])).toEqual({ auth });
   });
 });

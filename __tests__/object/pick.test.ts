@@ -22,4 +22,24 @@ describe('pick', () => {
       }),
     );
   });
+
+  it('takes keys one by one, and a string for one key', () => {
+    const object = { id: 1, i: 2, d: 3, 0: 4 };
+    expect([pick(object, 'id'), pick(object, 'i', 0, ['d']), pick(object)]).toEqual([
+      { id: 1 },
+      { i: 2, 0: 4, d: 3 },
+      {},
+    ]);
+  });
+
+  it("takes neither a reducer's index nor its array for keys", () => {
+    expect([['a', 'b']].reduce(pick, { 0: 0, a: 1, c: 2 })).toEqual({ a: 1 });
+  });
+
+  it("leaves out a class's getter, and takes a Map's own field", () => {
+    expect(pick(new URL('https://a.example/b'), ['pathname'])).toEqual({});
+    expect(pick(Object.assign(new Map([['a', 1]]), { label: 'x' }), ['label', 'size'])).toEqual({
+      label: 'x',
+    });
+  });
 });

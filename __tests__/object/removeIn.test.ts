@@ -20,7 +20,7 @@ describe('removeIn', () => {
 
   it("refuses to remove the root, or an array's length", () => {
     expect(() => removeIn({}, [])).toThrow(
-      new RangeError('removeIn: path must have at least one key, got []'),
+      new RangeError('removeIn: path must have at least one key, got an array of length 0'),
     );
     expect(() => removeIn([1], 'length')).toThrow(RangeError);
   });

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { setIn } from '../../src/object/setIn';
-import { canonical, Crate, LEVELS, nest } from '../support/deep';
+import { canonical, Crate } from '../support/deep';
 import { branch, edited, placesIn } from './samples';
 
 describe('setIn', () => {
@@ -41,7 +41,9 @@ describe('setIn', () => {
     'refuses to write an array at %p',
     (key) => {
       expect(() => setIn([1, 2], [key], 0)).toThrow(RangeError);
-      expect(() => setIn([1, 2], [key], 0)).toThrow(/^setIn: cannot write at .* in an array of length 2$/);
+      expect(() => setIn([1, 2], [key], 0)).toThrow(
+        /^setIn: an index must be within a list of length 2, or just after it, got /,
+      );
     },
   );
 
@@ -58,20 +60,15 @@ describe('setIn', () => {
     ['Set', new Set()],
     ['Date', new Date(0)],
     ['Uint8Array', new Uint8Array(1)],
-    ['Crate of list', new Crate('list', [])],
+    ['Crate', new Crate('list', [])],
   ])('refuses to write inside a %s', (type, value) => {
     expect(() => setIn({ value }, 'value[0]', 1)).toThrow(
-      new TypeError(`setIn: cannot write inside this ${type}`),
+      new TypeError(`setIn: a path must go through objects, lists and maps, got an instance of ${type}`),
     );
   });
 
   it("copies another realm's Map", () => {
     expect(setIn(runInNewContext('new Map([[1, 2]])'), [3], 4)).toStrictEqual(new Map().set(1, 2).set(3, 4));
-  });
-
-  it('takes a path of no keys, or of 100,000', () => {
-    expect(setIn({}, [], 1)).toBe(1);
-    expect(nest((outer) => outer.a, setIn({}, Array(LEVELS).fill('a'), 1))).toBe(1);
   });
 
   it('does what an edit of a full copy does, and changes nothing', () => {

@@ -25,4 +25,8 @@ describe('sortKeys', () => {
       }),
     );
   });
+
+  it('works as a callback of map', () => {
+    expect([{ b: 1, a: 2 }].map(sortKeys).map(Object.keys)).toEqual([['a', 'b']]);
+  });
 });

@@ -23,4 +23,8 @@ describe('zipObject', () => {
       }),
     );
   });
+
+  it('reads a string of keys letter by letter', () => {
+    expect(zipObject('xyz', [1, 2, 3])).toEqual({ x: 1, y: 2, z: 3 });
+  });
 });

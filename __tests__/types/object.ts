@@ -76,8 +76,7 @@ expectType(omit(field, ['id'])).toBe<Omit<Field, 'id'>>();
 pick(field, ['size']);
 // @ts-expect-error: a Field has no such key
 omit(field, ['size']);
-// @ts-expect-error: one key still goes in a list
-pick(field, 'id');
+expectType(pick(field, 'id')).toBe<Pick<Field, 'id'>>();
 const unnumbered = omit(shape, ['id']);
 if (unnumbered.kind === 'line') expectType(unnumbered.length).toBe<number>();
 

@@ -1,7 +1,9 @@
 import { assertEntry } from '../internal/checks/assertEntry';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertKey } from '../internal/checks/assertKey';
 import type { Keyed } from '../internal/objects/Keyed';
+import { setOwn } from '../internal/objects/setOwn';
 
 /**
  * Builds an object by turning each item into a property.
@@ -12,6 +14,7 @@ import type { Keyed } from '../internal/objects/Keyed';
  * @param items - One item per property.
  * @param toEntry - Gives an item's `[key, value]` pair.
  * @returns A plain object.
+ * @keywords array to object, mapToObj, dict comprehension, build lookup
  * @example
  * associate(['oat', 'corn'], (grain) => [grain, grain.length]); // => { oat: 3, corn: 4 }
  */
@@ -21,10 +24,14 @@ export function associate<T, K extends PropertyKey, V>(
 ): Keyed<K, V> {
   assertIterable('associate', items);
   assertFunction('associate', toEntry, 'toEntry');
-  const entries = Array.from(items, (item, index) => {
-    const entry = toEntry(item, index);
+
+  const object = {} as Record<K, V>;
+  let index = 0;
+  for (const item of items) {
+    const entry = toEntry(item, index++);
     assertEntry('associate', entry);
-    return entry;
-  });
-  return Object.fromEntries(entries) as Keyed<K, V>;
+    assertKey('associate', entry[0], 'use maps.associate');
+    setOwn(object, entry[0], entry[1]);
+  }
+  return object;
 }

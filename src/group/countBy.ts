@@ -1,8 +1,10 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { setOwn } from '../internal/objects/setOwn';
-import type { Keyed } from '../internal/objects/Keyed';
-import { BARE_LENGTH } from './internal/bareLength';
+import { assertKey } from '../internal/checks/assertKey';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import type { Grouped, GroupKey, GroupName } from '../internal/objects/Grouped';
+import { fastCountBy } from './fast/countBy';
 
 /**
  * Counts how many items have each key, in an object.
@@ -11,42 +13,38 @@ import { BARE_LENGTH } from './internal/bareLength';
  * {@link maps.countBy}. O(n).
  *
  * @param items - The items to count.
- * @param getKey - Gives the name that an item counts towards.
+ * @param getKey - Gives the name that an item counts towards, or names the property that holds it.
  * @returns A plain object of counts, none of them 0.
+ * @throws A `TypeError` for a key that is an object with no text of its own: {@link maps.countBy} takes those.
+ * @keywords tally, histogram, frequencies, Counter, count per category
  * @example
  * countBy([1, 2, 3], (n) => (n % 2 ? 'odd' : 'even')); // => { odd: 2, even: 1 }
+ * countBy([{ paid: true }, { paid: false }, { paid: true }], 'paid'); // => { true: 2, false: 1 }
  */
+export function countBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): Grouped<GroupName<PropertyAt<T, P>>, number>;
 export function countBy<T, K extends PropertyKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
-): Keyed<K, number> {
+): Grouped<K, number>;
+export function countBy<T, K extends GroupKey>(
+  items: Iterable<T>,
+  getKey: (item: T, index: number) => K,
+): Grouped<GroupName<K>, number>;
+export function countBy<T>(items: Iterable<T>, getKey: GetKey<T, PropertyKey> | PropertyName<T>): object {
   assertIterable('countBy', items);
-  assertFunction('countBy', getKey, 'getKey');
-  if (Array.isArray(items)) return countArray(items, getKey);
-  // While it has no prototype, no key is special.
-  const counts: Record<K, number> = Object.create(null);
-  let index = 0;
+  if (typeof getKey !== 'function') return countBy(items, readerOf<PropertyKey>('countBy', getKey));
+  if (Array.isArray(items)) return fastCountBy(items, getKey);
 
+  // With no prototype, `__proto__` and `constructor` are keys like any other.
+  const counts: Record<PropertyKey, number> = Object.create(null);
+  let index = 0;
   for (const item of items) {
     const key = getKey(item, index++);
+    assertKey('countBy', key, 'use maps.countBy');
     counts[key] = (counts[key] ?? 0) + 1;
   }
-  return Object.setPrototypeOf(counts, Object.prototype);
-}
-
-function countArray<T, K extends PropertyKey>(
-  array: readonly T[],
-  getKey: (item: T, index: number) => K,
-): Record<K, number> {
-  const isBare = array.length >= BARE_LENGTH;
-  const counts: Record<K, number> = isBare ? Object.create(null) : {};
-
-  for (let index = 0; index < array.length; index++) {
-    const key = getKey(array[index], index);
-    const count = counts[key];
-    if (count === undefined) counts[key] = 1;
-    else if (isBare || Object.hasOwn(counts, key)) counts[key] = count + 1;
-    else setOwn(counts, key, 1);
-  }
-  return isBare ? Object.setPrototypeOf(counts, Object.prototype) : counts;
+  return { ...counts };
 }

@@ -3,18 +3,20 @@ import { assertKey } from '../internal/checks/assertKey';
 import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import type { Keyed } from '../internal/objects/Keyed';
+import type { Grouped, GroupKey, GroupName } from '../internal/objects/Grouped';
 import { fastGroupBy } from './fast/groupBy';
 
 /**
  * Collects the items that share a key into an object of arrays.
  *
- * Any key is safe, `__proto__` and `constructor` included. As in every object, number keys become strings and
- * integer-like keys are listed first, in ascending order. O(n).
+ * Any key is safe, `__proto__` and `constructor` included. As in every object, a number, a boolean or `undefined`
+ * becomes its text, and integer-like keys are listed first, in ascending order. To group by two fields or by a Date,
+ * use {@link compositeKey}. O(n).
  *
  * @param items - The items to group.
  * @param getKey - Gives the name of an item's group, or names the property that holds it.
  * @returns A plain object. Each group is in the input's order, and none is empty.
+ * @throws A `TypeError` for a key that is an object with no text of its own: {@link maps.groupBy} takes those.
  * @keywords bucket, categorize, classify, group by key
  * @example
  * groupBy(['oat', 'rye', 'corn'], (grain) => grain.length); // => { 3: ['oat', 'rye'], 4: ['corn'] }
@@ -23,21 +25,22 @@ import { fastGroupBy } from './fast/groupBy';
 export function groupBy<T, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
-): Keyed<PropertyAt<T, P> & PropertyKey, T[]>;
+): Grouped<GroupName<PropertyAt<T, P>>, T[]>;
 export function groupBy<T, K extends PropertyKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
-): Keyed<K, T[]>;
-export function groupBy<T, K extends PropertyKey>(
+): Grouped<K, T[]>;
+export function groupBy<T, K extends GroupKey>(
   items: Iterable<T>,
-  getKey: GetKey<T, K> | PropertyName<T>,
-): Keyed<K, T[]> {
+  getKey: (item: T, index: number) => K,
+): Grouped<GroupName<K>, T[]>;
+export function groupBy<T>(items: Iterable<T>, getKey: GetKey<T, PropertyKey> | PropertyName<T>): object {
   assertIterable('groupBy', items);
-  if (typeof getKey !== 'function') return groupBy(items, readerOf<K>('groupBy', getKey));
+  if (typeof getKey !== 'function') return groupBy(items, readerOf<PropertyKey>('groupBy', getKey));
   if (Array.isArray(items)) return fastGroupBy(items, getKey);
 
   // With no prototype, `__proto__` and `constructor` are keys like any other.
-  const groups: Record<K, T[]> = Object.create(null);
+  const groups: Record<PropertyKey, T[]> = Object.create(null);
   let index = 0;
   for (const item of items) {
     const key = getKey(item, index++);

@@ -1,27 +1,55 @@
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 import { hashJoin } from './internal/hashJoin';
 
 /**
  * Pairs the items of two inputs that have the same key.
  *
  * An item with several matches is in several pairs, and one with none is left out: {@link leftJoin} keeps it. Keys
- * are equal as in a Map, so unlike in SQL, `null` matches `null`. A hash join: O(n + m) plus the number of pairs.
+ * are equal as in a Map, so unlike in SQL, `null` matches `null`. To join by two fields or by a Date, use
+ * {@link compositeKey}. A hash join: O(n + m) plus the number of pairs.
  *
  * @param a - The left items.
  * @param b - The right items.
- * @param getKeyA - Gives a left item's key.
- * @param getKeyB - Gives a right item's key.
+ * @param getKeyA - Gives a left item's key, or names the property that holds it.
+ * @param getKeyB - The same for a right item.
  * @returns `[left, right]` pairs, in the order of `a`, then of `b`.
  * @throws A `RangeError`, before building anything, when the pairs and their halves exceed 100 million items.
+ * @keywords sql join, match two lists by key, merge by id, correlate
  * @example
  * const users = [{ id: 1 }, { id: 2 }];
  * const orders = [{ user: 2, kg: 5 }, { user: 3, kg: 1 }];
  * innerJoin(users, orders, (user) => user.id, (order) => order.user); // => [[{ id: 2 }, { user: 2, kg: 5 }]]
+ * innerJoin(users, orders, 'id', 'user').length; // => 1
  */
+export function innerJoin<A, B, P extends PropertyKey = keyof A, Q extends PropertyKey = keyof B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  nameA: PropertyName<A, P>,
+  keyB: PropertyName<B, Q> | GetKey<B>,
+): [left: A, right: B][];
+export function innerJoin<A, B, Q extends PropertyKey = keyof B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  getKeyA: GetKey<A>,
+  nameB: PropertyName<B, Q>,
+): [left: A, right: B][];
 export function innerJoin<A, B, K>(
   a: Iterable<A>,
   b: Iterable<B>,
   getKeyA: (item: A, index: number) => K,
   getKeyB: (item: B, index: number) => K,
+): [left: A, right: B][];
+export function innerJoin<A, B, K>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  getKeyA: GetKey<A, K> | PropertyName<A>,
+  getKeyB: GetKey<B, K> | PropertyName<B>,
 ): [left: A, right: B][] {
+  if (typeof getKeyA !== 'function')
+    return innerJoin(a, b, readerOf<K>('innerJoin', getKeyA), getKeyB as GetKey<B, K>);
+  if (typeof getKeyB !== 'function') return innerJoin(a, b, getKeyA, readerOf<K>('innerJoin', getKeyB));
+
   return hashJoin('innerJoin', a, b, getKeyA, getKeyB, []);
 }

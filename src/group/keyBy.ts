@@ -1,7 +1,10 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertKey } from '../internal/checks/assertKey';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import type { Grouped, GroupKey, GroupName } from '../internal/objects/Grouped';
 import { setOwn } from '../internal/objects/setOwn';
-import type { Keyed } from '../internal/objects/Keyed';
 
 /**
  * Indexes items by a key, in an object.
@@ -10,19 +13,36 @@ import type { Keyed } from '../internal/objects/Keyed';
  * included. To keep the keys' types and their first-seen order, use {@link maps.keyBy}. O(n).
  *
  * @param items - The items to index.
- * @param getKey - Gives the name that an item is stored under.
+ * @param getKey - Gives the name that an item is stored under, or names the property that holds it.
  * @returns A plain object from key to item.
+ * @throws A `TypeError` for a key that is an object with no text of its own: {@link maps.keyBy} takes those.
+ * @keywords indexBy, lookup table, array to object, index by id, objectify
  * @example
  * keyBy([{ id: 'a', kg: 2 }, { id: 'b', kg: 5 }], (row) => row.id); // => { a: { id: 'a', kg: 2 }, b: { id: 'b', kg: 5 } }
+ * keyBy([{ id: 7, kg: 2 }], 'id'); // => { 7: { id: 7, kg: 2 } }
  */
+export function keyBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): Grouped<GroupName<PropertyAt<T, P>>, T>;
 export function keyBy<T, K extends PropertyKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
-): Keyed<K, T> {
+): Grouped<K, T>;
+export function keyBy<T, K extends GroupKey>(
+  items: Iterable<T>,
+  getKey: (item: T, index: number) => K,
+): Grouped<GroupName<K>, T>;
+export function keyBy<T>(items: Iterable<T>, getKey: GetKey<T, PropertyKey> | PropertyName<T>): object {
   assertIterable('keyBy', items);
-  assertFunction('keyBy', getKey, 'getKey');
-  const result = {} as Record<K, T>;
+  if (typeof getKey !== 'function') return keyBy(items, readerOf<PropertyKey>('keyBy', getKey));
+
+  const byKey: Record<PropertyKey, T> = {};
   let index = 0;
-  for (const item of items) setOwn(result, getKey(item, index++), item);
-  return result;
+  for (const item of items) {
+    const key = getKey(item, index++);
+    assertKey('keyBy', key, 'use maps.keyBy');
+    setOwn(byKey, key, item);
+  }
+  return byKey;
 }

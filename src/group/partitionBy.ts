@@ -1,6 +1,8 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { collectGroups } from '../internal/grouping/collectGroups';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 
 /**
  * Separates items into one array per key.
@@ -9,13 +11,20 @@ import { collectGroups } from '../internal/grouping/collectGroups';
  * {@link maps.groupBy} keeps them. O(n).
  *
  * @param items - The items to separate.
- * @param getKey - Gives the key that decides an item's group.
+ * @param getKey - Gives the key that decides an item's group, or names the property that holds it.
  * @returns The groups in first-seen order, each in the input's order. None is empty.
+ * @keywords split by key, groups as arrays, collectBy, cluster
  * @example
  * partitionBy([5, 3, 8, 6, 4], (n) => n % 3); // => [[5, 8], [3, 6], [4]]
  */
-export function partitionBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[][] {
+export function partitionBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): T[][];
+export function partitionBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[][];
+export function partitionBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[][] {
   assertIterable('partitionBy', items);
-  assertFunction('partitionBy', getKey, 'getKey');
+  if (typeof getKey !== 'function') return partitionBy(items, readerOf('partitionBy', getKey));
+
   return [...collectGroups(items, getKey).values()];
 }

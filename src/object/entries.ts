@@ -1,4 +1,4 @@
-import { assertObject } from '../internal/checks/assertObject';
+import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyValue } from './internal/propertyTypes';
 
 /**
@@ -8,10 +8,11 @@ import type { KeyText, PropertyValue } from './internal/propertyTypes';
  *
  * @param object - The object to read.
  * @returns The `[key, value]` pairs.
+ * @keywords toPairs, items, key value pairs, object to array
  * @example
  * entries({ oat: 4, rye: 2 }); // => [['oat', 4], ['rye', 2]]
  */
 export function entries<T extends object>(object: T): [key: KeyText<T>, value: PropertyValue<T>][] {
-  assertObject('entries', object);
+  assertRecord('entries', object, '[...map]');
   return Object.entries(object) as [KeyText<T>, PropertyValue<T>][];
 }

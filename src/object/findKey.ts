@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertObject } from '../internal/checks/assertObject';
+import { assertTest } from '../internal/checks/assertTest';
+import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyCallback } from './internal/propertyTypes';
 
 /**
@@ -10,6 +10,7 @@ import type { KeyText, PropertyCallback } from './internal/propertyTypes';
  * @param object - The object to search.
  * @param test - Gets `(value, key)`. A truthy result ends the search.
  * @returns The key, or `undefined` when nothing passes.
+ * @keywords key by value, search object, reverse lookup, which property
  * @example
  * findKey({ oat: 4, rye: 0, corn: 0 }, (rows) => rows === 0); // => 'rye'
  */
@@ -17,7 +18,8 @@ export function findKey<T extends object>(
   object: T,
   test: PropertyCallback<T, unknown>,
 ): KeyText<T> | undefined {
-  assertObject('findKey', object);
-  assertFunction('findKey', test, 'test');
+  assertRecord('findKey', object, 'maps.findKey');
+  assertTest('findKey', test);
+
   return (Object.keys(object) as KeyText<T>[]).find((key) => test(object[key as never], key));
 }

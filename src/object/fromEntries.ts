@@ -1,5 +1,8 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertKey } from '../internal/checks/assertKey';
 import type { Keyed } from '../internal/objects/Keyed';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertPair } from './internal/assertPair';
 
 /**
  * Builds an object from `[key, value]` pairs: `Object.fromEntries`, with a type that keeps the keys.
@@ -8,9 +11,18 @@ import type { Keyed } from '../internal/objects/Keyed';
  *
  * @param items - The pairs, such as a Map.
  * @returns A plain object.
+ * @keywords fromPairs, pairs to object, dict, array to object
  * @example
  * fromEntries([['oat', 1], ['rye', 2], ['oat', 3]]); // => { oat: 3, rye: 2 }
  */
 export function fromEntries<K extends PropertyKey, V>(items: Iterable<readonly [K, V]>): Keyed<K, V> {
-  return Object.fromEntries(asArray('fromEntries', items)) as Record<K, V>;
+  assertIterable('fromEntries', items);
+
+  const object = {} as Record<K, V>;
+  for (const entry of items) {
+    assertPair('fromEntries', entry);
+    assertKey('fromEntries', entry[0], 'use new Map(items)');
+    setOwn(object, entry[0], entry[1]);
+  }
+  return object;
 }

@@ -1,6 +1,7 @@
-import { setOwn } from '../internal/objects/setOwn';
+import { assertKey } from '../internal/checks/assertKey';
 import type { Keyed } from '../internal/objects/Keyed';
-import { assertObject } from '../internal/checks/assertObject';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyValue } from './internal/propertyTypes';
 
 /**
@@ -10,6 +11,7 @@ import type { KeyText, PropertyValue } from './internal/propertyTypes';
  *
  * @param object - An object whose values are strings, numbers or symbols.
  * @returns A plain object from each value to its key.
+ * @keywords swap keys and values, flip object, reverse lookup, invertObj
  * @example
  * invert({ ok: 200, found: 302, moved: 302 }); // => { 200: 'ok', 302: 'moved' }
  */
@@ -17,8 +19,13 @@ export function invert<T extends object & { readonly [K in keyof T]: PropertyKey
   object: T,
 ): Keyed<PropertyValue<T> & PropertyKey, KeyText<T>>;
 export function invert(object: Record<string, PropertyKey>): object {
-  assertObject('invert', object);
+  assertRecord('invert', object, 'maps.invert');
+
   const inverted = {};
-  for (const key of Object.keys(object)) setOwn(inverted, object[key], key);
+  for (const key of Object.keys(object)) {
+    const value = object[key] as PropertyKey;
+    assertKey('invert', value, 'use maps.invert');
+    setOwn(inverted, value, key);
+  }
   return inverted;
 }

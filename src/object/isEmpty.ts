@@ -1,3 +1,5 @@
+import { fastIsEmpty } from './fast/isEmpty';
+
 /**
  * Tells whether a string, a collection or an object has nothing in it.
  *
@@ -7,12 +9,16 @@
  *
  * @param value - The value to look into.
  * @returns Whether it has no items, or no keys.
+ * @keywords has no items, has no keys, empty object, isEmptyish, blank
  * @example
  * isEmpty(new Map()); // => true
  * isEmpty(' '); // => false
  * isEmpty({ length: 0 }); // => false
  */
 export function isEmpty(value: unknown): boolean {
+  const answer = fastIsEmpty(value);
+  if (answer !== undefined) return answer;
+
   const object = Object(value);
   if (!object[Symbol.iterator]) return Object.keys(object).length === 0;
   if (typeof object.size === 'number') return object.size === 0;

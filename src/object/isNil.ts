@@ -5,6 +5,7 @@
  *
  * @param value - The value to test.
  * @returns Whether it is one of the two.
+ * @keywords isNullish, null or undefined, is missing, is None
  * @example
  * [null, undefined, 0, ''].map(isNil); // => [true, true, false, false]
  */

@@ -5,6 +5,7 @@
  *
  * @param value - The value to test.
  * @returns Whether there is a value.
+ * @keywords isNonNullish, isDefined, is present, not null, remove nulls
  * @example
  * [3, null, 0, undefined].filter(isNotNil); // => [3, 0]
  */

@@ -8,6 +8,7 @@ import { isPlain } from '../internal/values/isPlain';
  *
  * @param value - The value to test.
  * @returns Whether it is a plain object.
+ * @keywords is object literal, is POJO, is record, is dictionary
  * @example
  * isPlainObject({ constructor: Date }); // => true
  * isPlainObject(new Date()); // => false

@@ -1,4 +1,4 @@
-import { assertObject } from '../internal/checks/assertObject';
+import { assertRecord } from './internal/assertRecord';
 import type { KeyText } from './internal/propertyTypes';
 
 /**
@@ -9,10 +9,11 @@ import type { KeyText } from './internal/propertyTypes';
  *
  * @param object - The object to read. A `length` property does not make it an array.
  * @returns The keys, numbers among them as strings.
+ * @keywords property names, list fields, Object.keys, typed keys
  * @example
  * keys({ rye: 1, oat: 2, 7: 3 }); // => ['7', 'rye', 'oat']
  */
 export function keys<T extends object>(object: T): KeyText<T>[] {
-  assertObject('keys', object);
+  assertRecord('keys', object, '[...map.keys()]');
   return Object.keys(object) as KeyText<T>[];
 }

@@ -1,7 +1,10 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertKey } from '../internal/checks/assertKey';
 import type { Keyed } from '../internal/objects/Keyed';
-import { assertObject } from '../internal/checks/assertObject';
-import type { PropertyCallback } from './internal/propertyTypes';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertPair } from './internal/assertPair';
+import { assertRecord } from './internal/assertRecord';
+import type { KeyText, PropertyCallback } from './internal/propertyTypes';
 
 /**
  * Builds an object by replacing the key and the value of each property at once.
@@ -11,6 +14,7 @@ import type { PropertyCallback } from './internal/propertyTypes';
  * @param object - The object to read.
  * @param fn - Gets `(value, key)`, the value first, and gives a `[key, value]` pair.
  * @returns A plain object.
+ * @keywords transform object, map keys and values, dict comprehension, map pairs
  * @example
  * mapEntries({ oat: 2000 }, (grams, crop) => [`${crop}Kg`, grams / 1000]); // => { oatKg: 2 }
  */
@@ -18,10 +22,15 @@ export function mapEntries<T extends object, K extends PropertyKey, V>(
   object: T,
   fn: PropertyCallback<T, readonly [K, V]>,
 ): Keyed<K, V> {
-  assertObject('mapEntries', object);
+  assertRecord('mapEntries', object, 'maps.mapEntries');
   assertFunction('mapEntries', fn);
-  return Object.fromEntries(Object.entries(object).map(([key, value]) => fn(value, key as never))) as Record<
-    K,
-    V
-  >;
+
+  const mapped = {} as Record<K, V>;
+  for (const [key, value] of Object.entries(object)) {
+    const entry = fn(value, key as KeyText<T>);
+    assertPair('mapEntries', entry);
+    assertKey('mapEntries', entry[0], 'use maps.mapEntries');
+    setOwn(mapped, entry[0], entry[1]);
+  }
+  return mapped;
 }

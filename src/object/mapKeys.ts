@@ -1,16 +1,20 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertKey } from '../internal/checks/assertKey';
 import type { Keyed } from '../internal/objects/Keyed';
-import { assertObject } from '../internal/checks/assertObject';
-import type { PropertyCallback, PropertyValue } from './internal/propertyTypes';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertRecord } from './internal/assertRecord';
+import type { KeyText, PropertyCallback, PropertyValue } from './internal/propertyTypes';
 
 /**
  * Builds an object with the same values under new keys.
  *
- * It covers own enumerable string keys. When two of them get the same new key, the later value wins. O(n).
+ * It covers own enumerable string keys. When two of them get the same new key, the later value wins. A function of
+ * the key alone needs wrapping: `(_, key) => camelCase(key)`. O(n).
  *
  * @param object - The object to read.
  * @param fn - Gets `(value, key)`, the value first, and gives the new key.
  * @returns A plain object.
+ * @keywords rename keys, transform keys, change property names, rekey
  * @example
  * mapKeys({ Host: 'a', ETag: 'b' }, (_, name) => name.toLowerCase()); // => { host: 'a', etag: 'b' }
  */
@@ -18,8 +22,14 @@ export function mapKeys<T extends object, K extends PropertyKey>(
   object: T,
   fn: PropertyCallback<T, K>,
 ): Keyed<K, PropertyValue<T>> {
-  assertObject('mapKeys', object);
+  assertRecord('mapKeys', object, 'maps.mapKeys');
   assertFunction('mapKeys', fn);
-  const entries = Object.entries(object).map(([key, value]) => [fn(value, key as never), value]);
-  return Object.fromEntries(entries);
+
+  const mapped = {} as Record<K, PropertyValue<T>>;
+  for (const [key, value] of Object.entries(object)) {
+    const newKey = fn(value, key as KeyText<T>);
+    assertKey('mapKeys', newKey, 'use maps.mapKeys');
+    setOwn(mapped, newKey, value);
+  }
+  return mapped;
 }

@@ -1,7 +1,8 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 import { setOwn } from '../internal/objects/setOwn';
-import { assertObject } from '../internal/checks/assertObject';
-import type { PropertyCallback, WithValues } from './internal/propertyTypes';
+import { assertRecord } from './internal/assertRecord';
+import type { KeyText, PropertyCallback, PropertyValue, WithValues } from './internal/propertyTypes';
 
 /**
  * Builds an object with the same keys and new values.
@@ -9,16 +10,26 @@ import type { PropertyCallback, WithValues } from './internal/propertyTypes';
  * It covers own enumerable string keys. The entries of a Map are not properties: use {@link maps.mapValues} for those. O(n).
  *
  * @param object - The object to read.
- * @param fn - Gets `(value, key)`, and gives the new value.
+ * @param fn - Gets `(value, key)`, and gives the new value. Or it names the property of each value to take.
  * @returns A plain object, in the order of `object`.
+ * @keywords map over object, transform values, mapObjIndexed, dict comprehension
  * @example
  * mapValues({ oat: [3, 1], rye: [] }, (fields) => fields.length); // => { oat: 2, rye: 0 }
+ * mapValues({ oat: { kg: 4 }, rye: { kg: 2 } }, 'kg'); // => { oat: 4, rye: 2 }
  */
-export function mapValues<T extends object, V>(object: T, fn: PropertyCallback<T, V>): WithValues<T, V> {
-  assertObject('mapValues', object);
-  assertFunction('mapValues', fn);
-  const mapped = {};
+export function mapValues<T extends object, P extends PropertyKey = keyof PropertyValue<T>>(
+  object: T,
+  name: PropertyName<PropertyValue<T>, P>,
+): WithValues<T, PropertyAt<PropertyValue<T>, P>>;
+export function mapValues<T extends object, V>(object: T, fn: PropertyCallback<T, V>): WithValues<T, V>;
+export function mapValues<T extends object, V>(
+  object: T,
+  fn: PropertyCallback<T, V> | PropertyName<unknown>,
+): WithValues<T, V> {
+  assertRecord('mapValues', object, 'maps.mapValues');
+  if (typeof fn !== 'function') return mapValues(object, readerOf<V>('mapValues', fn));
 
-  for (const key of Object.keys(object)) setOwn(mapped, key, fn(object[key as never], key as never));
+  const mapped = {};
+  for (const key of Object.keys(object)) setOwn(mapped, key, fn(object[key as never], key as KeyText<T>));
   return mapped as WithValues<T, V>;
 }

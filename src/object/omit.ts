@@ -1,40 +1,65 @@
-import { asArray } from '../internal/iteration/asArray';
-import { setOwn } from '../internal/objects/setOwn';
-import { assertObject } from '../internal/checks/assertObject';
-import { ownKeys } from './internal/ownKeys';
+import { typeError } from '../internal/errors/typeError';
+import { splitPath } from '../internal/names/splitPath';
+import type { BrandOf } from '../internal/objects/Grouped';
+import { ABSENT } from '../internal/paths/childAt';
+import { areAllStrings, fastOmit } from './fast/omit';
+import { assertRecord } from './internal/assertRecord';
+import { descend } from './internal/descend';
+import { type KeyList, type KeyOfAny, listKeys } from './internal/listKeys';
+
+type Omitted<T, K extends PropertyKey> = T extends unknown
+  ? Omit<T, K> & BesideIndex<T, K> & BrandOf<T>
+  : never;
+
+/**
+ * What `Omit` forgets of a type with an index signature: the named properties, or for a wide `K` the signature.
+ * @snippet omit
+ */
+type BesideIndex<T, K> = string extends keyof T ? Kept<T, K> : number extends keyof T ? Kept<T, K> : unknown;
+
+type Kept<T, K> = { [P in keyof T as string extends P ? P : number extends P ? P : Exclude<P, K>]: T[P] };
 
 /**
  * Copies an object without the named properties.
  *
  * All other own enumerable properties are kept, symbols too. Keys are not paths: to leave out something nested, use
- * {@link removeIn}. O(n + k) for k keys.
+ * {@link removeIn}. A lone number after a list is taken for the index that a reducer gets. O(n + k) for k keys.
  *
  * @param object - The object to copy from.
- * @param keys - The properties to leave out. Those that the object lacks are ignored.
+ * @param keys - The properties to leave out, one by one or in lists. Those that the object lacks are ignored.
  * @returns A plain object, in the order of `object`.
+ * @throws A `TypeError` for a key that the object lacks, but that leads to a value as a path.
+ * @keywords remove keys, exclude properties, without fields, drop keys, dissoc
  * @example
  * omit({ id: 1, crop: 'oat', rows: 4 }, ['id']); // => { crop: 'oat', rows: 4 }
+ * omit({ name: 'n', token: 't', pin: 1 }, 'token', 'pin'); // => { name: 'n' }
  */
-export function omit<T extends object, K extends keyof T>(
+export function omit<T extends object, K extends keyof T>(object: T, ...keys: KeyList<K>[]): Omitted<T, K>;
+export function omit<T extends object, K extends KeyOfAny<T>>(
   object: T,
-  keys: Iterable<K>,
-): T extends unknown ? Omit<T, K> : never;
-export function omit(object: Record<PropertyKey, unknown>, keys: Iterable<PropertyKey>): object {
-  assertObject('omit', object);
-  const list = asArray('omit', keys);
-  if (list.length > MAX_DELETES) return copyOthers(object, list);
+  ...keys: KeyList<K>[]
+): Omitted<T, K>;
+export function omit<T extends object, K extends keyof T>(object: T, keys: Iterable<K>): Omitted<T, K>;
+export function omit(object: Record<PropertyKey, unknown>, ...keys: unknown[]): object {
+  assertRecord('omit', object, 'maps.omit');
+  const omitted = listKeys('omit', keys);
+  for (const key of omitted) {
+    if (!Object.hasOwn(object, key) && isPathInto(object, key)) {
+      throw typeError('omit', 'a key must not be a path', key, 'use removeIn');
+    }
+  }
+  if (areAllStrings(omitted)) return fastOmit(object, omitted);
+
   const rest = { ...object };
-  for (const key of list) delete rest[key];
+  for (const key of omitted) delete rest[key];
   return rest;
 }
 
-/** Beyond this many keys, skipping them is quicker than copying everything and deleting them. */
-const MAX_DELETES = 16;
-
-function copyOthers(object: Record<PropertyKey, unknown>, keys: readonly PropertyKey[]): object {
-  const omitted = new Set<PropertyKey>();
-  for (const key of keys) omitted.add(typeof key === 'symbol' ? key : `${key}`);
-  const rest = {};
-  for (const key of ownKeys(object)) if (!omitted.has(key)) setOwn(rest, key, object[key]);
-  return rest;
+/**
+ * Whether a key that the object lacks was meant as a path. Ignoring it would keep what the caller wants gone.
+ * @snippet as (Array.isArray(key) || /[.[]/.test(String(key))) - absent keys with a dot in them
+ */
+function isPathInto(object: object, key: unknown): boolean {
+  const path = typeof key === 'string' && /[.[]/.test(key) ? splitPath(key) : key;
+  return Array.isArray(path) && path.length > 0 && descend(object, path) !== ABSENT;
 }

@@ -1,6 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertObject } from '../internal/checks/assertObject';
-import type { KeyText, PropertyCallback, PropertyValue } from './internal/propertyTypes';
+import { assertTest } from '../internal/checks/assertTest';
+import { setOwn } from '../internal/objects/setOwn';
+import { assertRecord } from './internal/assertRecord';
+import type { KeyText, PropertyCallback, PropertyValue, SomeOf, SomeWithout } from './internal/propertyTypes';
 
 /**
  * Copies the properties that fail a test: just those that {@link pickBy} leaves out.
@@ -10,19 +11,27 @@ import type { KeyText, PropertyCallback, PropertyValue } from './internal/proper
  * @param object - The object to copy from.
  * @param test - Gets `(value, key)`. A truthy result drops the property.
  * @returns A plain object, in the order of `object`.
+ * @keywords remove empty values, reject properties, drop nulls from object, shake
  * @example
  * omitBy({ page: 0, query: null }, (value) => value === null); // => { page: 0 }
  */
+export function omitBy<T extends object, S extends PropertyValue<T>>(
+  object: T,
+  test: (value: PropertyValue<T>, key: KeyText<T>) => value is S,
+): SomeWithout<T, S>;
 export function omitBy<T extends object, S>(
   object: T,
   test: (value: PropertyValue<T> | S, key: KeyText<T>) => value is S,
-): string extends keyof T ? { [K in keyof T]: Exclude<T[K], S> } : { [K in keyof T]?: Exclude<T[K], S> };
-export function omitBy<T extends object>(
-  object: T,
-  test: PropertyCallback<T, unknown>,
-): string extends keyof T ? T : Partial<T>;
+): SomeWithout<T, S>;
+export function omitBy<T extends object>(object: T, test: PropertyCallback<T, unknown>): SomeOf<T>;
 export function omitBy(object: Record<string, never>, test: (value: never, key: never) => unknown): object {
-  assertObject('omitBy', object);
-  assertFunction('omitBy', test, 'test');
-  return Object.fromEntries(Object.entries(object).filter(([key, value]) => !test(value, key as never)));
+  assertRecord('omitBy', object, 'maps.reject');
+  assertTest('omitBy', test);
+
+  const rest = {};
+  for (const key of Object.keys(object)) {
+    const value = object[key] as never;
+    if (!test(value, key as never)) setOwn(rest, key, value);
+  }
+  return rest;
 }

@@ -1,27 +1,47 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { setOwn } from '../internal/objects/setOwn';
 import { assertObject } from '../internal/checks/assertObject';
+import { typeError } from '../internal/errors/typeError';
+import type { BrandOf } from '../internal/objects/Grouped';
+import { setOwn } from '../internal/objects/setOwn';
+import { isMapLike } from '../internal/values/isMapLike';
+import { type KeyList, type KeyOfAny, listKeys } from './internal/listKeys';
 
 /**
  * Copies the named properties of an object.
  *
- * A key that the object lacks, or only inherits, is left out. Keys are not paths: `'a.b'` names one property. O(k) for
- * k keys, however large the object is.
+ * A key that the object lacks, or only inherits, is left out, and so is a getter of its class. Keys are not paths:
+ * `'a.b'` names one property. A lone number after a list is taken for the index that a reducer gets. O(k) for k keys,
+ * however large the object is.
  *
  * @param object - The object to copy from.
- * @param keys - The properties to keep.
+ * @param keys - The properties to keep, one by one or in lists.
  * @returns A plain object, in the order of `keys`.
+ * @keywords select keys, keep properties, subset of object, only these fields, slice object
  * @example
  * pick({ id: 1, crop: 'oat', rows: 4 }, ['rows', 'id']); // => { rows: 4, id: 1 }
+ * pick({ id: 1, crop: 'oat', rows: 4 }, 'crop'); // => { crop: 'oat' }
  */
+export function pick<T extends object, K extends keyof T>(
+  object: T,
+  ...keys: KeyList<K>[]
+): T extends unknown ? Pick<T, K> & BrandOf<T> : never;
+export function pick<T extends object, K extends KeyOfAny<T>>(
+  object: T,
+  ...keys: KeyList<K>[]
+): T extends unknown ? Pick<T, K & keyof T> : never;
 export function pick<T extends object, K extends keyof T>(
   object: T,
   keys: Iterable<K>,
 ): T extends unknown ? Pick<T, K> : never;
-export function pick(object: Record<PropertyKey, unknown>, keys: Iterable<PropertyKey>): object {
+export function pick(object: Record<PropertyKey, unknown>, ...keys: unknown[]): object {
   assertObject('pick', object);
-  assertIterable('pick', keys, 'keys');
+
   const picked = {};
-  for (const key of keys) if (Object.hasOwn(object, key)) setOwn(picked, key, object[key]);
+  for (const key of listKeys('pick', keys)) {
+    if (Object.hasOwn(object, key)) {
+      setOwn(picked, key, object[key]);
+    } else if (isMapLike(object) && object.has(key)) {
+      throw typeError('pick', 'object must be an object of properties', object, 'use maps.pick');
+    }
+  }
   return picked;
 }

@@ -1,6 +1,7 @@
 import { assertObject } from '../internal/checks/assertObject';
-import { pathKeys } from './internal/pathKeys';
-import type { Path, ValueAt } from './internal/pathTypes';
+import type { ParsedDocument } from '../internal/paths/ParsedDocument';
+import { pathKeys } from '../internal/paths/pathKeys';
+import type { Path, ValueAt } from '../internal/paths/pathTypes';
 import { rewritePath } from './internal/rewritePath';
 
 /**
@@ -10,22 +11,26 @@ import { rewritePath } from './internal/rewritePath';
  * otherwise. Every key is written as an own property, so no path can change a prototype.
  *
  * An array can be written at an item or just after the last, and anywhere else throws a `RangeError`. An instance of a
- * class keeps its prototype. A path into a Set, a Date, a container or the like throws a `TypeError`. O(n) in the size
- * of the objects on the path.
+ * class keeps its prototype. A map or list container gives one of its own kind, and a sorted list puts the item where
+ * it belongs. A path into a set, a Date or the like throws a `TypeError`. O(n) in the size of the objects on the path.
  *
- * @param object - An object, an array or a Map.
+ * @param object - An object, an array, a Map or a container.
  * @param path - The keys to follow, as for {@link get}.
  * @param value - The value to put there. For a literal path its type is checked.
  * @returns The copy, or `value` itself for a path of no keys.
+ * @keywords set nested value, immutable set, assocPath, setPath, deep set
  * @example
  * setIn({ field: { crop: 'oat', rows: 4 } }, 'field.rows', 5); // => { field: { crop: 'oat', rows: 5 } }
  * setIn({}, 'fields[0].crop', 'rye'); // => { fields: [{ crop: 'rye' }] }
  */
+export function setIn<T>(document: ParsedDocument<T>, path: Path, value: NoInfer<T>): T;
 export function setIn<T extends object, const P extends Path>(
   object: T,
   path: P,
   value: ValueAt<T, P, never>,
-): T {
+): T;
+export function setIn(object: unknown, path: Path, value: unknown): unknown {
   assertObject('setIn', object);
-  return rewritePath('setIn', object, pathKeys('setIn', path), () => value) as T;
+
+  return rewritePath('setIn', object, pathKeys('setIn', path), () => value);
 }

@@ -1,6 +1,7 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import type { BrandOf } from '../internal/objects/Grouped';
 import type { Comparator } from '../internal/order/Comparator';
-import { assertObject } from '../internal/checks/assertObject';
+import { assertRecord } from './internal/assertRecord';
 
 /**
  * Copies an object with its own enumerable string keys in sorted order. Nested objects stay as they are.
@@ -11,13 +12,17 @@ import { assertObject } from '../internal/checks/assertObject';
  * @param object - The object to copy.
  * @param cmp - Orders two keys. By default they go by code unit.
  * @returns A plain object.
+ * @keywords order object by key, alphabetize properties, canonical order
  * @example
  * Object.keys(sortKeys({ rye: 1, corn: 2, oat: 3 })); // => ['corn', 'oat', 'rye']
  */
-export function sortKeys<T extends object>(object: T, cmp?: Comparator<string>): Omit<T, symbol>;
+export function sortKeys<T extends object>(object: T, cmp?: Comparator<string>): Omit<T, symbol> & BrandOf<T>;
 export function sortKeys(object: Record<string, unknown>, cmp?: Comparator<string>): object {
-  assertObject('sortKeys', object);
+  assertRecord('sortKeys', object, 'maps.sortByKey');
+  // A number is the index that `map` adds.
+  if (typeof cmp === 'number') return sortKeys(object);
   if (cmp !== undefined) assertFunction('sortKeys', cmp, 'cmp');
+
   const sorted = Object.keys(object).sort(cmp);
   return Object.fromEntries(sorted.map((key) => [key, object[key]]));
 }

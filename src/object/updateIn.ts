@@ -1,7 +1,8 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertObject } from '../internal/checks/assertObject';
-import { pathKeys } from './internal/pathKeys';
-import type { Path, ValueAt } from './internal/pathTypes';
+import type { ParsedDocument } from '../internal/paths/ParsedDocument';
+import { pathKeys } from '../internal/paths/pathKeys';
+import type { Path, ValueAt } from '../internal/paths/pathTypes';
 import { rewritePath } from './internal/rewritePath';
 
 /**
@@ -9,24 +10,27 @@ import { rewritePath } from './internal/rewritePath';
  *
  * It copies, shares and makes missing objects as {@link setIn} does. O(n) in the size of the objects on the path.
  *
- * @param object - An object, an array or a Map.
+ * @param object - An object, an array, a Map or a container.
  * @param path - The keys to follow, as for {@link get}.
  * @param fn - Gets the current value, or `undefined` where there is none, and gives the new one.
  * @returns The copy.
+ * @keywords update nested value, immutable update, modifyPath, change by path, increment
  * @example
  * updateIn({ stock: { oat: 4 } }, 'stock.rye', (sacks = 0) => sacks + 1); // => { stock: { oat: 4, rye: 1 } }
  */
+export function updateIn<T>(
+  document: ParsedDocument<T>,
+  path: Path,
+  fn: (current: NoInfer<T> | undefined) => NoInfer<T>,
+): T;
 export function updateIn<T extends object, const P extends Path>(
   object: T,
   path: P,
   fn: (current: ValueAt<T, P>) => ValueAt<T, P, never>,
-): T {
+): T;
+export function updateIn(object: unknown, path: Path, fn: (current: never) => unknown): unknown {
   assertObject('updateIn', object);
   assertFunction('updateIn', fn);
-  return rewritePath(
-    'updateIn',
-    object,
-    pathKeys('updateIn', path),
-    fn as (current: unknown) => unknown,
-  ) as T;
+
+  return rewritePath('updateIn', object, pathKeys('updateIn', path), fn as (current: unknown) => unknown);
 }

@@ -1,4 +1,4 @@
-import { assertObject } from '../internal/checks/assertObject';
+import { assertRecord } from './internal/assertRecord';
 import type { PropertyValue } from './internal/propertyTypes';
 
 /**
@@ -8,10 +8,11 @@ import type { PropertyValue } from './internal/propertyTypes';
  *
  * @param object - The object to read. A `length` property does not make it an array.
  * @returns One value per key.
+ * @keywords property values, object to array, Object.values
  * @example
  * values({ length: 2, girth: 9 }); // => [2, 9]
  */
 export function values<T extends object>(object: T): PropertyValue<T>[] {
-  assertObject('values', object);
+  assertRecord('values', object, '[...map.values()]');
   return Object.values(object);
 }

@@ -1,5 +1,5 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertKey } from '../internal/checks/assertKey';
 import type { Keyed } from '../internal/objects/Keyed';
 
 /**
@@ -11,6 +11,7 @@ import type { Keyed } from '../internal/objects/Keyed';
  * @param keys - The names of the properties.
  * @param values - Their values, by position.
  * @returns A plain object.
+ * @keywords keys and values to object, zipObj, dict zip, header and row
  * @example
  * zipObject(['crop', 'rows'], ['oat', 4]); // => { crop: 'oat', rows: 4 }
  * zipObject(['crop', 'rows'], ['rye']); // => { crop: 'rye', rows: undefined }
@@ -24,15 +25,16 @@ export function zipObject<K extends PropertyKey, V>(
   values: Iterable<V>,
 ): Keyed<K, V | undefined>;
 export function zipObject(keys: Iterable<PropertyKey>, values: Iterable<unknown>): object {
+  assertIterable('zipObject', keys, 'keys');
   assertIterable('zipObject', values, 'values');
-  const pairs = Array.from(asArray('zipObject', keys), (key): unknown[] => [key]);
-  let index = 0;
+  const names = [...keys];
+  for (const name of names) assertKey('zipObject', name, 'use maps.fromLists');
+  if (names.length === 0) return {};
 
-  if (pairs.length > 0) {
-    for (const value of values) {
-      pairs[index++].push(value);
-      if (index === pairs.length) break;
-    }
+  const taken: unknown[] = [];
+  for (const value of values) {
+    taken.push(value);
+    if (taken.length === names.length) break;
   }
-  return Object.fromEntries(pairs);
+  return Object.fromEntries(names.map((name, index) => [name, taken[index]]));
 }

@@ -28,6 +28,7 @@ export default {
   noop: [],
   once: { args: [double()], use },
   pipe: [3, double(), double()],
+  property: { args: ['a.b'], use: (read) => read({ a: { b: 1 } }), refuses: [[[null], 'a property name']] },
   tap: { args: [double()], use },
   throttle: { args: [double(), duration(10), {}], ...paced },
   uniqueId: { args: ['row-'], use: (id) => id.replace(/\d+$/, 'count') },

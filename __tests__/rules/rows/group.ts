@@ -1,14 +1,25 @@
 import { each, items, key } from '../parameters';
 
+const orders = [{ customer: {} }];
+const byCustomer = (name) => ({
+  args: [items(), key()],
+  refuses: [
+    [[orders, (order) => order.customer], `use maps.${name}`],
+    [[new Set(orders), 'customer'], `use maps.${name}`],
+    [[{ a: 1 }, String], 'pass values(object)'],
+    [[orders], 'a function or a property name'],
+  ],
+});
+
 export default {
-  associate: [items(), each((item, index) => [item, index])],
-  countBy: [items(), each()],
-  groupBy: {
-    args: [items(), key()],
-    refuses: [[[[{ customer: {} }], (order) => order.customer], 'use maps.groupBy']],
+  associate: {
+    args: [items(), each((item, index) => [item, index])],
+    refuses: [[[orders, (order) => [order.customer, 1]], 'use maps.associate']],
   },
-  innerJoin: [items(), items(), each(), each()],
-  keyBy: [items(), each()],
-  leftJoin: [items(), items(), each(), each()],
-  partitionBy: [items(), each()],
+  countBy: byCustomer('countBy'),
+  groupBy: byCustomer('groupBy'),
+  innerJoin: [items(), items(), key(), key()],
+  keyBy: byCustomer('keyBy'),
+  leftJoin: [items(), items(), key(), key()],
+  partitionBy: [items(), key()],
 };

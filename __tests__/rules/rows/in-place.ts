@@ -1,5 +1,5 @@
 import { compare } from '../../../src/sort/compare';
-import { array, callback, count, each, items, map } from '../parameters';
+import { array, callback, count, each, items, map, object } from '../parameters';
 
 const target = () => array({ mutated: true });
 
@@ -10,7 +10,12 @@ export default {
   getOrCreate: [map({ mutated: true }), 'absent', callback(() => 0)],
   partialSortInPlace: [target(), count(3), callback((a, b) => compare(a, b))],
   retainInPlace: [target(), items()],
+  setInPlace: {
+    args: [object({ mutated: true }), ['1', 'deep'], 0],
+    refuses: [[[{}, [], 1], 'at least one key']],
+  },
   shuffleInPlace: [target(), callback(() => 0.3)],
   uniqByInPlace: [target(), each()],
   uniqInPlace: [target()],
+  unsetInPlace: { args: [object({ mutated: true }), '1'], refuses: [[[{}, []], 'at least one key']] },
 };

@@ -1,37 +1,96 @@
-import { array, callback, each, items, object } from '../parameters';
+import { array, callback, each, items, key, object } from '../parameters';
 
 const ANY = { bad: [] };
 const path = ['1', 'deep'];
+const MAP = new Map([['a', 1]]);
+const OBJECT_KEY = () => ({ id: 1 });
+
+/** A string or a number is one key, not a list. */
+const keyList = () => items({ shape: (value) => value, bad: [null, { a: 1 }] });
+
+/** The row of a function over properties, which refuses a Map with `advice`. */
+const overProperties = (args, advice, ...refuses) => ({
+  args,
+  refuses: [[[MAP, String], advice], [[new Set([1]), String], 'pass [...items]'], ...refuses],
+});
 
 export default {
   cloneDeep: [object(ANY)],
   diffDeep: [array(ANY), array(ANY)],
-  entries: [object()],
-  findKey: [object(), each((n) => n > 4)],
+  entries: overProperties([object()], '[...map]'),
+  findKey: overProperties(
+    [object(), each((n) => n > 4)],
+    'maps.findKey',
+    [[{}, { ripe: true }], 'pass matches'],
+    [[{}, 'ripe'], 'pass property'],
+  ),
   flattenObject: [object({ shape: (value) => [value] })],
-  fromEntries: [items({ shape: (value, index) => [value, index] })],
+  fromEntries: {
+    args: [items({ shape: (value, index) => [value, index] })],
+    refuses: [
+      [[[{ key: 'a', value: 1 }]], 'a [key, value] pair'],
+      [[[[{}, 1]]], 'use new Map'],
+    ],
+  },
   get: [object(ANY), '1'],
   has: [object(ANY), '1'],
-  invert: [object()],
+  invert: overProperties([object()], 'maps.invert', [[{ a: {} }], 'maps.invert']),
   isEmpty: [items({ ...ANY, reads: 1 })],
   isEqual: [array(ANY), array(ANY)],
   isNil: [null],
   isNotNil: [null],
   isPlainObject: [object(ANY)],
-  keys: [object()],
-  mapEntries: [object(), each((value, key) => [key, [value]])],
-  mapKeys: [object(), each()],
-  mapValues: [object(), each()],
+  keys: overProperties([object()], '[...map.keys()]'),
+  mapEntries: overProperties(
+    [object(), each((value, key) => [key, [value]])],
+    'maps.mapEntries',
+    [[{ a: 1 }, OBJECT_KEY], 'a [key, value] pair'],
+    [[{ a: {} }, (value) => [value, 1]], 'maps.mapEntries'],
+  ),
+  mapKeys: overProperties([object(), each()], 'maps.mapKeys', [[{ a: 1 }, OBJECT_KEY], 'maps.mapKeys']),
+  mapValues: overProperties([object(), key()], 'maps.mapValues'),
   mergeDeep: [object(), object()],
-  omit: [object(), items()],
-  omitBy: [object(), each((n) => n > 2)],
-  pick: [object(), items()],
-  pickBy: [object(), each((n) => !(n > 2))],
+  omit: {
+    args: [object(), keyList()],
+    refuses: [
+      [[MAP, ['a']], 'use maps.omit'],
+      [[{ a: 1 }, Boolean], 'use omitBy'],
+      [[{ auth: { token: 't' } }, ['auth.token']], 'use removeIn'],
+      [[{ auth: { token: 't' } }, [['auth', 'token']]], 'use removeIn'],
+    ],
+  },
+  omitBy: overProperties([object(), each((n) => n > 2)], 'maps.reject', [
+    [{}, { ripe: true }],
+    'pass matches',
+  ]),
+  pick: {
+    args: [object(), keyList()],
+    refuses: [
+      [[MAP, ['a']], 'use maps.pick'],
+      [[{ a: 1 }, Boolean], 'use pickBy'],
+    ],
+  },
+  pickBy: overProperties([object(), each((n) => !(n > 2))], 'maps.filter', [[{}], 'test must be a function']),
   removeIn: [object(), '1'],
   setIn: [object(), path, 0],
-  sortKeys: [object(), callback((a, b) => (a < b ? 1 : -1))],
+  size: { args: [items({ bad: [42, new Date(0)] })], refuses: [[[new WeakMap()], 'iterable']] },
+  sortKeys: overProperties([object(), callback((a, b) => (a < b ? 1 : -1))], 'maps.sortByKey'),
   toNative: [array(ANY)],
+  unflattenObject: {
+    args: [object(), '/'],
+    refuses: [
+      [[MAP], 'use maps.toObject'],
+      [[{ a: 1, 'a.b': 2 }], 'both a value and a parent'],
+    ],
+  },
   updateIn: [object(), path, callback(() => 0)],
-  values: [object()],
-  zipObject: [items(), items()],
+  values: overProperties([object()], '[...map.values()]'),
+  withDefaults: {
+    args: [object(ANY), object(ANY)],
+    refuses: [
+      [[{}, MAP], 'use maps.merge'],
+      [[{}, 'a', {}], 'an object'],
+    ],
+  },
+  zipObject: { args: [items(), items()], refuses: [[[[{}], [1]], 'use maps.fromLists']] },
 };

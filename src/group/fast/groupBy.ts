@@ -2,7 +2,7 @@
 import { assertKey } from '../../internal/checks/assertKey';
 import type { GetKey } from '../../internal/names/GetKey';
 import { setOwn } from '../../internal/objects/setOwn';
-import { BARE_LENGTH } from '../internal/bareLength';
+import { BARE_LENGTH } from './bareLength';
 
 export function fastGroupBy<T, K extends PropertyKey>(
   array: readonly T[],

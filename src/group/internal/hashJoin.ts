@@ -1,7 +1,7 @@
-import { asArray } from '../../internal/iteration/asArray';
-import { assertFunction } from '../../internal/checks/assertFunction';
 import { assertIterable } from '../../internal/checks/assertIterable';
+import { rangeError } from '../../internal/errors/rangeError';
 import { collectGroups } from '../../internal/grouping/collectGroups';
+import type { GetKey } from '../../internal/names/GetKey';
 
 /** The most items that an eager function builds. A pair counts as three: itself and its two halves. */
 const MAX_PAIRS = 100_000_000 / 3;
@@ -11,29 +11,29 @@ export function hashJoin<A, B, F>(
   caller: string,
   a: Iterable<A>,
   b: Iterable<B>,
-  getKeyA: (item: A, index: number) => unknown,
-  getKeyB: (item: B, index: number) => unknown,
+  getKeyA: GetKey<A>,
+  getKeyB: GetKey<B>,
   fallback: readonly F[],
 ): [A, B | F][] {
+  assertIterable(caller, a, 'a');
   assertIterable(caller, b, 'b');
-  assertFunction(caller, getKeyA, 'getKeyA');
-  assertFunction(caller, getKeyB, 'getKeyB');
-  const lefts = asArray(caller, a);
+  const lefts = [...a];
   const groups = collectGroups(b, getKeyB);
+  const matches = lefts.map((left, index) => groups.get(getKeyA(left, index)) ?? fallback);
 
-  const matches = Array<readonly (B | F)[]>(lefts.length);
-  let size = 0;
-  for (let index = 0; index < matches.length; index++) {
-    matches[index] = groups.get(getKeyA(lefts[index], index)) ?? fallback;
-    size += matches[index].length;
-  }
-  if (size > MAX_PAIRS) {
-    throw new RangeError(`${caller}: ${size} pairs are too many to build; use maps.groupBy and iter.flatMap`);
+  const count = matches.reduce((total, rights) => total + rights.length, 0);
+  if (count > MAX_PAIRS) {
+    throw rangeError(
+      caller,
+      'there must be at most 33 million pairs',
+      count,
+      'use maps.groupBy and iter.flatMap',
+    );
   }
 
-  const pairs = Array<[A, B | F]>(size);
-  for (let index = 0, next = 0; index < matches.length; index++) {
-    for (const right of matches[index]) pairs[next++] = [lefts[index], right];
+  const pairs: [A, B | F][] = [];
+  for (const [index, left] of lefts.entries()) {
+    for (const right of matches[index]!) pairs.push([left, right]);
   }
   return pairs;
 }

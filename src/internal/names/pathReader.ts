@@ -1,3 +1,4 @@
+import { readPath } from './readPath';
 import { readProperty } from './readProperty';
 import { splitPath } from './splitPath';
 
@@ -9,10 +10,6 @@ export function pathReader(name: string): (item: unknown) => unknown {
   const keys = splitPath(name) ?? [name];
   return (item) => {
     const value = readProperty(item, name);
-    return value !== undefined ? value : keys.reduce(readStep, item);
+    return value !== undefined ? value : readPath(item, keys);
   };
-}
-
-function readStep(parent: unknown, key: string | number): unknown {
-  return Array.isArray(parent) && typeof key === 'number' ? parent.at(key) : readProperty(parent, key);
 }

@@ -1,73 +1,30 @@
-import { containerInfo } from '../../internal/containers/container';
-import { describeValue } from '../../internal/errors/describeValue';
+import { ABSENT, childAt } from '../../internal/paths/childAt';
+import { isContainer } from '../../internal/paths/containers';
+import { writeChild } from '../../internal/paths/editChild';
 import { isObject } from '../../internal/values/isObject';
-import { builtInOf } from './builtInOf';
-import { ABSENT, childAt } from './childAt';
-import { defineOwn } from '../../internal/objects/defineOwn';
-import { isPlain } from '../../internal/values/isPlain';
+import { copyForEdit } from './copyForEdit';
+import { containerWith } from './editContainer';
 
-/**
- * Copies the objects along a path, making those that are missing, and puts what `change` gives at its end.
- * `change` may give `ABSENT` to remove what is there.
- */
+/** Copies the objects along a path, making those that are missing, and puts what `change` gives at its end. */
 export function rewritePath(
   caller: string,
-  root: object,
+  root: unknown,
   keys: readonly unknown[],
   change: (current: unknown) => unknown,
 ): unknown {
   const parents: object[] = [];
-  let value: unknown = root;
-
+  let current = root;
   for (const key of keys) {
-    const parent = isObject(value) ? value : typeof key === 'number' ? [] : {};
+    const parent = isObject(current) ? current : typeof key === 'number' ? [] : {};
+    const child = childAt(parent, key);
     parents.push(parent);
-    value = childAt(parent, key);
-    if (value === ABSENT) value = undefined;
+    current = child === ABSENT ? undefined : child;
   }
-  return parents.reduceRight(
-    (child, parent, depth) => withChild(caller, parent, keys[depth], child),
-    change(value),
-  );
-}
 
-function withChild(caller: string, parent: object, key: unknown, child: unknown): object {
-  const copy = shallowCopy(caller, parent);
-  if (Array.isArray(copy)) {
-    const index = indexIn(caller, copy, key);
-    if (child === ABSENT) copy.splice(index, 1);
-    else copy[index] = child;
-  } else if (copy instanceof Map) {
-    if (child === ABSENT) copy.delete(key);
-    else copy.set(key, child);
-  } else if (child === ABSENT) {
-    delete copy[key as never];
-  } else {
-    defineOwn(copy, key as PropertyKey, child);
-  }
-  return copy;
-}
-
-/** A copy of an array, a Map or an object that keeps its state in properties. Anything else is refused. */
-export function shallowCopy(caller: string, value: object): object {
-  if (Array.isArray(value)) return [...value];
-  const type = containerInfo(value)?.type ?? builtInOf(value);
-  if (type === 'Map') return new Map(value as Map<unknown, unknown>);
-  if (type !== 'Object') throw new TypeError(`${caller}: cannot write inside this ${type}`);
-  const prototype = Object.getPrototypeOf(value);
-  return prototype && isPlain(value) ? { ...value } : Object.setPrototypeOf({ ...value }, prototype);
-}
-
-/** The position that a key names in an array: that of an item, or the one after the last. */
-function indexIn(caller: string, { length }: unknown[], key: unknown): number {
-  const index =
-    typeof key === 'number'
-      ? key < 0
-        ? key + length
-        : key
-      : /^(0|[1-9]\d*)$/.test(String(key))
-        ? Number(key)
-        : -1;
-  if (Number.isInteger(index) && index >= 0 && index <= length) return index;
-  throw new RangeError(`${caller}: cannot write at ${describeValue(key)} in an array of length ${length}`);
+  return parents.reduceRight((child, parent, depth) => {
+    if (isContainer(parent)) return containerWith(caller, parent, keys[depth], child);
+    const copy = copyForEdit(caller, parent);
+    writeChild(caller, copy, keys[depth], child);
+    return copy;
+  }, change(current));
 }

@@ -1,5 +1,5 @@
-/** An array of keys, or a string such as `'a.b[0]'`. */
-export type Path = string | readonly unknown[];
+/** An array of keys, a string such as `'a.b[0]'`, or one number or symbol. */
+export type Path = PropertyKey | readonly unknown[];
 
 /**
  * The type at path `P` in `T`, or `unknown` where the types cannot tell. `Missing` is added wherever a step may find
@@ -7,7 +7,7 @@ export type Path = string | readonly unknown[];
  */
 export type ValueAt<T, P extends Path, Missing = undefined> = Descend<
   T,
-  P extends string ? KeysIn<P> : P,
+  P extends string ? KeysIn<P> : P extends PropertyKey ? [P] : P,
   Missing
 >;
 
@@ -35,13 +35,15 @@ type ChildOf<T, Key, Missing> = unknown extends T
     ? V | Missing
     : T extends readonly unknown[]
       ? ItemOf<T, Key extends number ? `${Key}` : Key, Missing>
-      : T extends object
-        ? PropertyOf<
-            T,
-            Key extends keyof T ? Key : Key extends `${infer N extends number}` ? N : Key,
-            Missing
-          >
-        : Missing;
+      : T extends Iterable<infer Item> & { size: number; toJSON(): unknown }
+        ? Item | Missing
+        : T extends object
+          ? PropertyOf<
+              T,
+              Key extends keyof T ? Key : Key extends `${infer N extends number}` ? N : Key,
+              Missing
+            >
+          : Missing;
 
 type ItemOf<T extends readonly unknown[], Key, Missing> = Key extends keyof T & (`${number}` | 'length')
   ? T[Key]

@@ -1,0 +1,29 @@
+import { CONTAINER } from '../../internal/containers/container';
+import { typeError } from '../../internal/errors/typeError';
+import { collectionKind } from '../../internal/values/collectionKind';
+import { isMapLike } from '../../internal/values/isMapLike';
+
+/** Refuses a primitive, and a collection whose entries would be lost. `forMaps` is what to write for a Map. */
+export function assertRecord(caller: string, value: unknown, forMaps: string): void {
+  if (Object(value) !== value || hidesEntries(value as object)) {
+    throw typeError(caller, 'object must be an object of properties', value, adviceFor(value, forMaps));
+  }
+}
+
+/**
+ * Whether an object has contents that are not among its properties. An iterable class of the caller's own has not.
+ * @snippet as (Symbol.iterator in value && !Array.isArray(value))
+ */
+function hidesEntries(value: object): boolean {
+  if (!(value as Partial<Iterable<unknown>>)[Symbol.iterator]) return false;
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  if (CONTAINER in value) return true;
+  if (collectionKind(value)) return (value as Set<unknown>).size > 0;
+  // The platform's other iterables, such as Headers and generators.
+  return Symbol.toStringTag in value && Object.keys(value).length === 0;
+}
+
+function adviceFor(value: unknown, forMaps: string): string | undefined {
+  if (isMapLike(value)) return `use ${forMaps}`;
+  return Object(value) === value ? 'pass [...items], or fromEntries(items) for pairs' : undefined;
+}

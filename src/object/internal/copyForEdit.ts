@@ -1,0 +1,13 @@
+import { typeError } from '../../internal/errors/typeError';
+import { isPlain } from '../../internal/values/isPlain';
+import { builtInOf } from './builtInOf';
+
+/** A copy of an array, a Map or an object that keeps its state in properties. Anything else is refused. */
+export function copyForEdit(caller: string, original: object): object {
+  if (Array.isArray(original)) return [...original];
+  const type = builtInOf(original);
+  if (type === 'Map') return new Map(original as Map<unknown, unknown>);
+  if (type !== 'Object') throw typeError(caller, 'a path must go through objects, lists and maps', original);
+  const prototype = Object.getPrototypeOf(original);
+  return prototype && isPlain(original) ? { ...original } : Object.setPrototypeOf({ ...original }, prototype);
+}
