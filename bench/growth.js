@@ -12,7 +12,7 @@ const ATTEMPTS = 3;
 
 /** Puts keys into a container one at a time, looks each up, and takes them all out again. */
 function exercise(Container, keys) {
-  let container = new Container();
+  let container = new Container([], { ttl: 3_600_000 });
   const change = (method, ...args) => {
     const result = container[method](...args);
     if (container.toBuilder) container = result;

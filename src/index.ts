@@ -324,6 +324,7 @@ export { SortedMap } from './collections/SortedMap';
 export type { SortedRange } from './collections/SortedMap';
 export type { SortedOptions } from './collections/SortedMap';
 export { SortedSet } from './collections/SortedSet';
+export { TtlMap } from './collections/TtlMap';
 export { ValueSortedMap } from './collections/ValueSortedMap';
 export { ImmutableList } from './immutable/ImmutableList';
 export type { ImmutableListBuilder } from './immutable/ImmutableList';

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { Heap } from '../../src/collections/Heap';
 import { cloneDeep } from '../../src/object/cloneDeep';
 import { isEqual } from '../../src/object/isEqual';
@@ -86,7 +87,18 @@ describe('Heap', () => {
         expect(heap.toJSON()).toEqual(model);
       };
 
-      const [grow, shrink] = [[attempt('push', add)], [attempt('pop', shift)]];
+      const remove = (value) => {
+        const at = model.findIndex((item) => same(item, value));
+        const removed = at < 0 ? [] : model.splice(at, 1);
+        loop?.removed.push(...removed);
+        return at >= 0;
+      };
+      const pushAll = attempt('pushAll', (values) => values.map(add).at(-1) ?? model.length);
+      const grow = [
+        attempt('push', add),
+        () => pushAll(Array.from({ length: dice.below(4) }, () => dice.pick(pool))),
+      ];
+      const shrink = [attempt('pop', shift), attempt('delete', remove)];
       const largest = runSequence({
         dice,
         steps,
@@ -133,7 +145,46 @@ describe('Heap', () => {
     expect(drain(heap.clone())).toEqual(drain(heap));
   });
 
-  it('refuses a comparator in place of the options', () => {
-    expect(() => new Heap([], (a, b) => b - a)).toThrow(/^Heap: .* is not an options object/);
+  it('takes a comparator in place of the options', () => {
+    expect([...new Heap([1, 2], (a, b) => b - a)]).toEqual([2, 1]);
+  });
+
+  it('deletes an object by identity, not one that ties with it', () => {
+    const [first, second] = [{ rank: 1 }, { rank: 1 }];
+    const heap = new Heap([first, second], (a, b) => a.rank - b.rank);
+    expect([heap.delete({ rank: 1 }), heap.delete(second), heap.delete(second)]).toEqual([
+      false,
+      true,
+      false,
+    ]);
+    expect(heap.peek()).toBe(first);
+  });
+
+  it('says to pass compare when pairs tie, and can still be read and shown', () => {
+    const heap = new Heap([[0, {}]]);
+    for (const priority of [2, 2, 3]) heap.push([priority, {}]);
+    expect(() => heap.pop()).toThrow(/^Heap: .*, got an array of length 2; pass compare/);
+    expect([...heap].map(([priority]) => priority)).toEqual([0, 2, 2, 3]);
+    expect(heap.clone().toJSON()).toEqual([...heap]);
+    expect(inspect(heap)).toBe('Heap(4) [ [ 0, {} ], [ 2, {} ], [ 2, {} ], [ 3, {} ] ]');
+  });
+
+  it("passes on an error from an item's own valueOf", () => {
+    const item = { valueOf: () => 1 };
+    const heap = new Heap([item, 2]);
+    item.valueOf = () => JSON.parse('{');
+    expect(() => heap.push(0)).toThrow(/JSON/);
+    expect(() => [...heap]).toThrow(/JSON/);
+  });
+
+  it('keeps a loop right through more changes than the heap has items', () => {
+    const heap = new Heap([1, 2, 3, 4]);
+    const loop = heap.values();
+    loop.next();
+    heap.delete(2);
+    expect(loop.next().value).toBe(3);
+    for (let round = 0; round < 100; round++) heap.replace(0);
+    heap.delete(4);
+    expect([...loop]).toEqual([]);
   });
 });

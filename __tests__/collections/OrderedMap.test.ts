@@ -22,10 +22,14 @@ describe('OrderedMap', () => {
 
   it('names the method and the key or index that is missing', () => {
     const map = mapOf('ab');
-    expect(() => map.moveAfter('a', 'z')).toThrow(new RangeError('OrderedMap.moveAfter: "z" is not in it'));
+    expect(() => map.moveAfter('a', 'z')).toThrow(
+      new RangeError('OrderedMap.moveAfter: the key must be present, got "z"'),
+    );
     expect(() => map.deleteAt(-3)).toThrow('OrderedMap.deleteAt: index must be in range for size 2, got -3');
     expect(() => map.at(0.5)).toThrow('OrderedMap.at: index must be an integer, got 0.5');
-    expect(() => map.sort('desc')).toThrow(new TypeError('OrderedMap.sort: desc is not a function'));
+    expect(() => map.sort('desc')).toThrow(
+      new TypeError('OrderedMap.sort: compare must be a function, got "desc"'),
+    );
   });
 
   it('sorts by key in the default order, whatever the values', () => {
@@ -62,6 +66,15 @@ describe('OrderedMap', () => {
     for (let index = 0; index < 1000; index++)
       expect(map.indexOf(map.at((index * 7) % 1000)[0])).toBe((index * 7) % 1000);
     expect(steps).toBe(1000);
+  });
+
+  it('keeps its table of positions through an append', () => {
+    const map = mapOf(Array(100).keys());
+    map.indexOf(0);
+    const { table } = map.chain;
+    for (let key = 100; key < 110; key++)
+      expect([map.set(key, key).indexOf(key), map.at(key)]).toEqual([key, [key, key]]);
+    expect(map.chain.table).toBe(table);
   });
 
   it('updates a position that Vue has computed', () => {

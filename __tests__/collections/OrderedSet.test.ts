@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { OrderedSet } from '../../src/collections/OrderedSet';
 import { runOrderedSequence } from './orderedSequence';
 import { SETTINGS } from './sequences';
@@ -28,5 +29,49 @@ describe('OrderedSet', () => {
     const reached = new OrderedSet([1]);
     for (const n of reached) reached.add((n * 2) % 7);
     expect([...reached]).toEqual([1, 2, 4]);
+  });
+
+  it('refuses to sort by a comparator that gives only booleans', () => {
+    expect(() => new OrderedSet([1, 3, 2]).sort((a, b) => a > b)).toThrow(
+      /^OrderedSet.sort: compare must return/,
+    );
+  });
+
+  it("has the seven methods of Set, with its own values first, for a set, a Map's keys or a list", () => {
+    const lists = fc.uniqueArray(fc.constantFrom(NaN, undefined, 1, 2, 3, 4));
+    const forms = fc.constantFrom(
+      (list) => list,
+      (list) => new Set(list),
+      (list) => new Map(list.map((key) => [key])),
+    );
+    fc.assert(
+      fc.property(lists, lists, forms, (own, others, asOperand) => {
+        const [set, other] = [new OrderedSet(own), asOperand(others)];
+        const common = own.filter((value) => others.includes(value));
+        const [onlyOwn, onlyOther] = [own, others].map((list) =>
+          list.filter((value) => !common.includes(value)),
+        );
+        const results = [
+          set.union(other),
+          set.intersection(other),
+          set.difference(other),
+          set.symmetricDifference(other),
+        ];
+        expect(results.every((result) => result instanceof OrderedSet && result !== set)).toBe(true);
+        expect(results.map((result) => [...result])).toEqual([
+          [...own, ...onlyOther],
+          common,
+          onlyOwn,
+          [...onlyOwn, ...onlyOther],
+        ]);
+        expect([set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)]).toEqual(
+          [onlyOwn, onlyOther, common].map((list) => list.length === 0),
+        );
+        expect([...set]).toEqual(own);
+      }),
+    );
+    expect(() => new OrderedSet().union(null)).toThrow(
+      'OrderedSet.union: other must be a set or an iterable, got null',
+    );
   });
 });

@@ -172,5 +172,7 @@ export function runOrderedSequence(container, steps) {
   });
   loops.finish();
   expect(largest).toBeGreaterThan(40);
-  expect(container.chain.journal.readers).toBe(0);
+  // Some loops were dropped without a word, and the journal gives up on them.
+  for (let round = 0; round < container.size + 100; round++) container.unshift('extra').delete('extra');
+  expect(container.chain.journal.isRecording).toBe(false);
 }

@@ -1,14 +1,11 @@
 // Long seeded sequences of operations on an unsorted container, beside a naive model: an array of entries.
-import { isReactive, reactive } from '@vue/reactivity';
+import { isReactive } from '@vue/reactivity';
 import fc from 'fast-check';
 
 export const same = (a, b) => a === b || Object.is(a, b);
 
-/** Each sequence runs bare, and more briefly behind a deep Proxy. */
-export const SETTINGS = [
-  ['bare', { wrap: (container) => container, steps: 15_000 }],
-  ['in Vue', { wrap: reactive, steps: 2400 }],
-];
+/** How each sequence runs. sequences.large.test.ts puts longer runs in its place, one behind a deep Proxy. */
+export const SETTINGS = [['bare', { wrap: (container) => container, steps: 2400 }]];
 
 export function createDice() {
   let { seed } = fc.readConfigureGlobal();
@@ -41,9 +38,13 @@ export function runSequence({ dice, steps, peak, size, grow, shrink, other, chec
   return largest;
 }
 
-/** Keeps a few loops open while the container changes, and holds each to the rules for changes inside a loop. */
+/**
+ * Keeps a few loops open while the container changes, and holds each to the rules for changes inside a loop. Some are
+ * closed, some dropped without a word, and some put aside and resumed hundreds of changes later.
+ */
 export class Loops {
   open = [];
+  asleep = [];
 
   /** `entries()` gives the model's entries, and `find(item)` the one that a loop's item stands for. */
   constructor(dice, entries, find) {
@@ -52,14 +53,19 @@ export class Loops {
 
   /** `route` is the entries that it must visit, in order, if they stay. `growsAt` is the end that it runs to. */
   begin(iterator, route, growsAt) {
-    if (this.open.length === 3) this.open.pop().iterator.return?.();
+    if (this.open.length >= 3) {
+      const last = this.open.pop();
+      if (this.dice.below(2) === 0) last.iterator.return?.();
+      if (this.asleep.length < 4) this.asleep.push(last);
+    }
+    if (this.asleep.length > 0 && this.dice.below(40) === 0) this.open.unshift(this.asleep.shift());
     const loop = { iterator, route, growsAt, atStart: new Set(this.entries()), seen: new Set(), added: [] };
     this.open.push(loop);
     this.step(loop);
   }
 
   addedAt(end, entry) {
-    for (const loop of this.open) if (loop.growsAt === end) loop.added.push(entry);
+    for (const loop of [...this.open, ...this.asleep]) if (loop.growsAt === end) loop.added.push(entry);
   }
 
   step(loop = this.dice.pick(this.open)) {
@@ -79,6 +85,7 @@ export class Loops {
   }
 
   finish() {
+    this.open.push(...this.asleep.splice(0));
     while (this.open.length > 0) this.step();
   }
 }

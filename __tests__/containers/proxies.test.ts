@@ -72,6 +72,20 @@ describe.each(subjects)('%s', (_, { kind, mutable, itemOf, of, read, withItem, w
       expect(values.value).toEqual([5]);
     });
 
+    itIf(mutable && kind === 'map', 'sees a push to what getOrInsertComputed has just made', () => {
+      for (const insert of [
+        (map) => map.getOrInsertComputed('a', () => []),
+        (map) => map.getOrInsert('a', []),
+      ]) {
+        const map = reactive(of([]));
+        const made = insert(map);
+        const length = computed(() => map.get('a').length);
+        expect(length.value).toBe(0);
+        made.push(1);
+        expect(length.value).toBe(1);
+      }
+    });
+
     itIf(!mutable, 'updates what is computed from a ref to it', () => {
       const version = shallowRef(of([1]));
       const items = computed(() => read(version.value));

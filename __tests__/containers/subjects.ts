@@ -3,6 +3,7 @@
 //   kind      'map', 'set' or 'list'
 //   ordered   false when the order of a loop is no part of the container's value
 //   options   constructor options that show in what it does with the numbers 1 to 4, for copies to keep
+//   required  options that it cannot do without, which `Class` adds to those that it is given
 //   add       (container, item) => what the method returns; by default set, add or push, by kind
 //   remove    the same, to remove the item that a loop gives first; by default delete, or shift for a list
 //   setLike   true for a list whose keys are its items, as a Set's are, and not its indices
@@ -44,14 +45,17 @@ function expand(name, row) {
   };
   /** In a map a value is stored under itself, so insertion, key and value order agree on ascending values. */
   const itemOf = (value) => (kind === 'map' ? [value, value] : value);
+  const construct = (Base, [items, options], Target) =>
+    Reflect.construct(Base, [items, { ...row.required, ...options }], Target);
+  const Class = row.required ? new Proxy(library[name], { construct }) : library[name];
   return {
     ...rest,
     name,
     kind,
     mutable,
     itemOf,
-    Class: library[name],
-    of: (values, options) => new library[name](values.map(itemOf), options),
+    Class,
+    of: (values, options) => new Class(values.map(itemOf), options),
     /** These two give the container that holds the change. */
     withItem: latest(add),
     withoutFirst: latest(remove),

@@ -35,7 +35,7 @@ describe.each([
         const own = await ${load}('sheaves/' + path);
         if (typeof own[name] !== 'function' || own.default !== own[name]) faulty.push(path);
         if (namespace && (await ${load}('sheaves/' + namespace))[name] !== own[name]) faulty.push(path);
-        if (isClass && !(new own.default() instanceof barrel[name])) faulty.push(path);
+        if (isClass && !(new own.default([], { ttl: Infinity }) instanceof barrel[name])) faulty.push(path);
       }
       return faulty;`,
     );

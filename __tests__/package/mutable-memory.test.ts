@@ -9,18 +9,18 @@ const measure = (file, body) =>
     `import * as lib from 'sheaves';
     const used = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
     const put = (c, key, value) => (c.set ? c.set(key, value) : c.add ? c.add(key) : c.push(key));
-    const take = (c, key) => (c.delete ? c.delete(key) : c.shift ? c.shift() : c.pop());
+    const take = (c, key) => (c.has ? c.delete(key) : c.shift ? c.shift() : c.pop());
     console.log(JSON.stringify(await (async () => { ${body} })()));`,
     MEMORY_FLAGS,
   );
 
-describe.each(['BiMap', 'Deque', 'Heap', 'LinkedList', 'LruMap', 'OrderedMap', 'OrderedSet'])(
+describe.each(['BiMap', 'Deque', 'Heap', 'LinkedList', 'LruMap', 'OrderedMap', 'OrderedSet', 'TtlMap'])(
   '%s',
   (name) => {
     it('gives back the memory of a million entries as they are removed, or cleared', () => {
       const [full, nearlyEmpty, cleared, size] = measure(
         `memory-${name}`,
-        `const container = new lib.${name}();
+        `const container = new lib.${name}([], { ttl: 3.6e6 });
       const empty = used();
       const fill = () => { for (let n = 0; n < 1e6; n++) put(container, n, n); };
       fill();
@@ -38,10 +38,45 @@ describe.each(['BiMap', 'Deque', 'Heap', 'LinkedList', 'LruMap', 'OrderedMap', '
       expect(size).toBe(0);
     });
 
+    it('stays small through a million operations with an iterator held half-way', () => {
+      const [grown, size, rest] = measure(
+        `held-${name}`,
+        `const container = new lib.${name}([], { ttl: 3.6e6 });
+      for (let n = 0; n < 100; n++) put(container, n, n);
+      const iterator = container.values();
+      for (let n = 0; n < 50; n++) iterator.next();
+      const before = used();
+      for (let n = 0; n < 1e6; n++) {
+        container.get?.(n + 50);
+        take(container, n);
+        put(container, n + 100, n + 100);
+      }
+      return [used() - before, container.size, [...iterator]];`,
+      );
+      expect(grown).toBeLessThan(MEGABYTE);
+      expect([size, rest.filter((n) => n < 1e6)]).toEqual([100, []]);
+    });
+
+    it('stays small when an iterator is dropped before every change', () => {
+      const [grown, size] = measure(
+        `dropped-${name}`,
+        `const container = new lib.${name}([], { ttl: 3.6e6 });
+      for (let n = 0; n < 10; n++) put(container, n, n);
+      const before = used();
+      for (let n = 0; n < 2e5; n++) {
+        container.values().next();
+        take(container, n);
+        put(container, n + 10, n + 10);
+      }
+      return [used() - before, container.size];`,
+      );
+      expect([grown < MEGABYTE, size]).toEqual([true, 10]);
+    });
+
     it('lets go of each removed item, even after a loop was dropped half-way', () => {
       const [alive, size] = measure(
         `collected-${name}`,
-        `const container = new lib.${name}([], { compare: (a, b) => a.n - b.n });
+        `const container = new lib.${name}([], { compare: (a, b) => a.n - b.n, ttl: 3.6e6 });
       const refs = (() => {
         const items = Array.from({ length: 50 }, (_, n) => ({ n }));
         for (const item of items) put(container, item, item);
@@ -84,4 +119,17 @@ it('an empty LruMap with a capacity of a million takes next to no memory', () =>
     return (used() - empty) / maps.length;`,
   );
   expect(bytesEach).toBeLessThan(2000);
+});
+
+it('a TtlMap lets go of keys that are never read again, even behind one that outlives them', () => {
+  const [grown, size] = measure(
+    'expiry',
+    `let time = 0;
+    const map = new lib.TtlMap([], { ttl: 100, now: () => time }).set('lasting', 0, Infinity);
+    const before = used();
+    for (; time < 1e6; time++) map.set(time, [time]);
+    return [used() - before, map.size];`,
+  );
+  expect(grown).toBeLessThan(MEGABYTE);
+  expect(size).toBe(100);
 });

@@ -1,18 +1,21 @@
-// What users have stored must open in every release, so the fixture is never edited.
+// What users have stored must open in every release, so the fixtures are never edited.
 import { listExports } from '../../scripts/lib/layout.js';
 import * as library from '../../src';
 import stored from './format-1.json';
+import storedTtlMap from './ttl-map.json';
 
 const { Deque, parseJson, SortedMap, stringifyJson } = library;
+
+const containers = { ...stored.containers, ...storedTtlMap.containers };
 
 describe('the toJSON() of a container', () => {
   it('has a fixture', () => {
     const names = listExports().flatMap(({ name, isClass }) => (isClass ? [name] : []));
-    expect(Object.keys(stored.containers).sort()).toEqual(names.sort());
+    expect(Object.keys(containers).sort()).toEqual(names.sort());
   });
 
-  it.each(Object.entries(stored.containers))('opens whole and is written the same for %s', (name, items) => {
-    const container = new library[name](items);
+  it.each(Object.entries(containers))('opens whole and is written the same for %s', (name, items) => {
+    const container = new library[name](items, name === 'TtlMap' ? { ttl: 3_600_000 } : undefined);
     const written = JSON.parse(JSON.stringify(container));
     // A hash trie promises no order.
     const isUnordered = name === 'ImmutableMap' || name === 'ImmutableSet';

@@ -1,4 +1,5 @@
 import { BiMap, Deque, Heap, LinkedList, LruMap, maps, OrderedMap, OrderedSet } from 'sheaves';
+import { memoize, memoizeAsync, TtlMap } from 'sheaves';
 import type { LinkedListNode } from 'sheaves';
 import { expectType } from './expectType.js';
 
@@ -54,3 +55,49 @@ class Playlist extends OrderedSet<string> {
   title = '';
 }
 expectType(new Playlist().add('a').clone()).toBe<Playlist>();
+
+class Shouted extends OrderedMap<string, number> {
+  override *keys(): IterableIterator<string> {
+    for (const key of super.keys()) yield key.toUpperCase();
+  }
+}
+void Shouted;
+
+// A subclass may already have members named as the options are.
+class Window<T> extends Deque<T> {
+  readonly capacity = 3;
+}
+class Pages extends LruMap<string, string> {
+  listeners = [];
+  onRemove(): void {}
+  override *keys(): IterableIterator<string> {
+    yield* super.keys();
+  }
+}
+void [Window, Pages];
+
+const weighted = new LruMap([['a', 'text']], {
+  capacity: 10,
+  weigh: (value, key) => value.length + key.length,
+  onRemove: (_value, _key, reason) => expectType(reason).toBe<'evict' | 'delete' | 'replace'>(),
+});
+expectType(weighted.first()).toBe<[string, string] | undefined>();
+expectType(weighted.setAll(new Map([['b', 'more']])).weight).toBe<number>();
+
+const sessions = new TtlMap<string, Date>([], {
+  ttl: 1000,
+  onRemove: (_value, _key, reason) => expectType(reason).toBe<'evict' | 'delete' | 'replace' | 'expire'>(),
+});
+expectType(sessions.set('a', new Date(), 50).timeLeft('a')).toBe<number | undefined>();
+expectType(maps.mapValues(sessions, Number)).toBe<Map<string, number>>();
+expectType(memoize((id: string) => new Date(id), { cache: sessions }).cache).toBe<TtlMap<string, Date>>();
+expectType(memoizeAsync(async (id: number) => id, { cache: new TtlMap([], { ttl: 5 }) })(1)).toBe<
+  Promise<number>
+>();
+// @ts-expect-error: there is no default ttl
+new TtlMap([], { capacity: 2 });
+
+expectType(new Heap([1], (a, b) => b - a)).toBe<Heap<number>>();
+expectType(new Deque([1], { capacity: 2 }).pushAll([2])).toBe<number>();
+expectType(new OrderedSet([1]).union(new Set('a'))).toBe<OrderedSet<number | string>>();
+expectType(new OrderedSet([1]).difference([2])).toBe<OrderedSet<number>>();

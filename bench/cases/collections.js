@@ -65,6 +65,41 @@ const caches = {
   'lru-cache': { ...LIKE_MAP, create: (lib, input) => new lib.LRUCache({ max: room(input) }) },
 };
 
+const weightOf = (value) => 1 + (value % 7);
+const weightedCaches = {
+  sheaves: {
+    ...LIKE_MAP,
+    create: (lib, input) => new lib.LruMap([], { capacity: 4 * room(input), weigh: weightOf }),
+  },
+  'lru-cache': {
+    ...LIKE_MAP,
+    create: (lib, input) => new lib.LRUCache({ maxSize: 4 * room(input), sizeCalculation: weightOf }),
+  },
+};
+
+const HOUR = 3_600_000;
+const timedLruCache = (options) => ({
+  ...LIKE_MAP,
+  create: (lib, input) => new lib.LRUCache({ max: room(input), ttl: HOUR, ...options }),
+});
+const ttlMap = {
+  ...LIKE_MAP,
+  create: (lib, input) => new lib.TtlMap([], { capacity: room(input), ttl: HOUR }),
+};
+// With `ttlResolution: 0`, lru-cache reads the clock on every call, as TtlMap does. By default it keeps the time until
+// a timer fires, so it serves expired entries during synchronous work. `get` is timed against that too.
+const timedCaches = { sheaves: ttlMap, 'lru-cache': timedLruCache({ ttlResolution: 0 }) };
+const againstKeptTime = { sheaves: ttlMap, 'lru-cache': timedLruCache({}) };
+
+const cacheSuites = (name, libraries) => [
+  suite(`${name}.set`, libraries, SETS),
+  suite(`${name}.setWhenFull`, libraries, {
+    prepare: filled,
+    run: (ops, _, { container, other }) => ops.size(withEach(container, other, ops.set)),
+  }),
+  suite(`${name}.get`, libraries, GETS),
+];
+
 const biMaps = forAll(['sheaves', 'mnemonist'], { ...LIKE_MAP, create: (lib) => new lib.BiMap() });
 
 const LIKE_ARRAY = {
@@ -86,8 +121,9 @@ const deques = {
     at: (deque, index) => deque.getElementByPos(index),
   },
 };
+// mnemonist's list is singly linked, so it cannot pop or remove at a node.
 const linkedLists = {
-  ...forAll(['sheaves', 'mnemonist'], { ...LIKE_ARRAY, create: (lib) => new lib.LinkedList() }),
+  sheaves: { ...LIKE_ARRAY, create: (lib) => new lib.LinkedList() },
   'js-sdsl': { ...LIKE_SDSL, create: (lib) => new lib.LinkList() },
 };
 
@@ -97,6 +133,19 @@ const fillAndDrain = (take) => ({
     const [list, remove, { items }] = [pushed(ops, lib, input), ops[take], input];
     let same = 0;
     for (let index = 0; index < items.length; index++) if (remove(list) === items[index]) same++;
+    return same;
+  },
+});
+
+const cycle = (take) => ({
+  prepare: pushed,
+  run(ops, _, { container, items }) {
+    const remove = ops[take];
+    let same = 0;
+    for (let index = 0; index < items.length; index++) {
+      if (remove(container) === items[index]) same++;
+      ops.push(container, items[index]);
+    }
     return same;
   },
 });
@@ -116,6 +165,18 @@ const heaps = {
   },
   'js-sdsl': { ...LIKE_ARRAY, create: (lib, input, items) => new lib.PriorityQueue(items, orderOf(input)) },
 };
+
+/** The same work on two of our own containers, one of which has had a loop left after its first step. */
+function afterDroppedIterator(name, ops, work) {
+  const prepare = (ops, lib, input) => {
+    const container = work.prepare(ops, lib, input);
+    if (ops.dropsIterator) container.values().next();
+    return container;
+  };
+  const libraries = { sheaves: { ...ops, dropsIterator: true }, 'sheaves untouched': ops };
+  const options = { ...work, prepare, timed: ['integers'], row: 'otherContainers' };
+  return suite(`${name}.afterDroppedIterator`, libraries, options);
+}
 
 const withPositions = Object.fromEntries(
   Object.entries(KINDS).map(([kind, make]) => [
@@ -144,29 +205,21 @@ export default [
   }),
   suite('OrderedSet.add', orderedSets, { ...SETS, inputs: PRIMITIVES, row: 'otherContainers' }),
 
-  suite('LruMap.set', caches, SETS),
-  suite('LruMap.setWhenFull', caches, {
-    prepare: filled,
-    run: (ops, _, { container, other }) => ops.size(withEach(container, other, ops.set)),
+  ...cacheSuites('LruMap', caches),
+  ...cacheSuites('LruMap.weighted', weightedCaches),
+  ...cacheSuites('TtlMap', timedCaches),
+  suite('TtlMap.getAgainstKeptTime', againstKeptTime, {
+    ...GETS,
+    timed: ['strings'],
+    row: 'otherContainers',
   }),
-  suite('LruMap.get', caches, GETS),
 
   suite('BiMap.set', biMaps, SETS),
   suite('BiMap.get', biMaps, GETS),
 
   suite('Deque.shift', deques, fillAndDrain('shift')),
   suite('Deque.pop', deques, fillAndDrain('pop')),
-  suite('Deque.cycle', deques, {
-    prepare: pushed,
-    run(ops, _, { container, items }) {
-      let same = 0;
-      for (let index = 0; index < items.length; index++) {
-        if (ops.shift(container) === items[index]) same++;
-        ops.push(container, items[index]);
-      }
-      return same;
-    },
-  }),
+  suite('Deque.cycle', deques, cycle('shift')),
   suite('Deque.at', deques, {
     inputs: withPositions,
     prepare: pushed,
@@ -183,4 +236,9 @@ export default [
   suite('Heap.build', heaps, { run: (ops, lib, input) => ops.pop(ops.create(lib, input, input.items)) }),
 
   suite('LinkedList.shift', linkedLists, { ...fillAndDrain('shift'), row: 'otherContainers' }),
+
+  afterDroppedIterator('LruMap', caches.sheaves, GETS),
+  afterDroppedIterator('Deque', deques.sheaves, cycle('shift')),
+  afterDroppedIterator('Heap', heaps.sheaves, cycle('pop')),
+  afterDroppedIterator('LinkedList', linkedLists.sheaves, cycle('shift')),
 ];

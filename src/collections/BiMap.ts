@@ -1,6 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { sameValueZero } from '../internal/values/sameValueZero';
+import { attachHidden } from './internal/attachHidden';
 import { KeyedContainer } from './internal/KeyedContainer';
 
 /**
@@ -9,6 +10,7 @@ import { KeyedContainer } from './internal/KeyedContainer';
  * Values are unique, by the same equality as keys. Order, and changes inside a loop, are as in a `Map`: a deleted
  * pair is not visited, and a new key is. To {@link isEqual} the order does not matter.
  *
+ * @keywords bidirectional map, two-way map, reverse lookup, key by value, one-to-one, bidict
  * @example
  * const ports = new BiMap([['http', 80], ['ssh', 22]]);
  * ports.getKey(22); // => 'ssh'
@@ -18,7 +20,7 @@ import { KeyedContainer } from './internal/KeyedContainer';
 export class BiMap<K, V> extends KeyedContainer<K, V> {
   private forward = new Map<K, V>();
   private backward = new Map<V, K>();
-  private mirror: BiMap<V, K> | undefined = undefined;
+  declare private mirror?: BiMap<V, K>;
 
   /** Makes a map by setting each `[key, value]` pair in turn, so the later of two that clash wins. O(n). */
   constructor(entries: Iterable<readonly [K, V]> = []) {
@@ -42,14 +44,13 @@ export class BiMap<K, V> extends KeyedContainer<K, V> {
    * codes.get('uk'); // => 44
    */
   get inverse(): BiMap<V, K> {
-    if (!this.mirror) {
-      const mirror = new BiMap<V, K>();
-      mirror.forward = this.backward;
-      mirror.backward = this.forward;
-      mirror.mirror = this;
-      this.mirror = mirror;
-    }
-    return this.mirror;
+    if (this.mirror) return this.mirror;
+    const mirror = new BiMap<V, K>();
+    mirror.forward = this.backward;
+    mirror.backward = this.forward;
+    mirror.mirror = this;
+    attachHidden(this, 'mirror', mirror);
+    return this.mirror ?? mirror;
   }
 
   /** A key's value, or `undefined` when the key is missing. O(1). */
@@ -122,7 +123,7 @@ export class BiMap<K, V> extends KeyedContainer<K, V> {
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe('BiMap', 'map', false);
+    return this.describe(BiMap, 'BiMap', 'map', false);
   }
 }
 

@@ -1,22 +1,28 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { siftDown, siftUp } from '../internal/order/binaryHeap';
+import { readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
-import { comparatorOf } from '../internal/sorted/checks';
+import { compareStrictly, readComparator } from '../internal/containers/readComparator';
+import { siftDown, siftUp } from '../internal/order/binaryHeap';
 import type { Comparator } from '../internal/order/Comparator';
-import { compare } from '../sort/compare';
-import { Journal } from './internal/Journal';
+import { assertContents } from './internal/assertContents';
+import { attachHidden } from './internal/attachHidden';
+import { Census } from './internal/Census';
+import { HeapCursor } from './internal/HeapCursor';
+import { addAll, removeAt } from './internal/heapEdits';
+import { compareOrAdvise, compareOrTie } from './internal/heapOrder';
 import { ListContainer } from './internal/ListContainer';
 import { stableSort } from './internal/stableSort';
 
 /**
  * A priority queue: items go in in any order, and come out smallest first.
  *
- * Ties come out in no promised order. To keep ties in order, or to remove any item, use {@link SortedList}; to
- * change a priority, {@link ValueSortedMap}. A comparator that throws leaves the heap as it was.
+ * Ties come out in no promised order. To keep ties in order, or to remove any item quickly, use {@link SortedList}; to
+ * change a priority, {@link ValueSortedMap}. A comparator that throws leaves the heap as it was. Objects have
+ * no default order, so `[priority, object]` pairs need `compare`, or a change throws once two priorities tie.
  *
  * A loop goes in sorted order and removes nothing. It visits the items that were there when it began, less those
  * that have been removed since.
  *
+ * @keywords priority queue, min heap, max heap, binary heap, heapq, container/heap
  * @example
  * const heap = new Heap([5, 1, 8]);
  * heap.push(3); // => 4
@@ -33,15 +39,18 @@ export class Heap<T> extends ListContainer<T> {
   /** The most items that the array has held. */
   private peak = 0;
   private readonly compare: Comparator<T>;
-  /** An item that came (1) or went (-1). */
-  private readonly journal = new Journal<[value: T, growth: number]>();
+  /** There is none before the first loop. */
+  declare private loopCensus?: Census<T>;
 
-  /** Makes a heap of the items, ordered by the option `compare`, or else by {@link compare}. O(n). */
-  constructor(items?: Iterable<T>, options?: { compare?: Comparator<T> }) {
+  /**
+   * Makes a heap of the items. They are ordered by a comparator, given bare or as the option `compare`, or else by
+   * {@link compare}. O(n).
+   */
+  constructor(items?: Iterable<T>, options?: { compare?: Comparator<T> } | Comparator<T>) {
     super();
-    this.compare = comparatorOf('Heap', options, compare);
+    this.compare = readComparator<T>('Heap', options, compareOrAdvise);
     if (items === undefined) return;
-    assertIterable('Heap', items);
+    assertContents('Heap', items, 'items', '{ compare }');
     this.load(items);
   }
 
@@ -55,27 +64,39 @@ export class Heap<T> extends ListContainer<T> {
     return this.items[0];
   }
 
-  /** Adds an item, and gives the new size. O(log n). */
+  /** Adds one item, and gives the new size. For several, use `pushAll`. O(log n). */
   push(value: T): number {
-    siftUp(this.items, this.compare, value);
-    this.record(value, 1);
+    siftUp(this.items, checked(this.compare), value);
+    this.loopCensus?.added(value);
+    return this.items.length;
+  }
+
+  /** Adds the items, and gives the new size. If reading or comparing them throws, none is added. O(k log n) for k items. */
+  pushAll(items: Iterable<T>): number {
+    const values = readItems('Heap.pushAll', items);
+    addAll(this.items, checked(this.compare), values);
+    for (const value of values) this.loopCensus?.added(value);
     return this.items.length;
   }
 
   /** Removes the smallest item and gives it, or `undefined` when empty. O(log n). */
   pop(): T | undefined {
-    const { items } = this;
-    const size = items.length - 1;
-    if (size < 0) return undefined;
-    const smallest = items[0];
-    siftDown(items, this.compare, items[size], 0, size);
-    items.pop();
-    this.record(smallest, -1);
+    return this.items.length > 0 ? this.takeItem(0) : undefined;
+  }
 
-    // An array keeps the room that it once needed, and a copy does not.
-    if (size > this.peak) this.peak = size;
-    else if (size + 64 < this.peak >> 2) this.adopt(items.slice());
-    return smallest;
+  /**
+   * Removes one copy of an item, and tells whether there was one. It is found as in a `Set`, so an object by
+   * identity, and not by the comparator. O(n).
+   *
+   * @example
+   * const heap = new Heap([4, 7, 4]);
+   * heap.delete(4); // => true
+   * [...heap]; // => [4, 7]
+   */
+  delete(value: T): boolean {
+    const index = Number.isNaN(value) ? this.items.findIndex(Number.isNaN) : this.items.indexOf(value);
+    if (index >= 0) this.takeItem(index);
+    return index >= 0;
   }
 
   /**
@@ -88,8 +109,10 @@ export class Heap<T> extends ListContainer<T> {
    * best.pushPop(9); // => 4
    */
   pushPop(value: T): T {
-    const { items, compare } = this;
-    return items.length > 0 && compare(items[0], value) < 0 ? (this.replace(value) as T) : value;
+    const { items } = this;
+    return items.length > 0 && checked(this.compare)(items[0], value) < 0
+      ? (this.replace(value) as T)
+      : value;
   }
 
   /**
@@ -105,72 +128,79 @@ export class Heap<T> extends ListContainer<T> {
     const { items } = this;
     const size = items.length;
     const smallest = items[0];
-    siftDown(items, this.compare, value, 0, size);
-    if (size > 0) this.record(smallest, -1);
-    this.record(value, 1);
+    siftDown(items, checked(this.compare), value, 0, size);
+    if (size > 0) this.loopCensus?.removed(smallest);
+    this.loopCensus?.added(value);
     return smallest;
   }
 
-  /** Removes every item. O(1), or O(n) inside a loop. */
+  /** Removes every item. O(1). */
   clear(): void {
-    if (this.journal.readers > 0) for (const item of this.items) this.record(item, -1);
     this.adopt([]);
   }
 
-  /** A heap with the same comparator and items, which gives ties in the same order. O(n). */
+  /** A heap with the same class, comparator and items, which gives ties in the same order. O(n). */
   override clone(): this {
-    const copy = this[CONTAINER]().blank().copy as this;
-    copy.adopt(this.items.slice());
-    return copy;
+    return super.clone();
   }
 
   /** The contents in sorted order, as an array that the constructor takes back. O(n log n). */
   override toJSON(): T[] {
-    return stableSort(this.items, this.items, this.compare);
+    return inOrder(this.items, this.compare);
   }
 
   /** The items in sorted order. O(n log n) for the first, and O(1) for each after it. */
-  *values(): IterableIterator<T> {
-    const sorted = stableSort(this.items, this.items, this.compare);
-    // By value, how many more copies the heap holds than are still to come. Below 0, the next copy has gone.
-    const surplus = new Map<T, number>();
-    const tally = (value: T, growth: number): unknown =>
-      surplus.set(value, (surplus.get(value) ?? 0) + growth);
-    let page = this.journal.open();
-    try {
-      for (let index = 0, tallied = 0; index < sorted.length; index++) {
-        for (; page.next; page = page.next) tally(...page.change!);
-        if (surplus.size > 0) {
-          while (tallied < index) tally(sorted[tallied++], 1);
-          if (surplus.get(sorted[index])! < 0) continue;
-        }
-        yield sorted[index];
-      }
-    } finally {
-      this.journal.close();
-    }
+  values(): IterableIterator<T> {
+    return new HeapCursor({
+      census: this.loopCensus ?? attachHidden(this, 'loopCensus', new Census<T>()),
+      items: () => this.items,
+      sorted: () => inOrder(this.items, this.compare),
+    });
   }
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe('Heap', 'list', true, { compare: this.compare });
+    return this.describe(Heap, 'Heap', 'list', true, { compare: this.compare });
   }
 
   /** @internal */
   protected load(items: Iterable<T>): void {
     const heap = [...items];
-    for (let root = (heap.length >> 1) - 1; root >= 0; root--) {
-      siftDown(heap, this.compare, heap[root], root, heap.length);
-    }
+    const compare = checked(this.compare);
+    for (let root = (heap.length >> 1) - 1; root >= 0; root--)
+      siftDown(heap, compare, heap[root], root, heap.length);
     this.adopt(heap);
+  }
+
+  /** @internal */
+  protected override copyInto(copy: this): void {
+    copy.adopt(this.items.slice());
   }
 
   private adopt(heap: T[]): void {
     this.items = heap;
     this.peak = heap.length;
+    this.loopCensus?.reset();
   }
 
-  private record(value: T, growth: number): void {
-    if (this.journal.readers > 0) this.journal.record([value, growth]);
+  /** @internal */
+  private takeItem(index: number): T {
+    const { items } = this;
+    const item = items[index];
+    removeAt(items, checked(this.compare), index);
+    this.loopCensus?.removed(item);
+
+    // An array keeps the room that it once needed, and a copy does not.
+    if (items.length > this.peak) this.peak = items.length;
+    else if (items.length + 64 < this.peak / 4) this.adopt(items.slice());
+    return item;
   }
+}
+
+function checked<T>(compare: Comparator<T>): Comparator<T> {
+  return (a, b) => compareStrictly('Heap', compare, a, b);
+}
+
+function inOrder<T>(items: readonly T[], compare: Comparator<T>): T[] {
+  return stableSort(items, items, compare === compareOrAdvise ? compareOrTie : checked(compare));
 }

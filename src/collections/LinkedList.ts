@@ -1,9 +1,13 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
-import { describeValue } from '../internal/errors/describeValue';
-import { Chain, type Link } from './internal/Chain';
+import { rangeError } from '../internal/errors/rangeError';
+import { Chain } from './internal/Chain';
 import { ChainCursor } from './internal/ChainCursor';
+import type { Link } from './internal/Link';
 import { ListContainer } from './internal/ListContainer';
+import { Owner } from './internal/Owner';
+import { readReverse } from './internal/readReverse';
 
 /** A place in a {@link LinkedList}. Once it is removed, it keeps its value and has no neighbours. */
 export interface LinkedListNode<T> {
@@ -15,7 +19,7 @@ export interface LinkedListNode<T> {
 
 interface OwnedLink<T> extends Link {
   value: T;
-  owner: symbol | undefined;
+  owner: Owner | undefined;
 }
 
 /**
@@ -27,6 +31,7 @@ interface OwnedLink<T> extends Link {
  * The list may change inside a loop over it. A removed item is not visited, and one added ahead of the loop is.
  * Moves do not affect a loop that is under way: it visits each item once, in the order that it had.
  *
+ * @keywords doubly linked list, nodes, insert in the middle, container/list, handles
  * @example
  * const route = new LinkedList(['Oslo']);
  * const rome = route.push('Rome');
@@ -38,8 +43,7 @@ interface OwnedLink<T> extends Link {
  */
 export class LinkedList<T> extends ListContainer<T> {
   private readonly chain = new Chain<OwnedLink<T>>();
-  /** Marks this list's nodes. Unlike the list itself, it is the same when seen through a Proxy. */
-  private readonly owner = Symbol();
+  private readonly nodeOwner = new Owner();
 
   /** Makes a list of the items, first to last. O(n). */
   constructor(items: Iterable<T> = []) {
@@ -63,9 +67,15 @@ export class LinkedList<T> extends ListContainer<T> {
     return this.chain.last;
   }
 
-  /** Adds an item at the back, and gives its node. O(1). */
+  /** Adds one item at the back, and gives its node. For several, use `pushAll`. O(1). */
   push(value: T): LinkedListNode<T> {
     return this.insert(value, this.chain.last);
+  }
+
+  /** Adds the items at the back, and gives the new size. If reading them throws, none is added. O(k) for k items. */
+  pushAll(items: Iterable<T>): number {
+    this.load(readItems('LinkedList.pushAll', items));
+    return this.size;
   }
 
   /** Adds an item at the front, and gives its node. O(1). */
@@ -109,23 +119,25 @@ export class LinkedList<T> extends ListContainer<T> {
 
   /** Makes a node the last. O(1). */
   moveToBack(node: LinkedListNode<T>): this {
-    this.chain.move(this.own('LinkedList.moveToBack', node), this.chain.last);
+    this.chain.moveToBack(this.own('LinkedList.moveToBack', node));
     return this;
   }
 
   /** Removes every node. O(n). */
   clear(): void {
-    while (this.size > 0) this.shift();
+    for (let link = this.chain.first; link; link = link.next) link.owner = undefined;
+    this.chain.clear();
   }
 
   /** The items from first to last, or backwards with `reverse`. O(1) a step. */
-  values(options: { reverse?: boolean } = {}): IterableIterator<T> {
-    return new ChainCursor(this.chain, !!options.reverse, true).walk((link) => link.value);
+  values(options?: { reverse?: boolean }): IterableIterator<T> {
+    const reverse = readReverse('LinkedList.values', options);
+    return new ChainCursor(this.chain, (link) => link.value, { reverse, takesNew: true });
   }
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe('LinkedList', 'list', true);
+    return this.describe(LinkedList, 'LinkedList', 'list', true);
   }
 
   /** @internal */
@@ -134,13 +146,13 @@ export class LinkedList<T> extends ListContainer<T> {
   }
 
   private insert(value: T, previous: OwnedLink<T> | undefined): OwnedLink<T> {
-    this.chain.insert({ value, previous, next: undefined, id: 0, owner: this.owner }, previous);
+    this.chain.insert({ value, previous, next: undefined, id: 0, owner: this.nodeOwner }, previous);
     // Read back from the list, so that behind a deep Proxy the node is wrapped as its neighbours are.
     return (previous ? previous.next : this.chain.first)!;
   }
 
   private own(caller: string, node: LinkedListNode<T>): OwnedLink<T> {
-    if ((node as OwnedLink<T> | undefined)?.owner === this.owner) return node as OwnedLink<T>;
-    throw new RangeError(`${caller}: ${describeValue(node)} is not a node of this list`);
+    if (this.nodeOwner.is((node as OwnedLink<T> | undefined)?.owner)) return node as OwnedLink<T>;
+    throw rangeError(caller, 'node must be a node of this list', node);
   }
 }

@@ -1,21 +1,25 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { readEntries } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
-import { assertObject } from '../internal/sorted/checks';
-import { ChainCursor } from './internal/ChainCursor';
-import { entryOfLink, KeyedChain, keyOfLink, valueOfLink } from './internal/KeyedChain';
-import { KeyedContainer } from './internal/KeyedContainer';
+import { rangeError } from '../internal/errors/rangeError';
+import { assertContents } from './internal/assertContents';
+import { Cache, type Weigh } from './internal/Cache';
+import { CacheContainer } from './internal/CacheContainer';
+import { entryIfAny } from './internal/KeyedChain';
+import { readCapacity } from './internal/readCapacity';
+import { type Listeners, reporterFor } from './internal/Reporter';
 
 /**
- * A Map in order of use, least recent first, that drops its least recent entry when it grows past a capacity.
+ * A Map in order of use, least recent first, that drops its least recent entries when it grows past a capacity.
  *
  * `get`, `set`, `getOrInsert` and `getOrInsertComputed` count as a use; `has`, `peek` and loops do not. Memory
- * follows the entries, not the capacity.
+ * follows the entries, not the capacity. For entries that expire, use {@link TtlMap}.
  *
  * A loop goes through the order as it was when the loop began, so a `get` or `set` inside it cannot make it
  * endless. It gives current values, and leaves out entries that have been deleted, evicted or added since.
  *
+ * @keywords cache, least recently used, lru-cache, bounded map, limit by size, eviction, functools.lru_cache
  * @example
  * const evicted = [];
  * const pages = new LruMap([], { capacity: 2, onEvict: (html, path) => evicted.push(path) });
@@ -24,33 +28,41 @@ import { KeyedContainer } from './internal/KeyedContainer';
  * pages.set('/shop', 'shop');
  * [...pages.keys()]; // => ['/', '/shop']
  * evicted; // => ['/about']
+ * @example
+ * const texts = new LruMap([], { capacity: 10, weigh: (text) => text.length });
+ * texts.set('a', 'barley').set('b', 'oat').set('c', 'rye');
+ * [...texts.keys()]; // => ['b', 'c']
+ * texts.weight; // => 6
  */
-export class LruMap<K, V> extends KeyedContainer<K, V> {
-  private readonly chain = new KeyedChain<K, V>();
-  private capacity: number;
-  private readonly onEvict: ((value: V, key: K) => void) | undefined;
+export class LruMap<K, V> extends CacheContainer<K, V> {
+  /** @internal */
+  protected readonly chain: Cache<K, V>;
 
   /**
    * Makes a map by setting each `[key, value]` pair in turn. O(n).
    *
    * @param entries - The first entries, least recent first.
    * @param options - `capacity` is the most entries to keep: an integer of at least 0, or `Infinity`, the
-   *   default. `onEvict` hears of each entry that is dropped for lack of room, but not of one that is deleted,
-   *   cleared or overwritten. It runs once the change is complete, so it may use the map, and its error undoes
-   *   nothing.
+   *   default. With `weigh` it is their greatest total weight. `weigh` runs once for each `set`, and gives a finite
+   *   number of at least 0. `onEvict` hears of each entry that is dropped for lack of room. `onRemove` hears of every
+   *   value that leaves, and why. Both run once the change is complete, so they may use the map, and an error of
+   *   theirs undoes nothing: it is thrown when all have been reported.
    */
   constructor(
     entries: Iterable<readonly [K, V]> = [],
-    options: { capacity?: number; onEvict?: (value: V, key: K) => void } = {},
+    options: {
+      capacity?: number;
+      weigh?: (value: V, key: K) => number;
+      onEvict?: (value: V, key: K) => void;
+      onRemove?: (value: V, key: K, reason: 'evict' | 'delete' | 'replace') => void;
+    } = {},
   ) {
     super();
-    assertObject('LruMap', 'an options object', options);
-    const { capacity = Infinity, onEvict } = options;
-    assertIterable('LruMap', entries, 'entries');
-    assertCount('LruMap', capacity, 'capacity');
-    if (onEvict !== undefined) assertFunction('LruMap', onEvict, 'onEvict');
-    this.capacity = capacity;
-    this.onEvict = onEvict;
+    assertContents('LruMap', entries, 'entries', '{ capacity: 100 }');
+    const capacity = readCapacity('LruMap', options);
+    const { weigh } = options;
+    if (weigh !== undefined) assertFunction('LruMap', weigh, 'weigh');
+    this.chain = new Cache(capacity, reporterFor('LruMap', options as Listeners<K, V>), weigh);
     this.load(entries);
   }
 
@@ -59,85 +71,90 @@ export class LruMap<K, V> extends KeyedContainer<K, V> {
     return this.chain.size;
   }
 
-  /** A key's value, or `undefined` when it is missing. The key becomes the most recent. O(1). */
-  get(key: K): V | undefined {
-    const { chain } = this;
-    const link = chain.find(key);
-    if (!link) return undefined;
-    chain.move(link, chain.last);
-    return link.value;
+  /** The total of what `weigh` gave for the entries when they were set. Without `weigh`, it is the size. O(1). */
+  get weight(): number {
+    return this.chain.weight;
   }
 
-  /** A key's value, or `undefined`, without counting as a use. O(1). */
-  peek(key: K): V | undefined {
-    return this.chain.find(key)?.value;
+  /** The least recent entry, which is the next to be evicted, or `undefined` when empty. It is not a use. O(1). */
+  first(): [K, V] | undefined {
+    return entryIfAny(this.chain.first);
   }
 
-  /** Whether a key is there, without counting as a use. O(1). */
-  has(key: K): boolean {
-    return this.chain.find(key) !== undefined;
-  }
-
-  /** Sets a key's value and makes it the most recent. A new key in a full map evicts the least recent. O(1). */
-  set(key: K, value: V): this {
-    const { chain, onEvict } = this;
-    const link = chain.find(key);
-    if (link) {
-      link.value = value;
-      chain.move(link, chain.last);
-      return this;
-    }
-    chain.add(key, value, chain.last);
-    if (chain.size > this.capacity) {
-      const evicted = chain.take(chain.first)!;
-      onEvict?.(evicted.value, evicted.key);
-    }
-    return this;
-  }
-
-  /** Removes a key, and tells whether it was there. O(1). */
-  delete(key: K): boolean {
-    return this.chain.take(this.chain.find(key)) !== undefined;
-  }
-
-  /** Removes every entry, and keeps the capacity. O(n). */
-  clear(): void {
-    this.chain.clear();
+  /** The most recent entry, or `undefined` when empty. O(1). */
+  last(): [K, V] | undefined {
+    return entryIfAny(this.chain.last);
   }
 
   /**
-   * Changes the capacity, and evicts what no longer fits, least recent first. O(k) for k evictions.
+   * Sets a key's value, makes it the most recent, and evicts the least recent entries until it fits. A value that is
+   * heavier than the whole capacity is itself evicted at once, and only the key's old value goes with it. O(1).
+   */
+  set(key: K, value: V): this {
+    const { chain } = this;
+    chain.put(key, value, chain.weigh === undefined ? 1 : weightOf('LruMap.set', chain.weigh, value, key));
+    chain.reporter?.report();
+    return this;
+  }
+
+  /**
+   * Sets each `[key, value]` pair in turn, and then reports what has left. If a pair or its weight is refused, or
+   * reading them throws, none is set. O(k) for k pairs.
+   */
+  override setAll(entries: Iterable<readonly [K, V]>): this {
+    const { chain } = this;
+    const { weigh } = chain;
+    if (!weigh) return super.setAll(entries);
+    const pairs = readEntries('LruMap.setAll', entries);
+    const weights = pairs.map(([key, value]) => weightOf('LruMap.setAll', weigh, value, key));
+    // A subclass's own `set` must see each pair, though that weighs it again.
+    if (this.set !== LruMap.prototype.set) return super.setAll(pairs);
+    pairs.forEach(([key, value], index) => chain.put(key, value, weights[index]));
+    chain.reporter?.report();
+    return this;
+  }
+
+  /**
+   * Changes the capacity, and evicts what no longer fits: any entry that is too heavy by itself, and then the least
+   * recent. O(k) for k evictions, or O(n) with `weigh`.
    *
    * @example
    * new LruMap([['a', 1], ['b', 2], ['c', 3]]).resize(1).toJSON(); // => [['c', 3]]
    */
   resize(capacity: number): this {
     assertCount('LruMap.resize', capacity, 'capacity');
-    const { chain, onEvict } = this;
-    const evicted = [];
-    this.capacity = capacity;
-    while (chain.size > capacity) evicted.push(chain.take(chain.first)!);
-    for (const { key, value } of evicted) onEvict?.(value, key);
+    this.chain.resize(capacity);
+    this.chain.reporter?.report();
     return this;
-  }
-
-  /** The `[key, value]` pairs, least recent first. O(1) to start and O(1) a step. */
-  entries(): IterableIterator<[K, V]> {
-    return new ChainCursor(this.chain, false, false).walk(entryOfLink);
-  }
-
-  /** The keys, least recent first. O(1) a step. */
-  keys(): IterableIterator<K> {
-    return new ChainCursor(this.chain, false, false).walk(keyOfLink);
-  }
-
-  /** The values, least recent first. O(1) a step. */
-  values(): IterableIterator<V> {
-    return new ChainCursor(this.chain, false, false).walk(valueOfLink);
   }
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe('LruMap', 'map', true, { capacity: this.capacity, onEvict: this.onEvict });
+    const { capacity, weigh } = this.chain;
+    return this.describe(LruMap, 'LruMap', 'map', true, { capacity, weigh, ...this.ownListeners() });
   }
+
+  /**
+   * A value may have grown since it was weighed, and a clone must not evict for that.
+   * @internal
+   */
+  protected override copyInto(copy: this): void {
+    const { chain } = copy;
+    chain.capacity = Infinity;
+    super.copyInto(copy);
+    chain.capacity = this.chain.capacity;
+    chain.weight = 0;
+    for (let link = chain.first; link; link = link.next) {
+      link.weight = this.chain.find(link.key)?.weight ?? link.weight;
+      chain.weight += link.weight;
+    }
+  }
+}
+
+function weightOf<K, V>(caller: string, weigh: Weigh<K, V>, value: V, key: K): number {
+  const weight = weigh(value, key);
+  if (!Number.isFinite(weight) || weight < 0) {
+    throw rangeError(caller, 'weigh must return a finite number >= 0', weight);
+  }
+  return weight;
 }

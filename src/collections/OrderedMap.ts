@@ -2,7 +2,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
-import { entryOfLink, keyOfLink, type KeyedLink, valueOfLink } from './internal/KeyedChain';
+import { entryIfAny, entryOfLink, keyOfLink, valueOfLink } from './internal/KeyedChain';
 import { KeyedContainer } from './internal/KeyedContainer';
 import { OrderedChain } from './internal/OrderedChain';
 
@@ -15,6 +15,7 @@ import { OrderedChain } from './internal/OrderedChain';
  * The map may change inside a loop over it. A deleted entry is not visited, and one added ahead of the loop is.
  * Moves and sorts do not affect a loop that is under way: it visits each entry once, in the order that it had.
  *
+ * @keywords insertion order, reorder entries, linked hash map, OrderedDict, move to end, map with index
  * @example
  * const steps = new OrderedMap([['build', 40], ['ship', 5]]);
  * steps.insertBefore('ship', 'test', 90).unshift('lint', 10);
@@ -152,13 +153,13 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
 
   /**
    * The entry at an index, which counts from the end if negative, or `undefined` outside the map. O(1) near
-   * either end. Elsewhere the first call after the order has changed is O(n), and the calls after it O(1).
+   * either end. Elsewhere the first call after a change other than an append is O(n), and the calls after it O(1).
    */
   at(index: number): [K, V] | undefined {
     return entryIfAny(this.chain.at(index));
   }
 
-  /** A key's position, or -1. The first call after the order has changed is O(n), and the calls after it O(1). */
+  /** A key's position, or -1. O(1), except that the first call after a change other than an append is O(n). */
   indexOf(key: K): number {
     return this.chain.indexOf(key);
   }
@@ -201,25 +202,21 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
    * it is missing. O(1) to start and O(1) a step.
    */
   entries(options?: { from?: K; reverse?: boolean }): IterableIterator<[K, V]> {
-    return this.chain.cursor('entries', options).walk(entryOfLink);
+    return this.chain.walk('entries', entryOfLink, options);
   }
 
   /** The keys, with the options of `entries`. O(1) a step. */
   keys(options?: { from?: K; reverse?: boolean }): IterableIterator<K> {
-    return this.chain.cursor('keys', options).walk(keyOfLink);
+    return this.chain.walk('keys', keyOfLink, options);
   }
 
   /** The values, with the options of `entries`. O(1) a step. */
   values(options?: { from?: K; reverse?: boolean }): IterableIterator<V> {
-    return this.chain.cursor('values', options).walk(valueOfLink);
+    return this.chain.walk('values', valueOfLink, options);
   }
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe('OrderedMap', 'map', true);
+    return this.describe(OrderedMap, 'OrderedMap', 'map', true);
   }
-}
-
-function entryIfAny<K, V>(link: KeyedLink<K, V> | undefined): [K, V] | undefined {
-  return link && entryOfLink(link);
 }

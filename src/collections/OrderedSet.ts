@@ -1,5 +1,17 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { deleteWhere, readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import {
+  difference,
+  intersection,
+  isDisjointFrom,
+  isSubsetOf,
+  isSupersetOf,
+  readSet,
+  type SetOperand,
+  symmetricDifference,
+  union,
+} from '../internal/containers/setAlgebra';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
 import { keyOfLink } from './internal/KeyedChain';
@@ -15,6 +27,7 @@ import { OrderedChain } from './internal/OrderedChain';
  * The set may change inside a loop over it. A deleted value is not visited, and one added ahead of the loop is.
  * Moves and sorts do not affect a loop that is under way: it visits each value once, in the order that it had.
  *
+ * @keywords unique list, reorder values, linked hash set, set with index, insertion order
  * @example
  * const tabs = new OrderedSet(['mail', 'news', 'docs']);
  * tabs.moveBefore('docs', 'news').add('mail');
@@ -48,9 +61,20 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
     return this;
   }
 
+  /** Adds each item in turn. If reading them throws, none is added. O(k) for k items. */
+  addAll(items: Iterable<T>): this {
+    this.load(readItems('OrderedSet.addAll', items));
+    return this;
+  }
+
   /** Removes a value, and tells whether it was there. O(1). */
   delete(value: T): boolean {
     return this.chain.take(this.chain.find(value)) !== undefined;
+  }
+
+  /** Removes the values that pass a test, and tells how many they were. If the test throws, all stay. O(n). */
+  deleteWhere(test: (value: T) => unknown): number {
+    return deleteWhere('OrderedSet.deleteWhere', this, test);
   }
 
   /** Removes every value. O(n). */
@@ -143,13 +167,13 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
 
   /**
    * The value at an index, which counts from the end if negative, or `undefined` outside the set. O(1) near
-   * either end. Elsewhere the first call after the order has changed is O(n), and the calls after it O(1).
+   * either end. Elsewhere the first call after a change other than an append is O(n), and the calls after it O(1).
    */
   at(index: number): T | undefined {
     return this.chain.at(index)?.key;
   }
 
-  /** A value's position, or -1. The first call after the order has changed is O(n), and the calls after it O(1). */
+  /** A value's position, or -1. O(1), except that the first call after a change other than an append is O(n). */
   indexOf(value: T): number {
     return this.chain.indexOf(value);
   }
@@ -181,21 +205,71 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
   }
 
   /**
+   * A new set of these values, and after them the other's. Here and in the six methods that follow, `other` is what
+   * a `Set` takes (a set, or a Map for its keys), or any other iterable. O(n + m).
+   *
+   * @example
+   * new OrderedSet('ba').union(new Set('cab')).toJSON(); // => ['b', 'a', 'c']
+   */
+  union<U>(other: SetOperand<U>): OrderedSet<T | U> {
+    return union(this as OrderedSet<T | U>, readSet<T | U>('OrderedSet.union', other));
+  }
+
+  /**
+   * A new set of the values that the other has too. They are in this set's order, whichever set is larger. O(n).
+   *
+   * @example
+   * new OrderedSet('abc').intersection(['c', 'a']).toJSON(); // => ['a', 'c']
+   */
+  intersection<U>(other: SetOperand<U>): OrderedSet<T & U> {
+    const common = intersection(this, readSet<unknown>('OrderedSet.intersection', other));
+    return common as OrderedSet<unknown> as OrderedSet<T & U>;
+  }
+
+  /** A new set of the values that the other lacks, in their order. O(n). */
+  difference(other: SetOperand<unknown>): OrderedSet<T> {
+    return difference(this, readSet('OrderedSet.difference', other));
+  }
+
+  /** A new set of the values that only this set has, and after them those that only the other has. O(n + m). */
+  symmetricDifference<U>(other: SetOperand<U>): OrderedSet<T | U> {
+    return symmetricDifference(
+      this as OrderedSet<T | U>,
+      readSet<T | U>('OrderedSet.symmetricDifference', other),
+    );
+  }
+
+  /** Whether the other has every value of this set, in any order. O(n). */
+  isSubsetOf(other: SetOperand<unknown>): boolean {
+    return isSubsetOf(this, readSet('OrderedSet.isSubsetOf', other));
+  }
+
+  /** Whether this set has every value of the other, in any order. O(m). */
+  isSupersetOf(other: SetOperand<unknown>): boolean {
+    return isSupersetOf(this, readSet('OrderedSet.isSupersetOf', other));
+  }
+
+  /** Whether the two have no value in common. O(n) in the smaller one's size. */
+  isDisjointFrom(other: SetOperand<unknown>): boolean {
+    return isDisjointFrom(this, readSet('OrderedSet.isDisjointFrom', other));
+  }
+
+  /**
    * The values in order, or backwards with `reverse`. They start at the value `from`, which throws if it is
    * missing. O(1) to start and O(1) a step.
    */
   values(options?: { from?: T; reverse?: boolean }): IterableIterator<T> {
-    return this.chain.cursor('values', options).walk(keyOfLink);
+    return this.chain.walk('values', keyOfLink, options);
   }
 
   /** The same as `values`, as in a `Set`. O(1) a step. */
   keys(options?: { from?: T; reverse?: boolean }): IterableIterator<T> {
-    return this.chain.cursor('keys', options).walk(keyOfLink);
+    return this.chain.walk('keys', keyOfLink, options);
   }
 
   /** `[value, value]` pairs, as in a `Set`, with the options of `values`. O(1) a step. */
   entries(options?: { from?: T; reverse?: boolean }): IterableIterator<[T, T]> {
-    return this.chain.cursor('entries', options).walk<[T, T]>(({ key }) => [key, key]);
+    return this.chain.walk('entries', ({ key }): [T, T] => [key, key], options);
   }
 
   /** The same as `values()`. O(1) a step. */
@@ -205,7 +279,7 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe('OrderedSet', 'set', true);
+    return this.describe(OrderedSet, 'OrderedSet', 'set', true);
   }
 
   /** @internal */

@@ -6,4 +6,5 @@ export default {
   LruMap: { kind: 'map', options: { capacity: 3 } },
   OrderedMap: { kind: 'map' },
   OrderedSet: { kind: 'set' },
+  TtlMap: { kind: 'map', required: { ttl: 3_600_000 }, options: { capacity: 3 } },
 };

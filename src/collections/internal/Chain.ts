@@ -1,72 +1,108 @@
+import { attachHidden } from './attachHidden';
 import { Journal } from './Journal';
-
-export interface Link {
-  /** Tells links apart. `===` cannot, because behind a deep Proxy a link is met both bare and wrapped. */
-  id: number;
-  previous: this | undefined;
-  next: this | undefined;
-}
-
-/** A link has been put between two neighbours, or taken from between them. A move is one of each. */
-export type Relink<L> = [link: L, previous: L | undefined, next: L | undefined, attached: boolean];
+import { CAME_FIRST, CAME_LAST, ID_STEP, type Link } from './Link';
 
 /**
- * The doubly linked list under LinkedList, OrderedMap, OrderedSet and LruMap.
+ * The doubly linked list under LinkedList, OrderedMap, OrderedSet, LruMap and TtlMap.
  *
  * Invariants: `next` leads from `first` to `last` through `size` links, and `previous` leads back. Their ids
- * differ. A link that has been removed has no neighbours, and never comes back. Every change raises `version`.
+ * differ, and none is above `topId`. A link that has been removed has no neighbours, and its id never comes back.
  */
 export class Chain<L extends Link> {
   first: L | undefined = undefined;
   last: L | undefined = undefined;
   size = 0;
+  /** Rises with every change. Vue needs it too: it does not see a write to a node that was never wrapped. */
   version = 0;
-  readonly journal = new Journal<Relink<L>>();
+  topId = ID_STEP - 1;
+  /** There is none before the first loop. */
+  declare private journal?: Journal<L>;
+
+  getJournal(): Journal<L> {
+    return this.journal ?? attachHidden(this, 'journal', new Journal<L>());
+  }
 
   /** Puts a new link after `previous`, or first when there is none. */
   insert(link: L, previous: L | undefined): void {
-    link.id = this.version;
+    const next = previous ? previous.next : this.first;
+    link.id = this.newId((previous ? 0 : CAME_FIRST) + (next ? 0 : CAME_LAST));
     this.size++;
-    this.attach(link, previous);
+    this.attach(link, previous, next);
   }
 
   /** Moves a link to just after `previous`, or to the front when there is none. */
   move(link: L, previous: L | undefined): void {
     if (previous?.id === link.id) return;
     this.detach(link);
-    this.attach(link, previous);
+    this.attach(link, previous, previous ? previous.next : this.first);
+  }
+
+  /** What a cache does on every hit, so it is spelled out for when no loop is listening. */
+  moveToBack(link: L): void {
+    const { previous, next } = link;
+    if (next === undefined) return;
+    const last = this.last!;
+    if (this.journal?.isRecording) return this.move(link, last);
+    if (previous === undefined) this.first = next;
+    else previous.next = next;
+    next.previous = previous;
+    link.previous = last;
+    link.next = undefined;
+    last.next = link;
+    this.last = link;
+    this.version++;
+  }
+
+  /** Has the effect of removing a link and inserting a new one last, but keeps the object. */
+  recycle(link: L): void {
+    if (this.journal?.isRecording) {
+      this.detach(link);
+      this.journal.forget(link);
+      link.id = this.newId(CAME_LAST);
+      this.attach(link, this.last, undefined);
+    } else {
+      this.moveToBack(link);
+      link.id = this.newId(CAME_LAST);
+    }
   }
 
   remove(link: L): void {
     this.size--;
     this.detach(link);
+    this.journal?.forget(link);
     link.previous = link.next = undefined;
   }
 
-  /** Removes the links one by one, so that open loops learn of each, and a link that is kept holds no other. */
+  /** Removes the links one by one, so that a link that is kept holds no other. */
   clear(): void {
+    this.journal?.expectClear(this);
     while (this.first) this.remove(this.first);
   }
 
-  private attach(link: L, previous: L | undefined): void {
-    const next = previous ? previous.next : this.first;
+  private newId(ends: number): number {
+    const id = this.topId + 1 + ends;
+    this.topId += ID_STEP;
+    return id;
+  }
+
+  private attach(link: L, previous: L | undefined, next: L | undefined): void {
     link.previous = previous;
     link.next = next;
-    if (previous) previous.next = link;
-    else this.first = link;
-    if (next) next.previous = link;
-    else this.last = link;
+    if (previous === undefined) this.first = link;
+    else previous.next = link;
+    if (next === undefined) this.last = link;
+    else next.previous = link;
     this.version++;
-    if (this.journal.readers > 0) this.journal.record([link, previous, next, true]);
+    if (this.journal?.isRecording) this.journal.record(this, link, true);
   }
 
   private detach(link: L): void {
     const { previous, next } = link;
-    if (previous) previous.next = next;
-    else this.first = next;
-    if (next) next.previous = previous;
-    else this.last = previous;
+    if (previous === undefined) this.first = next;
+    else previous.next = next;
+    if (next === undefined) this.last = previous;
+    else next.previous = previous;
     this.version++;
-    if (this.journal.readers > 0) this.journal.record([link, previous, next, false]);
+    if (this.journal?.isRecording) this.journal.record(this, link, false);
   }
 }

@@ -1,4 +1,4 @@
-export type ContainerClass = new (items?: undefined, options?: never) => object;
+export type ContainerClass = new (items: undefined, options: never) => object;
 
 /**
  * Makes an instance of a container's own class, which may be a subclass of `Base` with any parameters at all.

@@ -1,4 +1,4 @@
-import { BiMap, Deque, Heap, LinkedList, LruMap, OrderedMap, OrderedSet } from '../../src';
+import { BiMap, Deque, Heap, LinkedList, LruMap, OrderedMap, OrderedSet, TtlMap } from '../../src';
 import { createDice } from './sequences';
 
 const SIZE = 1_000_000;
@@ -26,6 +26,7 @@ const CONTAINERS = [
   ['LruMap', LruMap, setNegated, deleteKey],
   ['OrderedMap', OrderedMap, setNegated, deleteKey],
   ['OrderedSet', OrderedSet, (set, n) => set.add(n), (set, n) => set.delete(n)],
+  ['TtlMap', TtlMap, setNegated, deleteKey],
 ];
 
 describe.each([
@@ -34,7 +35,7 @@ describe.each([
   ['random', shuffled()],
 ])('a million entries in %s order', (_, numbers) => {
   it.each(CONTAINERS)('go in and out of %s', (_, Class, put, take) => {
-    const container = new Class();
+    const container = new Class([], { ttl: 3_600_000 });
     for (const n of numbers) put(container, n);
     expect(container.size).toBe(SIZE);
 

@@ -1,0 +1,58 @@
+import { subjects } from './subjects';
+
+describe.each(subjects.filter(([, { mutable }]) => mutable))(
+  'the clone of a subclass of %s',
+  (_, subject) => {
+    const { Class, options, itemOf, of, withItem } = subject;
+    const items = [1, 2, 3].map(itemOf);
+
+    function expectFaithful(original) {
+      const clone = original.clone();
+      expect(clone.constructor).toBe(original.constructor);
+      expect([...clone]).toEqual([...original]);
+      expect([...withItem(clone, itemOf(4))]).toEqual([...of([1, 2, 3, 4], options)]);
+      expect([...original]).toEqual([...of([1, 2, 3], options)]);
+      return clone;
+    }
+
+    it('has its #fields', () => {
+      class Titled extends Class {
+        #title = 'crops';
+        get title() {
+          return this.#title;
+        }
+      }
+      expect(expectFaithful(new Titled(items, options)).title).toBe('crops');
+    });
+
+    it('has the same options and contents when the constructor has other parameters', () => {
+      class Named extends Class {
+        constructor(name, contents, settings) {
+          super(contents, settings);
+          this.name = name;
+        }
+      }
+      expect(expectFaithful(new Named('crops', items, options)).name).toBe('crops');
+    });
+
+    it('is made even when the constructor throws without its arguments', () => {
+      class Configured extends Class {
+        constructor(config) {
+          super(config.items, config.options);
+        }
+      }
+      expectFaithful(new Configured({ items, options }));
+    });
+
+    it('does not get back the items that the constructor adds', () => {
+      class Stocked extends Class {
+        constructor() {
+          super(items, options);
+        }
+      }
+      const original = new Stocked();
+      original.clear();
+      expect(original.clone().size).toBe(0);
+    });
+  },
+);

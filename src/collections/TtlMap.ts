@@ -1,0 +1,150 @@
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertOptions } from '../internal/checks/assertOptions';
+import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { rangeError } from '../internal/errors/rangeError';
+import { typeError } from '../internal/errors/typeError';
+import { assertContents } from './internal/assertContents';
+import { CacheContainer } from './internal/CacheContainer';
+import { readCapacity } from './internal/readCapacity';
+import { reporterFor } from './internal/Reporter';
+import { TimedCache } from './internal/TimedCache';
+
+const readClock = (): number => performance.now();
+
+/**
+ * A cache whose entries expire a fixed time after they were set.
+ *
+ * An expired entry is never seen, in `size` or a loop either. No timer runs: every call reads the clock and lets go
+ * of all that has expired, at O(log n) for each. Reading an entry does not lengthen its life; setting it again does.
+ * Order, eviction past `capacity`, and loops are as in an {@link LruMap}.
+ *
+ * `clone()` keeps the deadlines. `toJSON()` does not, so entries that are read back get a whole new life.
+ *
+ * @keywords expiring cache, time to live, expire after, timeout map, max age, cachetools.TTLCache, expiry-map
+ * @example
+ * let time = 0;
+ * const tokens = new TtlMap([], { ttl: 1000, now: () => time });
+ * tokens.set('ada', 'x7').set('bo', 'k2', 5000);
+ * time = 1200;
+ * tokens.get('ada'); // => undefined
+ * tokens.timeLeft('bo'); // => 3800
+ * tokens.size; // => 1
+ * @example
+ * const rateOf = memoize((currency) => currency.length, { cache: new TtlMap([], { ttl: 60_000 }) });
+ * rateOf('EUR');
+ * rateOf.cache.has('EUR'); // => true
+ */
+export class TtlMap<K, V> extends CacheContainer<K, V> {
+  /** @internal */
+  protected readonly chain: TimedCache<K, V>;
+
+  /**
+   * Makes a map by setting each `[key, value]` pair in turn. O(n).
+   *
+   * @param entries - The first entries, least recent first.
+   * @param options - `ttl` is how long an entry lives, in milliseconds: a number above 0, or `Infinity`. `capacity` is
+   *   the most entries to keep, by default all. `now` gives the time, by default `performance.now()`. `onRemove` hears
+   *   of every value that leaves, and why. It runs once the change is complete, so it may use the map, and its error
+   *   undoes nothing: it is thrown when all have been reported, from a read too.
+   */
+  constructor(
+    entries: Iterable<readonly [K, V]> | undefined,
+    options: {
+      ttl: number;
+      capacity?: number;
+      now?: () => number;
+      onRemove?: (value: V, key: K, reason: 'evict' | 'delete' | 'replace' | 'expire') => void;
+    },
+  ) {
+    super();
+    if (entries !== undefined) assertContents('TtlMap', entries, 'entries', '{ ttl: 60_000 }');
+    assertOptions('TtlMap', options, '{ ttl: 60_000 }');
+    const { ttl, now = readClock, onRemove } = options;
+    assertTtl('TtlMap', ttl);
+    assertFunction('TtlMap', now, 'now');
+    assertAbsent(options, 'weigh', 'only an LruMap has weights');
+    assertAbsent(options, 'onEvict', 'use onRemove');
+    const capacity = readCapacity('TtlMap', options);
+    this.chain = new TimedCache(capacity, reporterFor('TtlMap', { onRemove }), ttl, now);
+    this.load(entries ?? []);
+  }
+
+  /** The number of entries that have not expired. O(1). */
+  get size(): number {
+    const time = this.chain.catchUp();
+    return this.chain.size - this.chain.schedule.countDue(time);
+  }
+
+  /**
+   * Sets a key's value, makes it the most recent, and starts its life anew: `ttl` milliseconds, by default the map's.
+   * A new key in a full map evicts the least recent, unless an entry has expired. O(1), or O(log n) where lives differ.
+   */
+  set(key: K, value: V, ttl?: number): this {
+    const { chain } = this;
+    if (ttl !== undefined) assertTtl('TtlMap.set', ttl);
+    const deadline = chain.expire() + (ttl ?? chain.ttl);
+    const link = chain.put(key, value, 1);
+    if (link !== undefined) chain.schedule.set(link, deadline);
+    chain.reporter?.report();
+    return this;
+  }
+
+  /** The milliseconds until a key expires, or `undefined` when it is missing. It is not a use. O(1). */
+  timeLeft(key: K): number | undefined {
+    const time = this.chain.catchUp();
+    const link = this.chain.findAlive(key, time);
+    return link && this.chain.schedule.deadlineOf(link) - time;
+  }
+
+  /** @internal */
+  [CONTAINER](): ContainerInfo {
+    const { ttl, capacity, now } = this.chain;
+    const info = this.describe(TtlMap, 'TtlMap', 'map', true, { ttl, capacity, now, ...this.ownListeners() });
+    const blank: ContainerInfo['blank'] = () => {
+      const copy = info.blank().copy as this;
+      const deadlines = this.listDeadlines();
+      return { copy, fill: (entries) => copy.loadWithDeadlines(entries as [K, V][], deadlines) };
+    };
+    return { ...info, blank };
+  }
+
+  /** @internal */
+  protected override copyInto(copy: this): void {
+    copy.loadWithDeadlines([...this], this.listDeadlines());
+  }
+
+  /** @internal */
+  private listDeadlines(): Map<K, number> {
+    const { chain } = this;
+    const deadlines = new Map<K, number>();
+    for (let link = chain.first; link; link = link.next)
+      deadlines.set(link.key, chain.schedule.deadlineOf(link));
+    return deadlines;
+  }
+
+  /**
+   * Fills a copy, in which no entry outlives the original's. A key that was itself copied is known by its position.
+   * @internal
+   */
+  private loadWithDeadlines(entries: [K, V][], deadlines: Map<K, number>): void {
+    const inOrder = entries.length === deadlines.size ? [...deadlines.values()] : [];
+    entries.forEach(([key, value], index) => {
+      const deadline = deadlines.get(key) ?? (typeof key === 'object' ? inOrder[index] : undefined);
+      const link = this.set(key, value).chain.find(key);
+      if (link && deadline !== undefined) this.chain.schedule.set(link, deadline);
+    });
+  }
+}
+
+function assertTtl(caller: string, ttl: number): void {
+  if (typeof ttl !== 'number' || !(ttl > 0)) {
+    const advice = ttl === 0 ? 'for no expiry, pass Infinity' : undefined;
+    throw rangeError(caller, 'ttl must be a number of milliseconds > 0', ttl, advice);
+  }
+}
+
+/** An option of LruMap's would be passed over in silence. */
+function assertAbsent(options: object, name: string, advice: string): void {
+  const value: unknown = Reflect.get(options, name);
+  if (value !== undefined) throw typeError('TtlMap', `${name} must be left out`, value, advice);
+}
