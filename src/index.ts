@@ -180,6 +180,7 @@ export { sum } from './math/sum';
 export { sumBy } from './math/sumBy';
 export { sumPrecise } from './math/sumPrecise';
 export { variance } from './math/variance';
+export { randomInt } from './random/randomInt';
 export { sample } from './random/sample';
 export { sampleSize } from './random/sampleSize';
 export { seededRandom } from './random/seededRandom';

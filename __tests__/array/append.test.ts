@@ -14,4 +14,8 @@ describe('append', () => {
       }),
     );
   });
+
+  it('serves as the callback of reduce', () => {
+    expect([1, 2].reduce(append, [])).toEqual([1, 2]);
+  });
 });

@@ -1,17 +1,13 @@
 import fc from 'fast-check';
 import { cartesianProduct } from '../../src/array/cartesianProduct';
 import { trickyValue } from '../support/arbitraries';
-import { allLists } from './model';
+import { allLists, tooLarge } from './model';
 
 describe('cartesianProduct', () => {
   const big = Array(6000);
 
   it('refuses over 100 million items, counting the tuples', () => {
-    expect(() => cartesianProduct(big, big)).toThrow(
-      new RangeError(
-        'cartesianProduct: the result would have over 100 million items; use iter.cartesianProduct',
-      ),
-    );
+    expect(() => cartesianProduct(big, big)).toThrow(tooLarge('cartesianProduct'));
   });
 
   it('gives nothing when one input is empty, however large the others are', () => {

@@ -23,4 +23,8 @@ describe('chunkBy', () => {
       }),
     );
   });
+
+  it('compares by a property name', () => {
+    expect(chunkBy(['a', 'b', 'cd', 'e'], 'length')).toEqual([['a', 'b'], ['cd'], ['e']]);
+  });
 });

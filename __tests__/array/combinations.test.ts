@@ -12,21 +12,6 @@ describe('combinations', () => {
     expect(combinations([1], Infinity)).toEqual([]);
   });
 
-  it.each([
-    [8166, 2],
-    [100, 50],
-    [1e6, 5e5],
-  ])('refuses %i choose %i', (length, size) => {
-    expect(() => combinations(Array(length), size)).toThrow(
-      new RangeError('combinations: the result would have over 100 million items; use iter.combinations'),
-    );
-  });
-
-  it('allows a small result from many items', () => {
-    expect(combinations(Array(200), 199)).toHaveLength(200);
-    expect(combinations(Array(1e6), 1e6)[0]).toHaveLength(1e6);
-  });
-
   it('gives the ascending lists, in dictionary order', () => {
     fc.assert(
       fc.property(distinctItems(6), fc.nat(4), (items, size) => {

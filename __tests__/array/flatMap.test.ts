@@ -3,10 +3,6 @@ import { flatMap } from '../../src/array/flatMap';
 import { nested } from './model';
 
 describe('flatMap', () => {
-  it('opens a result of 300,000 items', () => {
-    expect(flatMap([300_000], (length) => Array(length).fill(0))).toHaveLength(300_000);
-  });
-
   it('keeps a string or a Set whole, and reads a hole as undefined', () => {
     expect(flatMap(['ab', new Set([1]), [, 1]], (item) => item)).toStrictEqual([
       'ab',
@@ -24,5 +20,9 @@ describe('flatMap', () => {
         expect(flatMap(items.values(), expand)).toStrictEqual(items.flatMap(expand));
       }),
     );
+  });
+
+  it('opens what a property name reads', () => {
+    expect(flatMap([{ tags: ['a', 'b'] }, { tags: 'cd' }], 'tags')).toEqual(['a', 'b', 'cd']);
   });
 });

@@ -11,7 +11,7 @@ describe('insertAt', () => {
 
   it.each([3, -3, Infinity])('refuses an index of %p into two items', (index) => {
     expect(() => insertAt([1, 2], index, 0)).toThrow(
-      new RangeError(`insertAt: no index ${index} (number) in 2 items`),
+      new RangeError(`insertAt: index must be a position in a list of 2, got ${index}`),
     );
   });
 

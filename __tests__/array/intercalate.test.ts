@@ -9,9 +9,13 @@ describe('intercalate', () => {
 
   it('refuses lists that are not iterable, and closes their source', () => {
     const lists = track([[1], 2, [3]]);
-    expect(() => intercalate(lists, [0])).toThrow(new TypeError('intercalate: 2 is not iterable'));
+    expect(() => intercalate(lists, [0])).toThrow(
+      new TypeError('intercalate: each list must be iterable, got 2'),
+    );
     expect(lists.closed).toBe(1);
-    expect(() => intercalate(null, [0])).toThrow(new TypeError('intercalate: null is not iterable'));
+    expect(() => intercalate(null, [0])).toThrow(
+      new TypeError('intercalate: lists must be iterable, got null'),
+    );
   });
 
   it('agrees with Array#join on strings', () => {

@@ -15,4 +15,14 @@ describe('join', () => {
       }),
     );
   });
+
+  it('takes no separator from the index of Array#map, but takes a number on its own', () => {
+    expect(
+      [
+        [1, 2],
+        [3, 4],
+      ].map(join),
+    ).toEqual(['1,2', '3,4']);
+    expect(join([1, 2], 0)).toBe('102');
+  });
 });

@@ -18,4 +18,10 @@ describe('map', () => {
       }),
     );
   });
+
+  it('reads a property name, an index or a path', () => {
+    const rows = [{ crop: { kg: 2 } }, { crop: null }, new Map([['crop', { kg: 5 }]])];
+    expect(map(rows, 'crop.kg')).toEqual([2, undefined, 5]);
+    expect(map(new Map([['a', 1]]), 1)).toEqual([1]);
+  });
 });

@@ -40,3 +40,12 @@ export const { nested } = fc.letrec((tie) => ({
 /** Every list with one item of each input, in the order of nested loops. */
 export const allLists = (inputs) =>
   inputs.reduce((lists, input) => lists.flatMap((list) => input.map((item) => [...list, item])), [[]]);
+
+/** Matches the refusal of a result that is too large. */
+export const tooLarge = (name, lazyTwin = name) =>
+  expect.objectContaining({
+    name: 'RangeError',
+    message: expect.stringMatching(
+      `^${name}: the result must have at most 100 million items, got \\S+; use iter.${lazyTwin}$`,
+    ),
+  });

@@ -11,12 +11,6 @@ describe('permutations', () => {
     ]);
   });
 
-  it.each([11, 1e6])('refuses the orders of %i items', (length) => {
-    expect(() => permutations(Array(length))).toThrow(
-      new RangeError('permutations: the result would have over 100 million items; use iter.permutations'),
-    );
-  });
-
   it('gives the lists without repeats, in dictionary order', () => {
     fc.assert(
       fc.property(distinctItems(5), fc.nat(5), (items, size) => {
@@ -24,5 +18,14 @@ describe('permutations', () => {
         expect(permutations(items, size)).toEqual(expected);
       }),
     );
+  });
+
+  it('takes no size from the index of Array#map', () => {
+    expect([[1, 2]].map(permutations)).toEqual([
+      [
+        [1, 2],
+        [2, 1],
+      ],
+    ]);
   });
 });

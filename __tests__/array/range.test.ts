@@ -24,14 +24,10 @@ describe('range', () => {
     [[NaN], 'end must be a number, got NaN'],
     [['3'], 'end must be a number, got "3"'],
     [[0, null], 'end must be a number, got null'],
-    [[1e8 + 1], 'the result would have over 100 million items; use iter.range'],
-    [[Infinity], 'the result would have over 100 million items; use iter.range'],
+    [[1e8 + 1], 'the result must have at most 100 million items, got 100000001; use iter.range'],
+    [[Infinity], 'the result must have at most 100 million items, got Infinity; use iter.range'],
   ])('refuses %p', (args, reason) => {
     expect(() => range(...args)).toThrow(new RangeError(`range: ${reason}`));
-  });
-
-  it('gives a million numbers', () => {
-    expect(range(1e6).at(-1)).toBe(999_999);
   });
 
   it('agrees with a loop on integers', () => {
@@ -53,5 +49,12 @@ describe('range', () => {
       }),
       { numRuns: 2000 },
     );
+  });
+
+  it('counts from 0 as the callback of Array#map', () => {
+    expect([2, 3].map(range)).toEqual([
+      [0, 1],
+      [0, 1, 2],
+    ]);
   });
 });

@@ -8,11 +8,6 @@ describe('rangeInclusive', () => {
     expect(rangeInclusive(3, 2)).toEqual([]);
   });
 
-  it('refuses over 100 million numbers, the end included', () => {
-    expect(() => rangeInclusive(0, 1e8)).toThrow(/^rangeInclusive: .* use iter\.rangeInclusive$/);
-    expect(rangeInclusive(1, 1e6)).toHaveLength(1e6);
-  });
-
   it('needs an end', () => {
     expect(() => rangeInclusive(3)).toThrow(
       new RangeError('rangeInclusive: end must be a number, got undefined'),

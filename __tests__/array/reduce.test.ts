@@ -6,7 +6,9 @@ describe('reduce', () => {
   const record = (result, item, index) => [result, item, index];
 
   it('throws for no items, unless an initial value is given, even undefined', () => {
-    expect(() => reduce([], record)).toThrow(new TypeError('reduce: no items and no initial value'));
+    expect(() => reduce([], record)).toThrow(
+      new TypeError('reduce: an empty input needs an initial value, got undefined'),
+    );
     expect(reduce([], record, undefined)).toBeUndefined();
   });
 

@@ -7,7 +7,7 @@ describe('reduceRight', () => {
 
   it('throws for no items, unless an initial value is given, even undefined', () => {
     expect(() => reduceRight([], record)).toThrow(
-      new TypeError('reduceRight: no items and no initial value'),
+      new TypeError('reduceRight: an empty input needs an initial value, got undefined'),
     );
     expect(reduceRight([], record, undefined)).toBeUndefined();
   });

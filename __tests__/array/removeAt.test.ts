@@ -4,7 +4,9 @@ import { withIndex } from './model';
 
 describe('removeAt', () => {
   it('refuses an index with no item', () => {
-    expect(() => removeAt([1, 2], 2)).toThrow(new RangeError('removeAt: no index 2 (number) in 2 items'));
+    expect(() => removeAt([1, 2], 2)).toThrow(
+      new RangeError('removeAt: index must be a position in a list of 2, got 2'),
+    );
     expect(() => removeAt([], -1)).toThrow(RangeError);
   });
 

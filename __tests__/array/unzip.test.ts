@@ -22,7 +22,7 @@ describe('unzip', () => {
   });
 
   it('refuses a row that is not iterable', () => {
-    expect(() => unzip([[1], null])).toThrow(new TypeError('unzip: null is not iterable'));
+    expect(() => unzip([[1], null])).toThrow(new TypeError('unzip: each row must be iterable, got null'));
   });
 
   it('transposes ragged rows, with padding and no holes', () => {

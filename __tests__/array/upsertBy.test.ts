@@ -25,4 +25,8 @@ describe('upsertBy', () => {
       }),
     );
   });
+
+  it('matches by a property name', () => {
+    expect(upsertBy([{ id: 1 }, { id: 2 }], { id: 2, kg: 5 }, 'id')).toEqual([{ id: 1 }, { id: 2, kg: 5 }]);
+  });
 });

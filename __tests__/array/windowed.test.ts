@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { windowed } from '../../src/array/windowed';
 import { trickyArray } from '../support/arbitraries';
-import { smallSize } from './model';
+import { smallSize, tooLarge } from './model';
 
 describe('windowed', () => {
   it('gives only short windows, or none, when the size exceeds the items', () => {
@@ -10,9 +10,7 @@ describe('windowed', () => {
   });
 
   it('refuses over 100 million items, counting the windows and the short ones', () => {
-    const refusal = new RangeError(
-      'windowed: the result would have over 100 million items; use iter.windowed',
-    );
+    const refusal = tooLarge('windowed');
     expect(() => windowed(Array(19_999), 10_000)).toThrow(refusal);
     expect(() => windowed(Array(14_141), 1e9, { partial: true })).toThrow(refusal);
   });
@@ -26,5 +24,14 @@ describe('windowed', () => {
         expect(windowed(items, size, { step, partial })).toStrictEqual(expected);
       }),
     );
+  });
+
+  it('takes no options from the index of reduce', () => {
+    expect([2, 2].reduce(windowed, [1, 2, 3])).toEqual([
+      [
+        [1, 2],
+        [2, 3],
+      ],
+    ]);
   });
 });

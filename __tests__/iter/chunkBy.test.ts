@@ -27,4 +27,8 @@ describe('iter.chunkBy', () => {
       }),
     );
   });
+
+  it('compares by a property name', () => {
+    expect([...chunkBy(['a', 'b', 'cd', 'e'], 'length')]).toEqual([['a', 'b'], ['cd'], ['e']]);
+  });
 });

@@ -23,4 +23,8 @@ describe('iter.concat', () => {
       }),
     );
   });
+
+  it('serves as the callback of reduce', () => {
+    expect([...[[1], [2, 3], new Set([4])].reduce(concat)]).toEqual([1, 2, 3, 4]);
+  });
 });

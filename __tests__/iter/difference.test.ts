@@ -17,4 +17,8 @@ describe('iter.difference', () => {
       ),
     );
   });
+
+  it('serves as the callback of reduce', () => {
+    expect([...[[1, 2, 3], [1], [2]].reduce(difference)]).toEqual([3]);
+  });
 });

@@ -17,4 +17,8 @@ describe('iter.enumerate', () => {
       fc.property(trickyArray, (items) => expectLazyTwin(enumerate, (all) => [...all.entries()], items)),
     );
   });
+
+  it('takes no start from the index of Array#map', () => {
+    expect(['a', 'b'].map(enumerate).map((pairs) => [...pairs])).toEqual([[[0, 'a']], [[0, 'b']]]);
+  });
 });

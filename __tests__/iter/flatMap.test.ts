@@ -22,4 +22,8 @@ describe('iter.flatMap', () => {
       }),
     );
   });
+
+  it('opens what a property name reads', () => {
+    expect([...flatMap([{ tags: ['a', 'b'] }, { tags: 'cd' }], 'tags')]).toEqual(['a', 'b', 'cd']);
+  });
 });

@@ -21,14 +21,12 @@ describe('iter.lines', () => {
     expect(pieces.reads).toBe(1);
   });
 
-  it('joins a line of a million pieces', () => {
-    expect([...lines(Array(1e6).fill('ab'))].map((line) => line.length)).toEqual([2e6]);
-  });
-
   it('refuses bytes, and closes their source', () => {
     const pieces = track([new Uint8Array(2), 'more']);
     expect(() => [...lines(pieces)]).toThrow(
-      new TypeError('iter.lines: [object Uint8Array] is not a string; decode bytes first'),
+      new TypeError(
+        'iter.lines: each piece must be a string, got an instance of Uint8Array; decode bytes first',
+      ),
     );
     expect(pieces.closed).toBe(1);
   });

@@ -13,4 +13,10 @@ describe('iter.map', () => {
   it('is the lazy twin of map', () => {
     fc.assert(fc.property(trickyArray, (items) => expectLazyTwin(map, eager, items, (...args) => args)));
   });
+
+  it('reads a property name, an index or a path', () => {
+    const rows = [{ crop: { kg: 2 } }, { crop: null }, new Map([['crop', { kg: 5 }]])];
+    expect([...map(rows, 'crop.kg')]).toEqual([2, undefined, 5]);
+    expect([...map(new Map([['a', 1]]), 1)]).toEqual([1]);
+  });
 });

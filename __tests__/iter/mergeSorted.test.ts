@@ -10,7 +10,9 @@ describe('iter.mergeSorted', () => {
   });
 
   it('refuses a list that is not iterable', () => {
-    expect(() => mergeSorted(null)).toThrow(new TypeError('iter.mergeSorted: null is not iterable'));
+    expect(() => mergeSorted(null)).toThrow(
+      new TypeError('iter.mergeSorted: iterables must be iterable, got null'),
+    );
   });
 
   it('is the lazy twin of mergeSorted, ties included, one item ahead in each input', () => {
@@ -28,5 +30,9 @@ describe('iter.mergeSorted', () => {
         );
       }),
     );
+  });
+
+  it('takes no comparator from the index of Array#map', () => {
+    expect([...[[[1, 3], [2]]].map(mergeSorted)[0]]).toEqual([1, 2, 3]);
   });
 });

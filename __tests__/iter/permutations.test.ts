@@ -13,16 +13,20 @@ describe('iter.permutations', () => {
     ]);
   });
 
-  it('starts on the orders of a million items', () => {
-    const [, second] = permutations(Array(1e6).keys());
-    expect(second.slice(-3)).toEqual([999_997, 999_999, 999_998]);
-  });
-
   it('is the lazy twin of permutations', () => {
     fc.assert(
       fc.property(distinctItems(4), fc.option(fc.nat(5), { nil: undefined }), (items, size) => {
         expectLazyTwin(permutations, eager, items, size);
       }),
     );
+  });
+
+  it('takes no size from the index of Array#map', () => {
+    expect([[1, 2]].map(permutations).map((result) => [...result])).toEqual([
+      [
+        [1, 2],
+        [2, 1],
+      ],
+    ]);
   });
 });

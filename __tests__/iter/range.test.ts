@@ -22,4 +22,11 @@ describe('iter.range', () => {
       }),
     );
   });
+
+  it('counts from 0 as the callback of Array#map', () => {
+    expect([2, 3].map(range).map((result) => [...result])).toEqual([
+      [0, 1],
+      [0, 1, 2],
+    ]);
+  });
 });

@@ -16,4 +16,9 @@ describe('iter.replicate', () => {
       }),
     );
   });
+
+  it('takes no count from the index of Array#map', () => {
+    const [[first, second]] = ['a'].map(replicate);
+    expect([first, second]).toEqual(['a', 'a']);
+  });
 });

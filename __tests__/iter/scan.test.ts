@@ -22,4 +22,8 @@ describe('iter.scan', () => {
       }),
     );
   });
+
+  it('starts from an explicit undefined', () => {
+    expect([...scan([1, 2], (total = 10, n) => total + n, undefined)]).toEqual([11, 13]);
+  });
 });

@@ -22,4 +22,8 @@ describe('iter.union', () => {
       }),
     );
   });
+
+  it('serves as the callback of reduce', () => {
+    expect([...[[1], [2, 1], [3]].reduce(union)]).toEqual([1, 2, 3]);
+  });
 });

@@ -12,4 +12,8 @@ describe('iter.uniq', () => {
   it('is the lazy twin of uniq', () => {
     fc.assert(fc.property(trickyArray, (items) => expectLazyTwin(uniq, eager, items)));
   });
+
+  it('ignores the index of Array#map', () => {
+    expect([[1, 1]].map(uniq).map((result) => [...result])).toEqual([[1]]);
+  });
 });

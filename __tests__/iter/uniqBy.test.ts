@@ -22,4 +22,8 @@ describe('iter.uniqBy', () => {
       ),
     );
   });
+
+  it('compares by a property name', () => {
+    expect([...uniqBy(['a', 'cd', 'b'], 'length')]).toEqual(['a', 'cd']);
+  });
 });

@@ -20,4 +20,13 @@ describe('iter.windowed', () => {
       }),
     );
   });
+
+  it('takes no options from the index of reduce', () => {
+    expect([...[2, 2].reduce(windowed, [1, 2, 3])]).toEqual([
+      [
+        [1, 2],
+        [2, 3],
+      ],
+    ]);
+  });
 });

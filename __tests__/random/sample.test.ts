@@ -19,4 +19,8 @@ describe('sample', () => {
       }),
     );
   });
+
+  it('takes no source from the index of Array#map', () => {
+    expect([[1], [2]].map(sample)).toEqual([1, 2]);
+  });
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { MIN_SPARSE_RATIO } from '../../src/random/internal/sampleSparsely';
+import { MIN_SPARSE_RATIO } from '../../src/random/fast/sampleSize';
 import { sampleSize } from '../../src/random/sampleSize';
 import { seededRandom } from '../../src/random/seededRandom';
 import { shuffle } from '../../src/random/shuffle';

@@ -34,4 +34,8 @@ describe('shuffle', () => {
       }),
     );
   });
+
+  it('takes no source from the index of Array#map', () => {
+    expect([[1, 2], [3]].map(shuffle).map((order) => order.sort())).toEqual([[1, 2], [3]]);
+  });
 });

@@ -15,4 +15,8 @@ describe('count', () => {
       ),
     );
   });
+
+  it('takes no test from the index of Array#map', () => {
+    expect([[0, 1], [1], []].map(count)).toEqual([2, 1, 0]);
+  });
 });

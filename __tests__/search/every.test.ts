@@ -17,4 +17,8 @@ describe('every', () => {
       }),
     );
   });
+
+  it('takes no test from the index of Array#map', () => {
+    expect([[0, 1], [1], []].map(every)).toEqual([false, true, true]);
+  });
 });

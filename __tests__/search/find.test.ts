@@ -21,4 +21,21 @@ describe('find', () => {
       ),
     );
   });
+
+  it('starts at `from`, which counts from the end if negative', () => {
+    const calls = [];
+    expect(find([8, 3, 12], (n, index) => calls.push(index) && n % 2 === 0, 1)).toBe(12);
+    expect(calls).toEqual([1, 2]);
+    for (const [from, expected] of [
+      [0, 'a'],
+      [2, 'c'],
+      [3, undefined],
+      [-2, 'b'],
+      [-9, 'a'],
+      [Infinity, undefined],
+    ]) {
+      expect(find([...'abc'], Boolean, from)).toBe(expected);
+      expect(find('abc', Boolean, from)).toBe(expected);
+    }
+  });
 });

@@ -20,4 +20,18 @@ describe('findLast', () => {
       ),
     );
   });
+
+  it('starts at `from`, which counts from the end if negative', () => {
+    for (const [from, expected] of [
+      [0, 'a'],
+      [1, 'b'],
+      [9, 'c'],
+      [-1, 'c'],
+      [-3, 'a'],
+      [-4, undefined],
+    ]) {
+      expect(findLast([...'abc'], Boolean, from)).toBe(expected);
+      expect(findLast('abc', Boolean, from)).toBe(expected);
+    }
+  });
 });

@@ -20,4 +20,9 @@ describe('includes', () => {
       }),
     );
   });
+
+  it('seeks one code point in a string, never a substring', () => {
+    expect(includes('ab', 'ab')).toBe(false);
+    expect(includes('a😀', '😀')).toBe(true);
+  });
 });

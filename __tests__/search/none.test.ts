@@ -14,4 +14,8 @@ describe('none', () => {
       fc.property(trickyArray, anyTest, (items, test) => expect(none(items, test)).toBe(!items.some(test))),
     );
   });
+
+  it('takes no test from the index of Array#map', () => {
+    expect([[0, 1], [1], []].map(none)).toEqual([false, false, true]);
+  });
 });

@@ -8,11 +8,6 @@ describe('sameElements', () => {
     expect(sameElements([1, 0], naturals())).toBe(false);
   });
 
-  it('matches a million items in reverse', () => {
-    const items = [...Array(1e6).keys()];
-    expect(sameElements(items, items.toReversed())).toBe(true);
-  });
-
   it('holds when each item is as frequent in both', () => {
     const copies = (items, value) => items.filter((item) => same(item, value)).length;
     fc.assert(

@@ -17,4 +17,8 @@ describe('some', () => {
       }),
     );
   });
+
+  it('takes no test from the index of Array#map', () => {
+    expect([[0, 1], [1], []].map(some)).toEqual([true, true, false]);
+  });
 });

@@ -3,6 +3,7 @@ import {
   cartesianProduct,
   castArray,
   chunk,
+  chunkBy,
   compact,
   concat,
   filter,
@@ -13,7 +14,10 @@ import {
   head,
   interleave,
   intersperse,
+  isNil,
+  isNotNil,
   last,
+  map,
   nth,
   pairwise,
   partition,
@@ -24,6 +28,7 @@ import {
   takeRightWhile,
   takeWhile,
   unzip,
+  upsertBy,
   windowed,
   zip,
   zipLongest,
@@ -101,3 +106,37 @@ expectType(scan([1], (text, n) => text + n, '')).toBe<string[]>();
 reduce([1], (text: string, n: number) => text + n);
 // @ts-expect-error: there is no such option
 windowed([1], 2, { stride: 2 });
+
+// A guard that takes more than the items keeps what is known about them.
+declare const modes: ('on' | 'off' | null)[];
+declare const amounts: (number | null)[];
+expectType(filter(modes, isString)).toBe<('on' | 'off')[]>();
+expectType(takeWhile(modes, isString)).toBe<('on' | 'off')[]>();
+expectType(takeRightWhile(modes, isString)).toBe<('on' | 'off')[]>();
+expectType(reject(modes, isString)).toBe<null[]>();
+expectType(reject(amounts, isNil)).toBe<number[]>();
+expectType(partition(amounts, isNil)).toBe<[passed: null[], failed: number[]]>();
+expectType(filter(amounts, isNotNil)).toBe<number[]>();
+expectType(filter([] as unknown[], isString)).toBe<string[]>();
+expectType(filter<string | number, string>(mixed, isString)).toBe<string[]>();
+declare function hasId(value: object): value is { id: number };
+expectType(filter([{ name: 'a' }], hasId)).toBe<({ name: string } & { id: number })[]>();
+export const present = <T>(items: (T | null)[]): T[] => filter(items, isNotNil);
+export const keep = <T, S extends T>(items: T[], guard: (item: T) => item is S): S[] => filter(items, guard);
+export const texts = <T>(items: T[]): string[] => filter(items, isString);
+
+declare const posts: { id: number; tags: readonly string[]; author?: { name: string }; grid: number[][] }[];
+expectType(map(posts, 'id')).toBe<number[]>();
+expectType(map(posts, 'author.name')).toBe<(string | undefined)[]>();
+expectType(map(new Map([['a', 1]]), 1)).toBe<number[]>();
+expectType(map<string, number>(['a'], (text) => text.length)).toBe<number[]>();
+expectType(map<string, string>(['a'], (text) => text.trim())).toBe<string[]>();
+expectType(flatMap(posts, 'tags')).toBe<string[]>();
+expectType(flatMap(posts, 'grid')).toBe<number[][]>();
+expectType(flatMap(posts, 'id')).toBe<number[]>();
+expectType(chunkBy(posts, 'author.name')).toBe<(typeof posts)[]>();
+expectType(upsertBy(posts, posts[0]!, 'id')).toBe<typeof posts>();
+// @ts-expect-error: there is no such property
+map(posts, 'title');
+// @ts-expect-error: a step goes in the options
+windowed([1], 2, 2);

@@ -29,3 +29,17 @@ expectType(iter.peekable([1]).peek()).toBe<number | undefined>();
 iter.lines([new Uint8Array(1)]);
 // @ts-expect-error: an iterator is not an array
 iter.map([1], String)[0] = '';
+
+declare const modes: ('on' | 'off' | null)[];
+expectType(iter.filter(modes, isString)).toBe<Lazy<'on' | 'off'>>();
+expectType(iter.takeWhile(modes, isString)).toBe<Lazy<'on' | 'off'>>();
+expectType(iter.partition(modes, isString)).toBe<[passed: Lazy<'on' | 'off'>, failed: Lazy<null>]>();
+
+type Post = { id: number; tags: Set<string> };
+declare const posts: Post[];
+expectType(iter.map(posts, 'id')).toBe<Lazy<number>>();
+expectType(iter.flatMap(posts, 'tags')).toBe<Lazy<string>>();
+expectType(iter.uniqBy(posts, 'id')).toBe<Lazy<Post>>();
+expectType(iter.chunkBy(posts, 'tags.size')).toBe<Lazy<Post[]>>();
+// @ts-expect-error: there is no such property
+iter.uniqBy(posts, 'title');

@@ -1,4 +1,4 @@
-import { sample, sampleSize, seededRandom, shuffle, weightedSample } from 'sheaves';
+import { randomInt, sample, sampleSize, seededRandom, shuffle, weightedSample } from 'sheaves';
 import { expectType } from './expectType.js';
 
 expectType(shuffle([1, 2] as const, seededRandom('deck'))).toBe<(1 | 2)[]>();
@@ -9,3 +9,7 @@ expectType(weightedSample(['a'], (text) => text.length)).toBe<string | undefined
 weightedSample(['a'], (text) => text);
 // @ts-expect-error: a seed is required
 seededRandom();
+
+expectType(randomInt(1, 6, seededRandom('die'))).toBe<number>();
+// @ts-expect-error: both ends are required
+randomInt(6);

@@ -18,3 +18,9 @@ expectType(includes(['a', 'b'] as const, String(1))).toBe<boolean>();
 // @ts-expect-error: a string cannot be among numbers
 includes([1, 2], '1');
 expectType(sequenceEqual([1], ['1'], (n, text) => n.toFixed() === text.trim())).toBe<boolean>();
+
+declare const modes: ('on' | 'off' | null)[];
+expectType(find(modes, isString, 1)).toBe<'on' | 'off' | undefined>();
+expectType(findLast(modes, isString, -2)).toBe<'on' | 'off' | undefined>();
+expectType(findMany(modes, isString, 2)).toBe<('on' | 'off')[]>();
+if (every(modes, isString)) expectType([...modes]).toBe<('on' | 'off')[]>();

@@ -6,12 +6,14 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * Each call copies everything, so a loop of them is better served by `push`. O(n).
  *
  * @param items - The items to add to.
- * @param value - The new last item. An array is added whole; {@link concat} opens it.
+ * @param value - The one new item. An array is added whole: to add several items, use {@link concat}.
  * @returns The longer array.
+ * @keywords add to end, push without mutating, snoc
  * @example
  * append([1, 2], 3); // => [1, 2, 3]
  */
 export function append<T>(items: Iterable<T>, value: T): T[] {
   assertIterable('append', items);
+
   return [...items, value];
 }

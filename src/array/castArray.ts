@@ -5,6 +5,7 @@
  *
  * @param value - An array, or a single value.
  * @returns A new array.
+ * @keywords ensure array, wrap in array, arrify, one or many, toArray
  * @example
  * castArray('admin'); // => ['admin']
  * castArray(['admin', 'editor']); // => ['admin', 'editor']

@@ -1,5 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
@@ -8,23 +10,35 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * Unlike {@link groupBy}, a key that comes back later starts a new run. O(n).
  *
  * @param items - The items to split.
- * @param getKey - Gives the key that neighbours are compared by.
+ * @param getKey - Gives the key that neighbours are compared by, or names the property that holds it.
  * @returns The runs, in order. None is empty.
+ * @keywords group consecutive, group adjacent, runs, groupWith, itertools.groupby
  * @example
  * chunkBy([1, 3, 2, 4, 5], (n) => n % 2); // => [[1, 3], [2, 4], [5]]
+ * chunkBy([{ day: 1 }, { day: 1 }, { day: 2 }], 'day').length; // => 2
  */
-export function chunkBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[][] {
+export function chunkBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): T[][];
+export function chunkBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[][];
+export function chunkBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[][] {
   assertIterable('chunkBy', items);
-  assertFunction('chunkBy', getKey, 'getKey');
+  if (typeof getKey !== 'function') return chunkBy(items, readerOf('chunkBy', getKey));
+
   const runs: T[][] = [];
+  let run: T[] | undefined;
   let runKey: unknown;
   let index = 0;
-
   for (const item of items) {
-    const key = getKey(item, index);
-    if (index++ > 0 && sameValueZero(key, runKey)) runs.at(-1)!.push(item);
-    else runs.push([item]);
-    runKey = key;
+    const key = getKey(item, index++);
+    if (run && sameValueZero(key, runKey)) {
+      run.push(item);
+    } else {
+      run = [item];
+      runKey = key;
+      runs.push(run);
+    }
   }
   return runs;
 }

@@ -1,8 +1,7 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { combinationRows } from '../internal/combinatorics/combinationRows';
 import { assertFits } from './internal/assertFits';
-import { poolOf } from './internal/poolOf';
 
 /**
  * Lists every way to choose some of the items, where their order does not matter.
@@ -14,16 +13,18 @@ import { poolOf } from './internal/poolOf';
  * @param items - The items to choose from.
  * @param size - How many to choose. 0 gives one empty choice, and more than there are gives none.
  * @returns The choices, each in the input's order, and those with earlier items first.
+ * @keywords n choose k, subsets of a size, unordered pairs, itertools.combinations
  * @example
  * combinations(['a', 'b', 'c'], 2); // => [['a', 'b'], ['a', 'c'], ['b', 'c']]
  */
 export function combinations<T>(items: Iterable<T>, size: number): T[][] {
+  assertIterable('combinations', items);
   assertCount('combinations', size, 'size');
-  const array = asArray('combinations', items);
-  if (size > array.length) return [];
 
+  const array = [...items];
+  if (size > array.length) return [];
   let count = 1;
   for (let chosen = 1; chosen <= size; chosen++) count = (count * (array.length - size + chosen)) / chosen;
   assertFits('combinations', count * (size + 1));
-  return [...combinationRows(poolOf(array), size)];
+  return [...combinationRows({ items: array, has: (index) => index < array.length }, size)];
 }

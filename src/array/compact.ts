@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { fastCompact } from './fast/compact';
 
 /**
  * Drops the falsy items: `false`, `0`, `0n`, `''`, `NaN`, `null` and `undefined`.
@@ -7,22 +8,18 @@ import { assertIterable } from '../internal/checks/assertIterable';
  *
  * @param items - The items to clean up.
  * @returns The truthy items, in order.
+ * @keywords remove falsy, remove empty values, remove nulls, filter Boolean, sift
  * @example
  * compact(['button', false, '', 'active', null]); // => ['button', 'active']
  */
 export function compact<T>(items: Iterable<T>): Exclude<T, false | 0 | 0n | '' | null | undefined>[];
 export function compact(items: Iterable<unknown>): unknown[] {
   assertIterable('compact', items);
-  const kept: unknown[] = [];
+  if (Array.isArray(items)) return fastCompact(items);
 
-  // An array is read faster by index.
-  if (Array.isArray(items)) {
-    for (let index = 0; index < items.length; index++) {
-      const item = items[index];
-      if (item) kept.push(item);
-    }
-  } else {
-    for (const item of items) if (item) kept.push(item);
+  const kept: unknown[] = [];
+  for (const item of items) {
+    if (item) kept.push(item);
   }
   return kept;
 }

@@ -1,4 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertInputs } from '../internal/checks/assertInputs';
+import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
 
 /**
  * Joins several inputs end to end.
@@ -8,6 +9,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  *
  * @param iterables - The inputs, in order.
  * @returns All their items.
+ * @keywords merge arrays, combine lists, chain, extend
  * @example
  * concat([1, 2], new Set([3]), [[4]]); // => [1, 2, 3, [4]]
  */
@@ -15,7 +17,9 @@ export function concat<T extends unknown[]>(
   ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
 ): T[number][];
 export function concat(...iterables: readonly Iterable<unknown>[]): unknown[] {
-  for (const iterable of iterables) assertIterable('concat', iterable, 'each input');
+  if (hasCallbackArguments(iterables)) return concat(...iterables.slice(0, -2));
+  assertInputs('concat', iterables);
+
   const joined: unknown[] = [];
   for (const iterable of iterables) {
     for (const item of iterable) joined.push(item);

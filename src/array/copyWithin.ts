@@ -12,6 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param start - The first position to read.
  * @param end - The position to stop reading before. By default, it reads to the end.
  * @returns The changed copy.
+ * @keywords copy a range, overwrite a stretch, memmove
  * @example
  * copyWithin([1, 2, 3, 4, 5], 0, 3); // => [4, 5, 3, 4, 5]
  */
@@ -20,5 +21,6 @@ export function copyWithin<T>(items: Iterable<T>, target: number, start: number,
   assertInteger('copyWithin', target, 'target');
   assertInteger('copyWithin', start, 'start');
   assertInteger('copyWithin', end, 'end');
+
   return [...items].copyWithin(target, start, end);
 }

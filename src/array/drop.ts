@@ -1,6 +1,6 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertCount } from '../internal/checks/assertCount';
-import { copyRange } from './internal/copyRange';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { copyRange } from './fast/copyRange';
 
 /**
  * Leaves out the first few items.
@@ -10,11 +10,15 @@ import { copyRange } from './internal/copyRange';
  * @param items - The items to drop from.
  * @param count - How many to leave out: an integer of at least 0, or `Infinity`.
  * @returns The remaining items, if there are any.
+ * @keywords skip, offset, remove first n, dropFirst
  * @example
  * drop([5, 6, 7], 1); // => [6, 7]
  * drop([5, 6, 7], 9); // => []
  */
 export function drop<T>(items: Iterable<T>, count: number): T[] {
+  assertIterable('drop', items);
   assertCount('drop', count);
-  return copyRange(asArray('drop', items), count);
+  if (Array.isArray(items)) return copyRange(items, count);
+
+  return [...items].slice(count);
 }

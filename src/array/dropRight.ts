@@ -9,6 +9,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to drop from.
  * @param count - How many to leave out: an integer of at least 0, or `Infinity`.
  * @returns The remaining items, if there are any.
+ * @keywords remove last n, skip last, dropLast
  * @example
  * dropRight([5, 6, 7], 1); // => [5, 6]
  * dropRight([5, 6, 7], 0); // => [5, 6, 7]
@@ -16,6 +17,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function dropRight<T>(items: Iterable<T>, count: number): T[] {
   assertIterable('dropRight', items);
   assertCount('dropRight', count);
+
   const kept = [...items];
   kept.length = Math.max(kept.length - count, 0);
   return kept;

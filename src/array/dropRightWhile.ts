@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
 
 /**
  * Trims items off the end for as long as they pass a test.
@@ -9,13 +9,15 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to trim.
  * @param test - A falsy result ends the trimming.
  * @returns The last item that fails, and all before it.
+ * @keywords trim trailing, strip from the end, dropLastWhile
  * @example
  * dropRightWhile([0, 7, 0, 0], (n) => n === 0); // => [0, 7]
  */
 export function dropRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('dropRightWhile', items);
-  assertFunction('dropRightWhile', test, 'test');
+  assertTest('dropRightWhile', test);
+
   const kept = [...items];
-  for (let index = kept.length - 1; index >= 0 && test(kept[index], index); index--) kept.pop();
+  while (kept.length > 0 && test(kept.at(-1)!, kept.length - 1)) kept.pop();
   return kept;
 }

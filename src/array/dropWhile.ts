@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
 
 /**
  * Leaves out items for as long as they pass a test.
@@ -9,12 +9,14 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to drop from.
  * @param test - A falsy result ends the dropping.
  * @returns The first item that fails, and all after it.
+ * @keywords skip while, trim leading, skip until, itertools.dropwhile
  * @example
  * dropWhile([0, 0, 7, 0], (n) => n === 0); // => [7, 0]
  */
 export function dropWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('dropWhile', items);
-  assertFunction('dropWhile', test, 'test');
+  assertTest('dropWhile', test);
+
   const kept: T[] = [];
   let index = 0;
   for (const item of items) {

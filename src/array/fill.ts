@@ -12,6 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param start - The first position to overwrite.
  * @param end - The position to stop before. By default, it writes to the end.
  * @returns The changed copy.
+ * @keywords overwrite a range, set all, mask, toFilled
  * @example
  * fill([4, 2, 4, 2], '*', 0, -1); // => ['*', '*', '*', 2]
  */
@@ -19,6 +20,7 @@ export function fill<T, V>(items: Iterable<T>, value: V, start = 0, end = Infini
   assertIterable('fill', items);
   assertInteger('fill', start, 'start');
   assertInteger('fill', end, 'end');
+
   const copy: (T | V)[] = [...items];
   return copy.fill(value, start, end);
 }

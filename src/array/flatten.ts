@@ -1,5 +1,6 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { flattenOnce } from './fast/flatten';
 import { flattenTo } from './internal/flattenTo';
 
 /**
@@ -10,32 +11,21 @@ import { flattenTo } from './internal/flattenTo';
  * being unrolled. O(n) in all the items visited.
  *
  * @param items - The items, some of which may be arrays.
- * @param depth - How many levels to open, by default 1: an integer of at least 0, or `Infinity`.
+ * @param depth - How many levels to open, by default 1: an integer of at least 0, or `Infinity`. The {@link map} of
+ * Sheaves would pass its index here, so wrap the call.
  * @returns The items, in reading order.
+ * @keywords flat, unnest, merge nested arrays, flattenDepth
  * @example
  * flatten([1, [2, [3, [4]]]]); // => [1, 2, [3, [4]]]
  * flatten([1, [2, [3, [4]]]], 2); // => [1, 2, 3, [4]]
  */
 export function flatten<T, D extends number = 1>(items: Iterable<T>, depth?: D): FlatArray<T[], D>[];
-export function flatten(items: Iterable<unknown>, depth = 1): unknown[] {
+export function flatten(items: Iterable<unknown>, depth = 1, mapped?: unknown): unknown[] {
+  // As the callback of `Array#map`, it gets an index and an array.
+  if (Array.isArray(mapped)) return flatten(items);
+  assertIterable('flatten', items);
   assertCount('flatten', depth, 'depth');
-  const array = asArray('flatten', items);
-  return depth === 1 ? flattenOnce(array) : flattenTo('flatten', array, depth);
-}
+  if (depth === 1 && Array.isArray(items)) return flattenOnce(items);
 
-/** One level needs no stack, and can be counted first so that the result never has to grow. */
-function flattenOnce(array: readonly unknown[]): unknown[] {
-  let length = 0;
-  for (let index = 0; index < array.length; index++) {
-    const item = array[index];
-    length += Array.isArray(item) ? item.length : 1;
-  }
-
-  const flat = Array<unknown>(length);
-  for (let index = 0, filled = 0; index < array.length; index++) {
-    const item = array[index];
-    if (!Array.isArray(item)) flat[filled++] = item;
-    else for (let inner = 0; inner < item.length; inner++) flat[filled++] = item[inner];
-  }
-  return flat;
+  return flattenTo('flatten', Array.isArray(items) ? items : [...items], depth);
 }

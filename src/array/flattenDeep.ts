@@ -1,4 +1,4 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { flattenTo } from './internal/flattenTo';
 
 /** What is left of `T` when all its arrays are opened. `Opened` stops the descent into a recursive type. */
@@ -16,10 +16,13 @@ export type DeepArrayItem<T, Opened = never> = T extends Opened
  *
  * @param items - The items, some of which may be arrays.
  * @returns Every item that is not an array, in reading order.
+ * @keywords flatten recursively, flat Infinity, unnest all levels, leaves
  * @example
  * flattenDeep([1, [2, [[3], 'four']], []]); // => [1, 2, 3, 'four']
  */
 export function flattenDeep<T>(items: Iterable<T>): DeepArrayItem<T>[];
 export function flattenDeep(items: Iterable<unknown>): unknown[] {
-  return flattenTo('flattenDeep', asArray('flattenDeep', items), Infinity);
+  assertIterable('flattenDeep', items);
+
+  return flattenTo('flattenDeep', Array.isArray(items) ? items : [...items], Infinity);
 }

@@ -4,10 +4,12 @@ import { assertIterable } from '../internal/checks/assertIterable';
 /**
  * Calls a function with each item and its index.
  *
- * What the function returns is ignored: `false` does not stop the loop, and a promise is not awaited. O(n).
+ * What the function returns is ignored: `false` does not stop the loop, and a promise is not awaited. It gets no
+ * third argument and no `this`, and the items of a Map are its `[key, value]` pairs. O(n).
  *
  * @param items - The items to visit.
  * @param fn - The work to do for an item.
+ * @keywords each, loop over, iterate, visit
  * @example
  * const log = [];
  * forEach(new Set(['a', 'b']), (letter, index) => log.push(`${index}: ${letter}`));
@@ -16,6 +18,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function forEach<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): void {
   assertIterable('forEach', items);
   assertFunction('forEach', fn);
+
   let index = 0;
   for (const item of items) fn(item, index++);
 }

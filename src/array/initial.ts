@@ -7,11 +7,13 @@ import { assertIterable } from '../internal/checks/assertIterable';
  *
  * @param items - The items to shorten.
  * @returns The other items, and `[]` for no items.
+ * @keywords all but last, init, butlast, pop without mutating
  * @example
  * initial(['usr', 'lib', 'node']); // => ['usr', 'lib']
  */
 export function initial<T>(items: Iterable<T>): T[] {
   assertIterable('initial', items);
+
   const kept = [...items];
   kept.pop();
   return kept;

@@ -11,6 +11,7 @@ import { assertIndex } from './internal/assertIndex';
  * @param index - The item that the new ones go before. A negative index counts from the end.
  * @param values - The new items.
  * @returns The longer array.
+ * @keywords add at index, insert before, insertAll, slices.Insert
  * @example
  * insertAt(['a', 'd'], 1, 'b', 'c'); // => ['a', 'b', 'c', 'd']
  * insertAt(['a', 'c'], -1, 'b'); // => ['a', 'b', 'c']
@@ -19,6 +20,7 @@ export function insertAt<T>(items: Iterable<T>, index: number, ...values: readon
   assertIterable('insertAt', items);
   const copy = [...items];
   if (index !== copy.length) assertIndex('insertAt', index, copy.length);
+
   const rest = copy.splice(index);
   return [...copy, ...values, ...rest];
 }

@@ -1,4 +1,3 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
@@ -10,20 +9,22 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param lists - The lists to join.
  * @param glue - The items to put between every two lists.
  * @returns One flat array.
+ * @keywords join arrays with separator, join lists, concat with glue
  * @example
  * intercalate([[1, 2], [3], [4]], [0, 0]); // => [1, 2, 0, 0, 3, 0, 0, 4]
  */
 export function intercalate<T, G>(lists: Iterable<Iterable<T>>, glue: Iterable<G>): (T | G)[] {
   assertIterable('intercalate', lists, 'lists');
-  const between = asArray('intercalate', glue);
-  const joined: (T | G)[] = [];
-  let before: readonly G[] = [];
+  assertIterable('intercalate', glue, 'glue');
 
+  const between = [...glue];
+  const joined: (T | G)[] = [];
+  let isFirst = true;
   for (const list of lists) {
-    assertIterable('intercalate', list, 'list');
-    for (const item of before) joined.push(item);
+    assertIterable('intercalate', list, 'each list');
+    if (!isFirst) for (const item of between) joined.push(item);
     for (const item of list) joined.push(item);
-    before = between;
+    isFirst = false;
   }
   return joined;
 }

@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { roundRobin } from '../internal/iteration/roundRobin';
-import { withReaders } from '../internal/iteration/withReaders';
 
 /**
  * Takes one item from each input in turn, until all are used up.
@@ -9,6 +8,7 @@ import { withReaders } from '../internal/iteration/withReaders';
  *
  * @param iterables - The inputs, in the order of their turns.
  * @returns All their items.
+ * @keywords alternate, round robin, weave, take turns
  * @example
  * interleave([1, 2, 3], ['a'], [true, false]); // => [1, 'a', true, 2, false, 3]
  */
@@ -17,5 +17,6 @@ export function interleave<T extends unknown[]>(
 ): T[number][];
 export function interleave(...iterables: readonly Iterable<unknown>[]): unknown[] {
   for (const iterable of iterables) assertIterable('interleave', iterable, 'each input');
-  return [...withReaders(iterables, roundRobin)];
+
+  return [...roundRobin(iterables)];
 }

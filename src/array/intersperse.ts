@@ -8,11 +8,13 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to separate.
  * @param separator - The value to put between them. It is not copied, and an array is not opened.
  * @returns The items and separators in turn.
+ * @keywords insert between, add separators, interpose, breadcrumbs
  * @example
  * intersperse(['Home', 'Docs', 'API'], '>'); // => ['Home', '>', 'Docs', '>', 'API']
  */
 export function intersperse<T, S>(items: Iterable<T>, separator: S): (T | S)[] {
   assertIterable('intersperse', items);
+
   const spaced: (T | S)[] = [];
   for (const item of items) spaced.push(item, separator);
   spaced.pop();

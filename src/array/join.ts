@@ -1,4 +1,5 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertString } from '../internal/checks/assertString';
 
 /**
  * Writes items as one string, like `Array#join` for any iterable.
@@ -6,12 +7,20 @@ import { asArray } from '../internal/iteration/asArray';
  * As there, `null` and `undefined` become empty text. O(n).
  *
  * @param items - The items to write.
- * @param separator - The text between every two items.
+ * @param separator - The text between every two items. The {@link map} of Sheaves would pass its index here, so
+ * wrap the call.
  * @returns The text, which is empty for no items.
+ * @keywords implode, array to string, comma separated, strings.Join
  * @example
  * join(new Set(['a', 'b', 'c']), ' / '); // => 'a / b / c'
  * join([1, null, 3]); // => '1,,3'
  */
-export function join(items: Iterable<unknown>, separator = ','): string {
-  return asArray('join', items).join(separator);
+export function join(items: Iterable<unknown>, separator?: string): string;
+export function join(items: Iterable<unknown>, separator = ',', mapped?: unknown): string {
+  // As the callback of `Array#map`, it gets an index and an array.
+  if (Array.isArray(mapped)) return join(items);
+  assertIterable('join', items);
+  if (typeof separator !== 'number') assertString('join', separator, 'separator');
+
+  return (Array.isArray(items) ? items : [...items]).join(separator);
 }

@@ -1,26 +1,34 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { fastMap } from './fast/map';
 
 /**
  * Transforms each item, like `Array#map` for any iterable.
  *
- * A hole is passed as `undefined`, not skipped. To drop some results on the way, use {@link filterMap}. O(n).
+ * A hole is passed as `undefined`, not skipped, and `fn` gets no third argument and no `this`. To drop some results
+ * on the way, use {@link filterMap}. O(n).
  *
  * @param items - The items to transform.
- * @param fn - Gives the result for an item.
+ * @param fn - Gives the result for an item, or names the property to read from it.
  * @returns One result per item, in order.
+ * @keywords transform, pluck, select, project, collect
  * @example
  * map(new Set(['a', 'b']), (letter, index) => letter + index); // => ['a0', 'b1']
+ * map([{ crop: { kg: 2 } }, { crop: { kg: 5 } }], 'crop.kg'); // => [2, 5]
  */
-export function map<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): R[] {
-  assertIterable('map', items);
-  assertFunction('map', fn);
-  return Array.isArray(items) ? mapArray(items, fn) : Array.from(items, fn);
-}
+export function map<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): PropertyAt<T, P>[];
+export function map<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): R[];
+export function map<T, R>(items: Iterable<T>, fn: GetKey<T, R> | PropertyName<T>): R[] {
+  assertIterable('map', items, 'items', 'mapValues');
+  if (typeof fn !== 'function') return map(items, readerOf<R>('map', fn));
+  if (Array.isArray(items)) return fastMap(items, fn);
 
-/** An array's length is known, so the result never has to grow. */
-function mapArray<T, R>(array: readonly T[], fn: (item: T, index: number) => R): R[] {
-  const results = new Array<R>(array.length);
-  for (let index = 0; index < results.length; index++) results[index] = fn(array[index], index);
+  const results: R[] = [];
+  for (const item of items) results.push(fn(item, results.length));
   return results;
 }

@@ -11,6 +11,7 @@ import { assertIndex } from './internal/assertIndex';
  * @param from - Where the item is.
  * @param to - Where it stands in the result.
  * @returns The reordered copy.
+ * @keywords reorder, drag and drop, change position, arrayMove
  * @example
  * move(['a', 'b', 'c', 'd'], 0, 2); // => ['b', 'c', 'a', 'd']
  * move(['a', 'b', 'c', 'd'], -1, 0); // => ['d', 'a', 'b', 'c']
@@ -18,9 +19,11 @@ import { assertIndex } from './internal/assertIndex';
 export function move<T>(items: Iterable<T>, from: number, to: number): T[] {
   assertIterable('move', items);
   const copy = [...items];
-  assertIndex('move', from, copy.length);
-  assertIndex('move', to, copy.length);
+  assertIndex('move', from, copy.length, 'from');
+  assertIndex('move', to, copy.length, 'to');
+
   const target = to < 0 ? to + copy.length : to;
-  copy.splice(target, 0, ...copy.splice(from, 1));
+  const [moved] = copy.splice(from, 1);
+  copy.splice(target, 0, moved!);
   return copy;
 }

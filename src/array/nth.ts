@@ -9,6 +9,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to look into.
  * @param index - The position, from 0. A negative index counts from the end.
  * @returns The item, or `undefined` outside the range.
+ * @keywords at, element at index, get by position, negative index
  * @example
  * nth(new Set(['a', 'b', 'c']), 1); // => 'b'
  * nth('a😀', -1); // => '😀'
@@ -16,10 +17,12 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function nth<T>(items: Iterable<T>, index: number): T | undefined {
   assertIterable('nth', items);
   assertInteger('nth', index);
+
   if (Array.isArray(items)) return items.at(index);
   if (index < 0) return [...items].at(index);
+  let position = 0;
   for (const item of items) {
-    if (index-- === 0) return item;
+    if (position++ === index) return item;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Pairs each item with the one after it.
@@ -7,12 +7,15 @@ import { asArray } from '../internal/iteration/asArray';
  *
  * @param items - The items to pair up.
  * @returns One pair fewer than there are items.
+ * @keywords adjacent pairs, consecutive pairs, previous and next, zipWithNext, deltas
  * @example
  * pairwise([10, 13, 19]).map(([from, to]) => to - from); // => [3, 6]
  */
 export function pairwise<T>(items: Iterable<T>): [T, T][] {
-  const array = asArray('pairwise', items);
+  assertIterable('pairwise', items);
+
+  const array = [...items];
   const pairs: [T, T][] = [];
-  for (let index = 1; index < array.length; index++) pairs.push([array[index - 1], array[index]]);
+  for (let index = 1; index < array.length; index++) pairs.push([array[index - 1]!, array[index]!]);
   return pairs;
 }

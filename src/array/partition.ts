@@ -1,5 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
+import { fastPartition } from './fast/partition';
 
 /**
  * Separates the items that pass a test from those that fail it, in one pass.
@@ -9,32 +11,33 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to separate.
  * @param test - A truthy result sends the item to the first array.
  * @returns `[passed, failed]`, each in the input's order.
+ * @keywords split by condition, split in two, separate, fork, bifurcate
  * @example
  * partition([1, 2, 3, 4, 5], (n) => n % 2 === 0); // => [[2, 4], [1, 3, 5]]
  */
 export function partition<T, S extends T>(
   items: Iterable<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
 ): [passed: S[], failed: Exclude<T, S>[]];
+export function partition<T extends Wide, S extends Wide, Wide>(
+  items: Iterable<T>,
+  test: (item: Wide, index: number) => item is S,
+): [passed: Narrowed<T, S>[], failed: Exclude<T, S>[]];
 export function partition<T>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
 ): [passed: T[], failed: T[]];
 export function partition<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): [T[], T[]] {
   assertIterable('partition', items);
-  assertFunction('partition', test, 'test');
+  assertTest('partition', test);
+  if (Array.isArray(items)) return fastPartition(items, test);
+
   const passed: T[] = [];
   const failed: T[] = [];
-
-  // An array is read faster by index.
-  if (Array.isArray(items)) {
-    for (let index = 0; index < items.length; index++) {
-      const item = items[index];
-      (test(item, index) ? passed : failed).push(item);
-    }
-  } else {
-    let index = 0;
-    for (const item of items) (test(item, index++) ? passed : failed).push(item);
+  let index = 0;
+  for (const item of items) {
+    if (test(item, index++)) passed.push(item);
+    else failed.push(item);
   }
   return [passed, failed];
 }

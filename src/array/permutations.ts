@@ -1,8 +1,7 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { permutationRows } from '../internal/combinatorics/permutationRows';
 import { assertFits } from './internal/assertFits';
-import { poolOf } from './internal/poolOf';
 
 /**
  * Lists every way to put the items, or some of them, in order.
@@ -12,20 +11,26 @@ import { poolOf } from './internal/poolOf';
  * the orders of 11 items already do: use {@link iter.permutations} for those.
  *
  * @param items - The items to arrange.
- * @param size - How many go in each arrangement, by default all. More than there are gives no arrangement.
+ * @param size - How many go in each arrangement, by default all. More than there are gives no arrangement. The
+ * {@link map} of Sheaves would pass its index here, so wrap the call.
  * @returns The arrangements, in dictionary order if the input is sorted.
+ * @keywords all orderings, arrangements, anagrams, itertools.permutations
  * @example
  * permutations('abc').map((order) => order.join('')); // => ['abc', 'acb', 'bac', 'bca', 'cab', 'cba']
  * permutations([1, 2, 3], 2).length; // => 6
  */
-export function permutations<T>(items: Iterable<T>, size?: number): T[][] {
+export function permutations<T>(items: Iterable<T>, size?: number): T[][];
+export function permutations<T>(items: Iterable<T>, size?: number, mapped?: unknown): T[][] {
+  // As the callback of `Array#map`, it gets an index and an array.
+  if (Array.isArray(mapped)) return permutations(items);
+  assertIterable('permutations', items);
   if (size !== undefined) assertCount('permutations', size, 'size');
-  const array = asArray('permutations', items);
+
+  const array = [...items];
   size ??= array.length;
   if (size > array.length) return [];
-
   let count = 1;
   for (let placed = 0; placed < size; placed++) count *= array.length - placed;
   assertFits('permutations', count * (size + 1));
-  return [...permutationRows(poolOf(array), size)];
+  return [...permutationRows({ items: array, has: (index) => index < array.length }, size)];
 }

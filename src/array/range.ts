@@ -1,18 +1,20 @@
 import { measureRange } from '../internal/iteration/measureRange';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { MIN_PREALLOCATED, progression } from './fast/preallocate';
 import { assertFits } from './internal/assertFits';
-import { progression } from './internal/progression';
 
 /**
  * Lists evenly spaced numbers, up to an end that is never included.
  *
- * With one argument it counts from 0. It counts down only with a negative step, so `range(n, 0)` is empty. A
- * number that falls short of `end` only through rounding is left out too. Over 100 million numbers throw a
- * `RangeError`: use {@link iter.range} for those. O(n).
+ * With one argument it counts from 0. It counts down only with a negative step, so `range(n, 0)` and `range(-n)`
+ * are empty, unlike in lodash. A number that falls short of `end` only through rounding is left out too. Over 100
+ * million numbers throw a `RangeError`: use {@link iter.range} for those. O(n).
  *
  * @param start - The first number.
  * @param end - The number to stop before. {@link rangeInclusive} includes it.
  * @param step - The distance between numbers, by default 1: finite, and not 0.
  * @returns The numbers, or `[]` if the step leads away from `end`.
+ * @keywords sequence of numbers, numbers from to, count up, arange, iota
  * @example
  * range(4); // => [0, 1, 2, 3]
  * range(10, 0, -4); // => [10, 6, 2]
@@ -21,8 +23,13 @@ import { progression } from './internal/progression';
 export function range(end: number): number[];
 export function range(start: number, end: number, step?: number): number[];
 export function range(start: number, end?: number, step = 1): number[] {
+  if (isCallbackIndex(end) && Array.isArray(step)) return range(start);
+
   if (end === undefined) [start, end] = [0, start];
   const [length] = measureRange('range', start, end, step);
   assertFits('range', length);
-  return progression(start, step, length);
+  if (length >= MIN_PREALLOCATED) return progression(start, step, length);
+
+  // Each number is multiplied out, so that rounding cannot pile up.
+  return Array.from({ length }, (_, index) => start + index * step);
 }

@@ -1,6 +1,6 @@
 import { measureRange } from '../internal/iteration/measureRange';
+import { MIN_PREALLOCATED, fastRangeInclusive } from './fast/preallocate';
 import { assertFits } from './internal/assertFits';
-import { progression } from './internal/progression';
 
 /**
  * Lists evenly spaced numbers, up to and including an end.
@@ -12,6 +12,7 @@ import { progression } from './internal/progression';
  * @param end - The furthest number allowed.
  * @param step - The distance between numbers: finite, not 0, and negative to count down.
  * @returns The numbers, or `[]` if the step leads away from `end`.
+ * @keywords closed range, from 1 to n, numbers through, seq
  * @example
  * rangeInclusive(1, 3); // => [1, 2, 3]
  * rangeInclusive(0, 0.3, 0.1); // => [0, 0.1, 0.2, 0.3]
@@ -21,7 +22,9 @@ export function rangeInclusive(start: number, end: number, step = 1): number[] {
   const [before, landsOnEnd] = measureRange('rangeInclusive', start, end, step);
   const length = landsOnEnd ? before + 1 : before;
   assertFits('rangeInclusive', length);
-  const numbers = progression(start, step, length);
-  if (landsOnEnd) numbers[before] = end;
-  return numbers;
+  if (length >= MIN_PREALLOCATED)
+    return fastRangeInclusive(start, step, before, landsOnEnd ? end : undefined);
+
+  // Each number is multiplied out, so that rounding cannot pile up.
+  return Array.from({ length }, (_, index) => (index < before ? start + index * step : end));
 }

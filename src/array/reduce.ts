@@ -1,5 +1,6 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { typeError } from '../internal/errors/typeError';
 
 /**
  * Folds items into one value from left to right, like `Array#reduce` for any iterable.
@@ -11,6 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param fn - Gets the result so far, an item and its index, and gives the next result.
  * @param initial - The result to start from. An explicit `undefined` counts as one.
  * @returns The last result.
+ * @keywords fold, accumulate, aggregate, inject, foldl
  * @example
  * reduce(new Set([1, 2, 3]), (total, n) => total + n); // => 6
  * reduce('abc', (text, letter) => letter + text, '!'); // => 'cba!'
@@ -20,15 +22,15 @@ export function reduce<T, R>(items: Iterable<T>, fn: (result: R, item: T, index:
 export function reduce<T>(items: Iterable<T>, fn: (result: T, item: T, index: number) => T, initial?: T): T {
   assertIterable('reduce', items);
   assertFunction('reduce', fn);
+
   let hasResult = arguments.length > 2;
   let result = initial as T;
   let index = 0;
-
   for (const item of items) {
     result = hasResult ? fn(result, item, index) : item;
     hasResult = true;
     index++;
   }
-  if (!hasResult) throw new TypeError('reduce: no items and no initial value');
+  if (!hasResult) throw typeError('reduce', 'an empty input needs an initial value', initial);
   return result;
 }

@@ -1,5 +1,6 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { typeError } from '../internal/errors/typeError';
 
 /**
  * Folds items into one value from right to left, like `Array#reduceRight` for any iterable.
@@ -10,6 +11,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param fn - Gets the result so far, an item and its index from the front, and gives the next result.
  * @param initial - The result to start from. An explicit `undefined` counts as one.
  * @returns The last result.
+ * @keywords fold right, foldr, accumulate from the end
  * @example
  * reduceRight(['a', 'b'], (inner, key) => ({ [key]: inner }), 1); // => { a: { b: 1 } }
  */
@@ -26,8 +28,9 @@ export function reduceRight<T>(
 ): T {
   assertIterable('reduceRight', items);
   assertFunction('reduceRight', fn);
+
   const array = [...items];
   if (arguments.length > 2) array.push(initial as T);
-  if (array.length === 0) throw new TypeError('reduceRight: no items and no initial value');
+  if (array.length === 0) throw typeError('reduceRight', 'an empty input needs an initial value', initial);
   return array.reduceRight((result, item, index) => fn(result, item, index));
 }

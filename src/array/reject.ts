@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
 
 /**
  * Leaves out the items that pass a test: the opposite of {@link filter}.
@@ -9,17 +9,23 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to choose from.
  * @param test - A truthy result drops the item.
  * @returns The items that fail, in order.
+ * @keywords exclude, remove matching, filter out, filterfalse, slices.DeleteFunc
  * @example
  * reject(['.git', 'src', '.env'], (name) => name.startsWith('.')); // => ['src']
  */
 export function reject<T, S extends T>(
   items: Iterable<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
+): Exclude<T, S>[];
+export function reject<T extends Wide, S extends Wide, Wide>(
+  items: Iterable<T>,
+  test: (item: Wide, index: number) => item is S,
 ): Exclude<T, S>[];
 export function reject<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function reject<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
-  assertIterable('reject', items);
-  assertFunction('reject', test, 'test');
+  assertIterable('reject', items, 'items', 'omitBy');
+  assertTest('reject', test);
+
   const kept: T[] = [];
   let index = 0;
   for (const item of items) {

@@ -9,6 +9,7 @@ import { assertIndex } from './internal/assertIndex';
  * @param items - The items to remove from.
  * @param index - The position to leave out. A negative index counts from the end.
  * @returns The shorter array.
+ * @keywords delete by index, remove element, pullAt, slices.Delete
  * @example
  * removeAt(['a', 'b', 'c'], 1); // => ['a', 'c']
  * removeAt(['a', 'b', 'c'], 3); // => throws RangeError
@@ -17,6 +18,7 @@ export function removeAt<T>(items: Iterable<T>, index: number): T[] {
   assertIterable('removeAt', items);
   const copy = [...items];
   assertIndex('removeAt', index, copy.length);
+
   copy.splice(index, 1);
   return copy;
 }

@@ -10,6 +10,7 @@ import { assertIndex } from './internal/assertIndex';
  * @param index - The position to change. A negative index counts from the end.
  * @param value - What goes there.
  * @returns An array of the same length.
+ * @keywords set at index, with, update, change one element
  * @example
  * replaceAt(['a', 'b', 'c'], -1, 'z'); // => ['a', 'b', 'z']
  */
@@ -17,6 +18,7 @@ export function replaceAt<T>(items: Iterable<T>, index: number, value: T): T[] {
   assertIterable('replaceAt', items);
   const copy = [...items];
   assertIndex('replaceAt', index, copy.length);
+
   copy.splice(index, 1, value);
   return copy;
 }

@@ -1,5 +1,6 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
  * Copies items, with one value in place of another wherever it occurs.
@@ -11,6 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param to - The value to put in its place.
  * @param limit - The most matches to replace, from the front. By default, all of them.
  * @returns An array of the same length.
+ * @keywords substitute, find and replace, replace all occurrences
  * @example
  * replaceValue([1, NaN, 2, NaN], NaN, 0); // => [1, 0, 2, 0]
  * replaceValue(['a', 'b', 'a'], 'a', 'z', 1); // => ['z', 'b', 'a']
@@ -18,6 +20,13 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function replaceValue<T, V>(items: Iterable<T>, from: T, to: V, limit = Infinity): (T | V)[] {
   assertIterable('replaceValue', items);
   assertCount('replaceValue', limit, 'limit');
-  // `includes` finds NaN, which `===` does not.
-  return [...items].map((item) => ([from].includes(item) && limit-- > 0 ? to : item));
+
+  const copy: (T | V)[] = [...items];
+  let replaced = 0;
+  for (let index = 0; index < copy.length && replaced < limit; index++) {
+    if (!sameValueZero(copy[index], from)) continue;
+    copy[index] = to;
+    replaced++;
+  }
+  return copy;
 }

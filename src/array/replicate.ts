@@ -10,11 +10,13 @@ import { assertFits } from './internal/assertFits';
  * @param value - The value to repeat.
  * @param count - How often: an integer of at least 0.
  * @returns An array of that length.
+ * @keywords repeat, array of n copies, filled array, slices.Repeat
  * @example
  * replicate('-', 3); // => ['-', '-', '-']
  */
 export function replicate<T>(value: T, count: number): T[] {
   assertCount('replicate', count);
   assertFits('replicate', count);
+
   return Array<T>(count).fill(value);
 }

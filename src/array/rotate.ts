@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { rangeError } from '../internal/errors/rangeError';
 
 /**
  * Shifts items around a circle: those that fall off one end come back at the other.
@@ -8,15 +9,16 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to shift.
  * @param steps - How far each item moves to the right, or to the left if negative: a finite integer.
  * @returns The shifted items.
+ * @keywords circular shift, roll, cycle positions, carousel
  * @example
  * rotate([1, 2, 3, 4], 1); // => [4, 1, 2, 3]
  * rotate([1, 2, 3, 4], -1); // => [2, 3, 4, 1]
  */
 export function rotate<T>(items: Iterable<T>, steps: number): T[] {
   assertIterable('rotate', items);
-  if (!Number.isInteger(steps)) {
-    throw new RangeError(`rotate: steps must be an integer, got ${steps} (${typeof steps})`);
-  }
+  if (!Number.isInteger(steps)) throw rangeError('rotate', 'steps must be an integer', steps);
+
   const array = [...items];
-  return [...array.splice(-steps % array.length), ...array];
+  const cut = -steps % array.length;
+  return [...array.slice(cut), ...array.slice(0, cut)];
 }

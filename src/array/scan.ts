@@ -1,4 +1,5 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertInitial } from '../internal/checks/assertInitial';
 import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
@@ -9,8 +10,9 @@ import { assertIterable } from '../internal/checks/assertIterable';
  *
  * @param items - The items to fold.
  * @param fn - Gets the result so far, an item and its index, and gives the next result.
- * @param initial - The result to start from.
+ * @param initial - The result to start from. Unlike in {@link reduce}, it cannot be left out.
  * @returns One result per item.
+ * @keywords running total, accumulate, reductions, mapWithFeedback, prefix fold
  * @example
  * scan([-20, 50, -5], (balance, change) => balance + change, 100); // => [80, 130, 125]
  */
@@ -21,6 +23,13 @@ export function scan<T, R>(
 ): R[] {
   assertIterable('scan', items);
   assertFunction('scan', fn);
+  assertInitial('scan', arguments.length);
+
+  const results: R[] = [];
   let result = initial;
-  return Array.from(items, (item, index) => (result = fn(result, item, index)));
+  for (const item of items) {
+    result = fn(result, item, results.length);
+    results.push(result);
+  }
+  return results;
 }

@@ -1,7 +1,7 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertInteger } from '../internal/checks/assertInteger';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { itemsBetween } from '../internal/iteration/itemsBetween';
+import { copyRange } from './fast/copyRange';
 
 /**
  * Gives the items between two positions, like `Array#slice` for any iterable.
@@ -13,6 +13,7 @@ import { itemsBetween } from '../internal/iteration/itemsBetween';
  * @param start - The first position to include.
  * @param end - The position to stop before. By default, the items run to their end.
  * @returns The items in between.
+ * @keywords subarray, sublist, portion, page, islice
  * @example
  * slice(new Set(['a', 'b', 'c', 'd']), 1, 3); // => ['b', 'c']
  * slice('a😀b', -2); // => ['😀', 'b']
@@ -21,6 +22,8 @@ export function slice<T>(items: Iterable<T>, start = 0, end = Infinity): T[] {
   assertIterable('slice', items);
   assertInteger('slice', start, 'start');
   assertInteger('slice', end, 'end');
-  if (start < 0 || end < 0 || Array.isArray(items)) return [...asArray('slice', items).slice(start, end)];
+  if (Array.isArray(items)) return copyRange(items, start, end);
+
+  if (start < 0 || end < 0) return [...items].slice(start, end);
   return [...itemsBetween(items, start, end)];
 }

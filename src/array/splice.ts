@@ -1,5 +1,5 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertInteger } from '../internal/checks/assertInteger';
+import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
  * Copies items, with a stretch of them removed or replaced, like `Array#toSpliced`.
@@ -12,6 +12,7 @@ import { assertInteger } from '../internal/checks/assertInteger';
  * passing `undefined` removes none.
  * @param values - The items to put in their place.
  * @returns The changed copy.
+ * @keywords toSpliced, replace a range, remove and insert, slices.Replace
  * @example
  * splice(['a', 'b', 'c', 'd'], 1, 2, 'x'); // => ['a', 'x', 'd']
  * splice(['a', 'b', 'c', 'd'], -1); // => ['a', 'b', 'c']
@@ -23,9 +24,11 @@ export function splice<T>(
   ...values: readonly T[]
 ): T[] {
   if (deleteCount === undefined) deleteCount = arguments.length < 3 ? Infinity : 0;
+  assertIterable('splice', items);
   assertInteger('splice', start, 'start');
   assertInteger('splice', deleteCount, 'deleteCount');
-  const array = asArray('splice', items);
-  const from = start < 0 ? Math.max(array.length + start, 0) : start;
-  return [...array.slice(0, from), ...values, ...array.slice(from + Math.max(deleteCount, 0))];
+
+  const before = [...items];
+  const rest = before.splice(start);
+  return before.concat(values, rest.slice(Math.max(deleteCount, 0)));
 }

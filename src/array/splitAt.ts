@@ -9,6 +9,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to cut.
  * @param index - Where the second part starts. A negative index counts from the end.
  * @returns `[before, rest]`.
+ * @keywords cut at index, divide in two, take and drop
  * @example
  * splitAt(['a', 'b', 'c'], 1); // => [['a'], ['b', 'c']]
  * splitAt(['a', 'b', 'c'], -1); // => [['a', 'b'], ['c']]
@@ -16,6 +17,8 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function splitAt<T>(items: Iterable<T>, index: number): [before: T[], rest: T[]] {
   assertIterable('splitAt', items);
   assertInteger('splitAt', index);
+
   const before = [...items];
-  return [before, before.splice(index)];
+  const rest = before.splice(index);
+  return [before, rest];
 }

@@ -1,4 +1,4 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { assertSize } from '../internal/checks/assertSize';
 
 /**
@@ -10,17 +10,22 @@ import { assertSize } from '../internal/checks/assertSize';
  * @param items - The items to divide.
  * @param parts - How many parts to make: a positive integer.
  * @returns The parts, in order.
+ * @keywords divide evenly, n equal parts, distribute, columns, array_split
  * @example
  * splitInto([1, 2, 3, 4, 5, 6, 7], 3); // => [[1, 2, 3], [4, 5], [6, 7]]
  * splitInto([1, 2], 3); // => [[1], [2]]
  */
 export function splitInto<T>(items: Iterable<T>, parts: number): T[][] {
+  assertIterable('splitInto', items);
   assertSize('splitInto', parts, 'parts');
-  const array = asArray('splitInto', items);
+
+  const array = [...items];
   const shares: T[][] = [];
-  for (let start = 0; start < array.length;) {
+  let start = 0;
+  while (start < array.length) {
     const size = Math.ceil((array.length - start) / (parts - shares.length));
-    shares.push([...array.slice(start, (start += size))]);
+    shares.push(array.slice(start, start + size));
+    start += size;
   }
   return shares;
 }

@@ -1,6 +1,6 @@
 import { assertCount } from '../internal/checks/assertCount';
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
 
 /**
  * Splits items at every separator, and drops the separators.
@@ -12,6 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param test - Tells whether an item is a separator.
  * @param limit - The most parts to make. With 0 there are none.
  * @returns The parts, in order.
+ * @keywords split by separator, split by delimiter, splitWhenever, paragraphs
  * @example
  * splitOn([1, 0, 2, 3, 0], (n) => n === 0); // => [[1], [2, 3], []]
  * splitOn([1, 0, 2, 0, 3], (n) => n === 0, 2); // => [[1], [2, 0, 3]]
@@ -22,15 +23,15 @@ export function splitOn<T>(
   limit = Infinity,
 ): T[][] {
   assertIterable('splitOn', items);
-  assertFunction('splitOn', test, 'test');
+  assertTest('splitOn', test);
   assertCount('splitOn', limit, 'limit');
+
   if (limit === 0) return [];
   const parts: T[][] = [[]];
   let index = 0;
-
   for (const item of items) {
     if (parts.length < limit && test(item, index++)) parts.push([]);
-    else parts[parts.length - 1].push(item);
+    else parts.at(-1)!.push(item);
   }
   return parts;
 }

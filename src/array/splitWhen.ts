@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
 
 /**
  * Cuts items in two at the first one that passes a test.
@@ -9,6 +9,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to cut.
  * @param test - Finds the place to cut.
  * @returns `[before, rest]`.
+ * @keywords cut at first match, span, break, before and after
  * @example
  * splitWhen([1, 2, 9, 3], (n) => n > 5); // => [[1, 2], [9, 3]]
  */
@@ -17,7 +18,8 @@ export function splitWhen<T>(
   test: (item: T, index: number) => unknown,
 ): [before: T[], rest: T[]] {
   assertIterable('splitWhen', items);
-  assertFunction('splitWhen', test, 'test');
+  assertTest('splitWhen', test);
+
   const before: T[] = [];
   const rest: T[] = [];
   for (const item of items) {

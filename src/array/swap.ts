@@ -10,15 +10,18 @@ import { assertIndex } from './internal/assertIndex';
  * @param i - The position of one item.
  * @param j - The position of the other, which may be the same.
  * @returns The reordered copy.
+ * @keywords exchange, switch places, swapIndices
  * @example
  * swap(['a', 'b', 'c'], 0, -1); // => ['c', 'b', 'a']
  */
 export function swap<T>(items: Iterable<T>, i: number, j: number): T[] {
   assertIterable('swap', items);
   const copy = [...items];
-  assertIndex('swap', i, copy.length);
-  assertIndex('swap', j, copy.length);
-  const [first] = copy.splice(i, 1, copy.at(j)!);
-  copy.splice(j, 1, first);
+  assertIndex('swap', i, copy.length, 'i');
+  assertIndex('swap', j, copy.length, 'j');
+
+  const first = i < 0 ? i + copy.length : i;
+  const second = j < 0 ? j + copy.length : j;
+  [copy[first], copy[second]] = [copy[second]!, copy[first]!];
   return copy;
 }

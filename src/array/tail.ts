@@ -7,10 +7,12 @@ import { assertIterable } from '../internal/checks/assertIterable';
  *
  * @param items - The items to shorten.
  * @returns The other items, and `[]` for no items.
+ * @keywords all but first, rest, skip header, shift without mutating
  * @example
  * tail(['header', 'row 1', 'row 2']); // => ['row 1', 'row 2']
  */
 export function tail<T>(items: Iterable<T>): T[] {
   assertIterable('tail', items);
+
   return [...items].slice(1);
 }

@@ -1,5 +1,6 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { copyRange } from './fast/copyRange';
 
 /**
  * Gives the last few items, in their order.
@@ -9,6 +10,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to take from.
  * @param count - How many to take: an integer of at least 0, or `Infinity`.
  * @returns `count` items, or all of them if there are fewer.
+ * @keywords last n, takeLast, most recent, tail n
  * @example
  * takeRight([5, 6, 7], 2); // => [6, 7]
  * takeRight([5, 6, 7], 0); // => []
@@ -16,12 +18,14 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function takeRight<T>(items: Iterable<T>, count: number): T[] {
   assertIterable('takeRight', items);
   assertCount('takeRight', count);
-  if (count === 0) return [];
-  if (Array.isArray(items)) return [...items.slice(-count)];
+  if (Array.isArray(items)) return copyRange(items, Math.max(items.length - count, 0));
 
+  if (count === 0) return [];
   let recent: T[] = [];
   for (const item of items) {
-    if (recent.push(item) === 2 * count) recent = recent.slice(count);
+    recent.push(item);
+    // Dropping half at a time keeps the cost per item constant.
+    if (recent.length === 2 * count) recent = recent.slice(count);
   }
   return recent.slice(-count);
 }

@@ -1,5 +1,6 @@
-import { asArray } from '../internal/iteration/asArray';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 
 /**
  * Gives the items that come after the last one to fail a test.
@@ -9,18 +10,25 @@ import { assertFunction } from '../internal/checks/assertFunction';
  * @param items - The items to take from.
  * @param test - A falsy result ends the taking. A type guard narrows the result.
  * @returns The trailing items that pass.
+ * @keywords trailing run, matching suffix, takeLastWhile
  * @example
  * takeRightWhile([1, 9, 2, 3], (n) => n < 5); // => [2, 3]
  */
 export function takeRightWhile<T, S extends T>(
   items: Iterable<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];
+export function takeRightWhile<T extends Wide, S extends Wide, Wide>(
+  items: Iterable<T>,
+  test: (item: Wide, index: number) => item is S,
+): Narrowed<T, S>[];
 export function takeRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function takeRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
-  assertFunction('takeRightWhile', test, 'test');
-  const array = asArray('takeRightWhile', items);
-  let index = array.length - 1;
-  while (index >= 0 && test(array[index], index)) index--;
-  return [...array.slice(index + 1)];
+  assertIterable('takeRightWhile', items);
+  assertTest('takeRightWhile', test);
+
+  const array: readonly T[] = Array.isArray(items) ? items : [...items];
+  let start = array.length;
+  while (start > 0 && test(array[start - 1]!, start - 1)) start--;
+  return [...array.slice(start)];
 }

@@ -1,5 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 
 /**
  * Gives the items that come before the first one to fail a test.
@@ -9,17 +10,23 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to take from.
  * @param test - A falsy result ends the taking. A type guard narrows the result.
  * @returns The leading items that pass.
+ * @keywords leading run, matching prefix, take until, itertools.takewhile
  * @example
  * takeWhile([1, 2, 9, 3], (n) => n < 5); // => [1, 2]
  */
 export function takeWhile<T, S extends T>(
   items: Iterable<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];
+export function takeWhile<T extends Wide, S extends Wide, Wide>(
+  items: Iterable<T>,
+  test: (item: Wide, index: number) => item is S,
+): Narrowed<T, S>[];
 export function takeWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function takeWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('takeWhile', items);
-  assertFunction('takeWhile', test, 'test');
+  assertTest('takeWhile', test);
+
   const taken: T[] = [];
   for (const item of items) {
     if (!test(item, taken.length)) break;

@@ -9,12 +9,14 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * @param items - The current items.
  * @param value - The value to switch on or off.
  * @returns The changed copy.
+ * @keywords add or remove, select or deselect, checkbox, flip membership
  * @example
  * toggle(['red'], 'blue'); // => ['red', 'blue']
  * toggle(['blue', 'red', 'blue'], 'blue'); // => ['red']
  */
 export function toggle<T>(items: Iterable<T>, value: T): T[] {
   assertIterable('toggle', items);
+
   const copy = [...items];
   return copy.includes(value) ? copy.filter((item) => !sameValueZero(item, value)) : [...copy, value];
 }

@@ -1,4 +1,5 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { fastUnzip } from './fast/unzip';
 
 /**
  * Turns rows into columns, which undoes {@link zip}.
@@ -8,6 +9,7 @@ import { asArray } from '../internal/iteration/asArray';
  *
  * @param rows - The rows, each of them iterable.
  * @returns One array per column.
+ * @keywords transpose, rows to columns, split pairs, zip star
  * @example
  * unzip([['a', 1], ['b', 2]]); // => [['a', 'b'], [1, 2]]
  * unzip([[1], [2, 3]]); // => [[1, 2], [undefined, 3]]
@@ -19,12 +21,14 @@ export function unzip<Row extends readonly unknown[] | []>(
 ): number extends Row['length'] ? (Row[number] | undefined)[][] : { -readonly [K in keyof Row]: Row[K][] };
 export function unzip<T>(rows: Iterable<Iterable<T>>): (T | undefined)[][];
 export function unzip(rows: Iterable<Iterable<unknown>>): unknown[][] {
-  const table = asArray('unzip', rows);
-  const columns: unknown[][] = [];
-  for (let index = 0; index < table.length; index++) {
-    const row = asArray('unzip', table[index]);
-    while (columns.length < row.length) columns.push(Array(table.length).fill(undefined, 0, index));
-    for (let column = 0; column < columns.length; column++) columns[column][index] = row[column];
+  assertIterable('unzip', rows, 'rows');
+  if (Array.isArray(rows)) return fastUnzip(rows);
+
+  const table: unknown[][] = [];
+  for (const row of rows) {
+    assertIterable('unzip', row, 'each row');
+    table.push([...row]);
   }
-  return columns;
+  const width = table.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return Array.from({ length: width }, (_, column) => table.map((row) => row[column]));
 }

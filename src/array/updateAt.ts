@@ -11,6 +11,7 @@ import { assertIndex } from './internal/assertIndex';
  * @param index - The position to change. A negative index counts from the end.
  * @param fn - Gets the old item and its index from the front, and gives the new item.
  * @returns An array of the same length.
+ * @keywords modify at index, adjust, change one element
  * @example
  * updateAt([1, 2, 3], 1, (n) => n * 10); // => [1, 20, 3]
  */
@@ -19,7 +20,8 @@ export function updateAt<T>(items: Iterable<T>, index: number, fn: (item: T, ind
   assertFunction('updateAt', fn);
   const copy = [...items];
   assertIndex('updateAt', index, copy.length);
+
   const position = index < 0 ? index + copy.length : index;
-  copy[position] = fn(copy[position], position);
+  copy[position] = fn(copy[position]!, position);
   return copy;
 }

@@ -1,5 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
@@ -9,20 +11,30 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  *
  * @param items - The current items.
  * @param value - The new or updated item.
- * @param getKey - Gives an item's identity. For `value`, which has no position yet, the index is -1.
+ * @param getKey - Gives an item's identity, or names the property that holds it. For `value`, which has no position
+ * yet, the index is -1.
  * @returns The changed copy.
+ * @keywords insert or update, replace or append, add or replace by id, replaceOrAppend
  * @example
  * const cart = [{ id: 'tea', count: 1 }];
  * upsertBy(cart, { id: 'tea', count: 2 }, (line) => line.id); // => [{ id: 'tea', count: 2 }]
  * upsertBy(cart, { id: 'jam', count: 1 }, (line) => line.id).length; // => 2
+ * upsertBy(cart, { id: 'tea', count: 3 }, 'id'); // => [{ id: 'tea', count: 3 }]
  */
-export function upsertBy<T>(items: Iterable<T>, value: T, getKey: (item: T, index: number) => unknown): T[] {
+export function upsertBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  value: T,
+  name: PropertyName<T, P>,
+): T[];
+export function upsertBy<T>(items: Iterable<T>, value: T, getKey: (item: T, index: number) => unknown): T[];
+export function upsertBy<T>(items: Iterable<T>, value: T, getKey: GetKey<T> | PropertyName<T>): T[] {
   assertIterable('upsertBy', items);
-  assertFunction('upsertBy', getKey, 'getKey');
+  if (typeof getKey !== 'function') return upsertBy(items, value, readerOf('upsertBy', getKey));
+
   const copy = [...items];
   const key = getKey(value, -1);
-  let index = 0;
-  while (index < copy.length && !sameValueZero(getKey(copy[index], index), key)) index++;
-  copy[index] = value;
+  const position = copy.findIndex((item, index) => sameValueZero(getKey(item, index), key));
+  if (position < 0) copy.push(value);
+  else copy[position] = value;
   return copy;
 }

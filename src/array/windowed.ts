@@ -1,6 +1,8 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertOptions } from '../internal/checks/assertOptions';
 import { assertSize } from '../internal/checks/assertSize';
 import type { WindowOptions } from '../internal/iteration/WindowOptions';
+import { MIN_SLICED_WINDOW, fastWindowed } from './fast/windowed';
 import { assertFits } from './internal/assertFits';
 
 /**
@@ -14,16 +16,27 @@ import { assertFits } from './internal/assertFits';
  * @param options - `step` is the distance between windows, by default 1. `partial` keeps the short windows that
  * run off the end.
  * @returns The windows, each an array of its own.
+ * @keywords sliding window, rolling, moving average, aperture, n-grams
  * @example
  * windowed([1, 2, 3, 4], 3); // => [[1, 2, 3], [2, 3, 4]]
  * windowed([1, 2, 3, 4], 3, { step: 2, partial: true }); // => [[1, 2, 3], [3, 4]]
  */
-export function windowed<T>(items: Iterable<T>, size: number, options: WindowOptions = {}): T[][] {
+export function windowed<T>(items: Iterable<T>, size: number, options?: WindowOptions): T[][];
+export function windowed<T>(
+  items: Iterable<T>,
+  size: number,
+  options: WindowOptions = {},
+  sizes?: unknown,
+): T[][] {
+  // As the callback of `Array#reduce`, it gets an index and an array.
+  if (Array.isArray(sizes)) return windowed(items, size);
+  assertOptions('windowed', options, '{ step: 2 }');
   const { step = 1, partial = false } = options;
+  assertIterable('windowed', items);
   assertSize('windowed', size);
   assertSize('windowed', step, 'step');
-  const array = asArray('windowed', items);
 
+  const array = [...items];
   const countFitting = (length: number): number =>
     Math.max(Math.floor((array.length - length) / step) + 1, 0);
   const full = countFitting(size);
@@ -31,12 +44,7 @@ export function windowed<T>(items: Iterable<T>, size: number, options: WindowOpt
   // The short windows shrink by a step each, so their mean size is that of the middle one.
   const meanShortSize = array.length - (step * (full + count - 1)) / 2;
   assertFits('windowed', count + full * size + (count - full) * meanShortSize);
+  if (size < MIN_SLICED_WINDOW) return fastWindowed(array, size, step, count);
 
-  const windows = Array<T[]>(count);
-  for (let index = 0, start = 0; index < count; index++, start += step) {
-    const part = Array<T>(Math.min(size, array.length - start));
-    for (let offset = 0; offset < part.length; offset++) part[offset] = array[start + offset];
-    windows[index] = part;
-  }
-  return windows;
+  return Array.from({ length: count }, (_, index) => array.slice(index * step, index * step + size));
 }

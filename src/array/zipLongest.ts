@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { paddedRows } from '../internal/iteration/paddedRows';
-import { withReaders } from '../internal/iteration/withReaders';
 
 /**
  * Lines up several inputs by position, going on until the longest has ended.
@@ -10,6 +9,7 @@ import { withReaders } from '../internal/iteration/withReaders';
  *
  * @param iterables - The columns of the result.
  * @returns One tuple per position, and `[]` for no inputs.
+ * @keywords zip with padding, zipAll, zip_longest, lodash zip
  * @example
  * zipLongest(['a', 'b'], [1]); // => [['a', 1], ['b', undefined]]
  */
@@ -18,5 +18,6 @@ export function zipLongest<T extends unknown[]>(
 ): { [K in keyof T]: T[K] | undefined }[];
 export function zipLongest(...iterables: readonly Iterable<unknown>[]): unknown[][] {
   for (const iterable of iterables) assertIterable('zipLongest', iterable, 'each input');
-  return [...withReaders(iterables, paddedRows)];
+
+  return [...paddedRows(iterables)];
 }

@@ -1,17 +1,18 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { withReaders } from '../internal/iteration/withReaders';
-import { zipRows } from '../internal/iteration/zipRows';
+import { typeError } from '../internal/errors/typeError';
+import { closeQuietly } from '../internal/iteration/closeQuietly';
+import { openOne } from '../internal/iteration/openOne';
 
 /**
  * Combines the items that two inputs have at the same position.
  *
- * It stops with the shorter input and closes the other, so `fn` never gets a filler. O(n).
+ * It stops with the shorter input and closes the other, so `fn` never gets a filler, as it would in lodash. O(n).
  *
  * @param a - Gives the first argument of each call.
  * @param b - Gives the second.
  * @param fn - Combines the two items. It also gets their index.
  * @returns One result per position.
+ * @keywords combine element-wise, map two arrays, map2, pairwise sum
  * @example
  * zipWith([1, 2, 3], [10, 20], (x, y) => x + y); // => [11, 22]
  */
@@ -22,6 +23,28 @@ export function zipWith<A, B, R>(
 ): R[] {
   assertIterable('zipWith', a, 'a');
   assertIterable('zipWith', b, 'b');
-  assertFunction('zipWith', fn);
-  return Array.from(withReaders([a, b], zipRows), (row, index) => fn(row[0] as A, row[1] as B, index));
+  if (typeof fn !== 'function') {
+    throw typeError(
+      'zipWith',
+      'fn must be a function',
+      fn,
+      'for any other number of inputs, map over zip(...inputs)',
+    );
+  }
+
+  const results: R[] = [];
+  const others = openOne(b);
+  try {
+    for (const item of a) {
+      const other = others.next();
+      if (other.done) break;
+      results.push(fn(item, other.value, results.length));
+    }
+  } catch (error) {
+    closeQuietly([others]);
+    throw error;
+  } finally {
+    others.return?.();
+  }
+  return results;
 }

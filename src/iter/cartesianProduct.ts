@@ -1,7 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { productRows } from '../internal/combinatorics/productRows';
-import type { Reader } from '../internal/iteration/Reader';
-import { withReaders } from '../internal/iteration/withReaders';
+import { closeAll } from '../internal/iteration/closeAll';
+import { closeQuietly } from '../internal/iteration/closeQuietly';
+import { openAll } from '../internal/iteration/openAll';
 import { lazyPool } from './internal/lazyPool';
 
 /**
@@ -20,12 +20,32 @@ export function cartesianProduct<T extends unknown[]>(
 ): IterableIterator<T>;
 export function cartesianProduct(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
   for (const iterable of iterables) assertIterable('iter.cartesianProduct', iterable, 'each input');
-  return iterables.length > 0 ? withReaders(iterables, streamProduct) : productRows([]);
+
+  return tuples(iterables);
 }
 
-function* streamProduct<T>([first, ...others]: readonly Reader<T>[]): Generator<T[], void> {
-  const pools = others.map(lazyPool);
-  for (let step; (step = first.read()) && pools.every((pool) => pool.has(0));) {
-    yield* productRows([{ items: [step.value], has: (index) => index === 0 }, ...pools]);
+function* tuples(iterables: readonly Iterable<unknown>[]): Generator<unknown[], void> {
+  const iterators = openAll(iterables);
+  const [first, ...others] = iterators;
+  if (!first) {
+    yield [];
+    return;
+  }
+  try {
+    const pools = others.map(lazyPool);
+    const picks = pools.map(() => 0);
+    let lead = first.next();
+    while (!lead.done && pools.every((pool) => pool.has(0))) {
+      yield [lead.value, ...pools.map((pool, place) => pool.items[picks[place]!])];
+      // Count like an odometer: a place that runs out starts over, and moves the one before it on.
+      let place = pools.length - 1;
+      while (place >= 0 && !pools[place]!.has(++picks[place]!)) picks[place--] = 0;
+      if (place < 0) lead = first.next();
+    }
+  } catch (error) {
+    closeQuietly(iterators);
+    throw error;
+  } finally {
+    closeAll(iterators);
   }
 }

@@ -16,13 +16,15 @@ import { assertSize } from '../internal/checks/assertSize';
 export function chunk<T>(items: Iterable<T>, size: number): IterableIterator<T[]> {
   assertIterable('iter.chunk', items);
   assertSize('iter.chunk', size);
+
   return batches(items, size);
 }
 
 function* batches<T>(items: Iterable<T>, size: number): Generator<T[], void> {
   let batch: T[] = [];
   for (const item of items) {
-    if (batch.push(item) < size) continue;
+    batch.push(item);
+    if (batch.length < size) continue;
     yield batch;
     batch = [];
   }

@@ -1,5 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
@@ -9,25 +11,30 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * first item of the next has been read. O(1) per item.
  *
  * @param items - The items to split.
- * @param getKey - Gives the key that neighbours are compared by.
+ * @param getKey - Gives the key that neighbours are compared by, or names the property that holds it.
  * @returns The runs, as arrays. None is empty.
  * @example
  * [...iter.chunkBy(['ant', 'ape', 'bee'], (name) => name[0])]; // => [['ant', 'ape'], ['bee']]
  */
+export function chunkBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): IterableIterator<T[]>;
 export function chunkBy<T>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => unknown,
-): IterableIterator<T[]> {
+): IterableIterator<T[]>;
+export function chunkBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): IterableIterator<T[]> {
   assertIterable('iter.chunkBy', items);
-  assertFunction('iter.chunkBy', getKey, 'getKey');
+  if (typeof getKey !== 'function') return chunkBy(items, readerOf('iter.chunkBy', getKey));
+
   return runsOf(items, getKey);
 }
 
-function* runsOf<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): Generator<T[], void> {
+function* runsOf<T>(items: Iterable<T>, getKey: GetKey<T>): Generator<T[], void> {
   let run: T[] | undefined;
   let runKey: unknown;
   let index = 0;
-
   for (const item of items) {
     const key = getKey(item, index++);
     if (run && sameValueZero(key, runKey)) {

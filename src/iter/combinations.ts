@@ -1,7 +1,8 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { combinationRows } from '../internal/combinatorics/combinationRows';
-import { withReaders } from '../internal/iteration/withReaders';
+import { closeQuietly } from '../internal/iteration/closeQuietly';
+import { openOne } from '../internal/iteration/openOne';
 import { lazyPool } from './internal/lazyPool';
 
 /**
@@ -19,5 +20,18 @@ import { lazyPool } from './internal/lazyPool';
 export function combinations<T>(items: Iterable<T>, size: number): IterableIterator<T[]> {
   assertIterable('iter.combinations', items);
   assertCount('iter.combinations', size, 'size');
-  return withReaders([items], ([reader]) => combinationRows(lazyPool(reader), size));
+
+  return choices(items, size);
+}
+
+function* choices<T>(items: Iterable<T>, size: number): Generator<T[], void> {
+  const iterator = openOne(items);
+  try {
+    yield* combinationRows(lazyPool(iterator), size);
+  } catch (error) {
+    closeQuietly([iterator]);
+    throw error;
+  } finally {
+    iterator.return?.();
+  }
 }

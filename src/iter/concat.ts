@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { oneAfterAnother } from './internal/oneAfterAnother';
+import { assertInputs } from '../internal/checks/assertInputs';
+import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
 
 /**
  * Yields the items of several inputs, one input after another.
@@ -15,6 +15,14 @@ export function concat<T extends unknown[]>(
   ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<T[number]>;
 export function concat(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown> {
-  for (const iterable of iterables) assertIterable('iter.concat', iterable, 'each input');
+  if (hasCallbackArguments(iterables)) return concat(...iterables.slice(0, -2));
+  assertInputs('iter.concat', iterables);
+
   return oneAfterAnother(iterables);
+}
+
+function* oneAfterAnother(iterables: readonly Iterable<unknown>[]): Generator<unknown, void> {
+  for (const iterable of iterables) {
+    for (const item of iterable) yield item;
+  }
 }

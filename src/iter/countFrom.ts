@@ -1,4 +1,4 @@
-import { countUp } from './internal/countUp';
+import { rangeError } from '../internal/errors/rangeError';
 
 /**
  * Yields evenly spaced numbers without end.
@@ -8,14 +8,19 @@ import { countUp } from './internal/countUp';
  * @param start - The first number, which must be finite.
  * @param step - The distance between numbers: finite, not 0, and negative to count down.
  * @returns An endless iterator. Cut it short with {@link iter.take} or a `break`.
+ * @keywords infinite counter, natural numbers, id generator, itertools.count
  * @example
  * const ids = iter.countFrom(100, 10);
  * [ids.next().value, ids.next().value]; // => [100, 110]
  */
 export function countFrom(start = 0, step = 1): IterableIterator<number> {
-  if (!Number.isFinite(start) || !Number.isFinite(step) || step === 0) {
-    const got = `${start} (${typeof start}) and ${step} (${typeof step})`;
-    throw new RangeError(`iter.countFrom: start and step must be finite, and step not 0, got ${got}`);
-  }
-  return countUp(start, step, Infinity);
+  if (!Number.isFinite(start)) throw rangeError('iter.countFrom', 'start must be a finite number', start);
+  if (!Number.isFinite(step) || step === 0)
+    throw rangeError('iter.countFrom', 'step must be finite and not 0', step);
+
+  return countOn(start, step);
+}
+
+function* countOn(start: number, step: number): Generator<number, void> {
+  for (let index = 0; ; index++) yield start + index * step;
 }

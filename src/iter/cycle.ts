@@ -8,12 +8,14 @@ import { assertIterable } from '../internal/checks/assertIterable';
  *
  * @param items - The items of one round.
  * @returns An endless iterator, or an empty one if there are no items.
+ * @keywords repeat forever, loop endlessly, round robin, itertools.cycle
  * @example
  * const [a, b, c] = iter.cycle(['odd', 'even']);
  * [a, b, c]; // => ['odd', 'even', 'odd']
  */
 export function cycle<T>(items: Iterable<T>): IterableIterator<T> {
   assertIterable('iter.cycle', items);
+
   return rounds(items);
 }
 

@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { sameValueZero } from '../internal/values/sameValueZero';
+import { assertNoKey } from './internal/assertNoKey';
 
 /**
  * Yields an item only when it differs from the one before.
@@ -11,8 +12,11 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * @example
  * [...iter.dedupe(['up', 'up', 'down', 'up'])]; // => ['up', 'down', 'up']
  */
-export function dedupe<T>(items: Iterable<T>): IterableIterator<T> {
+export function dedupe<T>(items: Iterable<T>): IterableIterator<T>;
+export function dedupe<T>(items: Iterable<T>, second?: unknown): IterableIterator<T> {
   assertIterable('iter.dedupe', items);
+  assertNoKey('iter.dedupe', second, 'take the first item of each run of iter.chunkBy');
+
   return changes(items);
 }
 

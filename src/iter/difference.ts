@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertOneOther } from './internal/assertOneOther';
 
 /**
  * Yields the items that are not in another collection.
@@ -11,9 +12,12 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * [...iter.difference(['a', 'cat', 'the', 'cat'], ['a', 'the'])]; // => ['cat', 'cat']
  */
-export function difference<T>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T> {
+export function difference<T>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T>;
+export function difference<T>(items: Iterable<T>, other: Iterable<T>, third?: unknown): IterableIterator<T> {
   assertIterable('iter.difference', items);
   assertIterable('iter.difference', other, 'other');
+  assertOneOther('iter.difference', third);
+
   return allExcept(items, other);
 }
 

@@ -6,6 +6,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * Unlike the rest of `iter`, it runs at once, and never returns from an endless source. O(n) time, O(1) memory.
  *
  * @param items - The source to use up.
+ * @keywords consume, exhaust, run a generator, run for side effects
  * @example
  * const log = [];
  * function* work() {
@@ -17,6 +18,8 @@ import { assertIterable } from '../internal/checks/assertIterable';
  */
 export function drain(items: Iterable<unknown>): void {
   assertIterable('iter.drain', items);
+
   const iterator = items[Symbol.iterator]();
-  while (!iterator.next().done);
+  let step = iterator.next();
+  while (!step.done) step = iterator.next();
 }

@@ -15,10 +15,18 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function drop<T>(items: Iterable<T>, count: number): IterableIterator<T> {
   assertIterable('iter.drop', items);
   assertCount('iter.drop', count);
+
   return itemsAfter(items, count);
 }
 
 function* itemsAfter<T>(items: Iterable<T>, count: number): Generator<T, void> {
-  if (count === Infinity) items[Symbol.iterator]().return?.();
-  else for (const item of items) if (count-- <= 0) yield item;
+  if (count === Infinity) {
+    items[Symbol.iterator]().return?.();
+    return;
+  }
+  let skipped = 0;
+  for (const item of items) {
+    if (skipped < count) skipped++;
+    else yield item;
+  }
 }

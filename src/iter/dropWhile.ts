@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
 
 /**
  * Skips items for as long as they pass a test, and yields the rest.
@@ -17,7 +17,8 @@ export function dropWhile<T>(
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T> {
   assertIterable('iter.dropWhile', items);
-  assertFunction('iter.dropWhile', test, 'test');
+  assertTest('iter.dropWhile', test);
+
   return fromFailure(items, test);
 }
 
@@ -25,6 +26,7 @@ function* fromFailure<T>(items: Iterable<T>, test: (item: T, index: number) => u
   let hasFailed = false;
   let index = 0;
   for (const item of items) {
-    if ((hasFailed ||= !test(item, index++))) yield item;
+    hasFailed ||= !test(item, index++);
+    if (hasFailed) yield item;
   }
 }

@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { rangeError } from '../internal/errors/rangeError';
 
 /**
  * Numbers the items, as `Array#entries` does for an array.
@@ -6,19 +7,24 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * The number comes first in each pair. O(1) per item.
  *
  * @param items - The items to number.
- * @param start - The number of the first item: a finite integer.
+ * @param start - The number of the first item: a finite integer. The {@link map} of Sheaves would pass its index
+ * here, so wrap the call.
  * @returns `[index, item]` pairs.
+ * @keywords with index, number the items, indexed, zipWithIndex, entries
  * @example
  * [...iter.enumerate(new Set(['gold', 'silver']), 1)]; // => [[1, 'gold'], [2, 'silver']]
  */
-export function enumerate<T>(items: Iterable<T>, start = 0): IterableIterator<[index: number, item: T]> {
+export function enumerate<T>(items: Iterable<T>, start?: number): IterableIterator<[index: number, item: T]>;
+export function enumerate<T>(items: Iterable<T>, start = 0, mapped?: unknown): IterableIterator<[number, T]> {
+  // As the callback of `Array#map`, it gets an index and an array.
+  if (Array.isArray(mapped)) return enumerate(items);
   assertIterable('iter.enumerate', items);
-  if (!Number.isInteger(start)) {
-    throw new RangeError(`iter.enumerate: start must be an integer, got ${start} (${typeof start})`);
-  }
+  if (!Number.isInteger(start)) throw rangeError('iter.enumerate', 'start must be an integer', start);
+
   return numbered(items, start);
 }
 
-function* numbered<T>(items: Iterable<T>, index: number): Generator<[number, T], void> {
+function* numbered<T>(items: Iterable<T>, start: number): Generator<[number, T], void> {
+  let index = start;
   for (const item of items) yield [index++, item];
 }

@@ -1,5 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 
 /**
  * Yields the items that pass a test.
@@ -15,15 +16,20 @@ import { assertIterable } from '../internal/checks/assertIterable';
  */
 export function filter<T, S extends T>(
   items: Iterable<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
 ): IterableIterator<S>;
+export function filter<T extends Wide, S extends Wide, Wide>(
+  items: Iterable<T>,
+  test: (item: Wide, index: number) => item is S,
+): IterableIterator<Narrowed<T, S>>;
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): IterableIterator<T>;
 export function filter<T>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T> {
   assertIterable('iter.filter', items);
-  assertFunction('iter.filter', test, 'test');
+  assertTest('iter.filter', test);
+
   return keepPassing(items, test);
 }
 

@@ -19,6 +19,7 @@ export function filterMap<T, R>(
 ): IterableIterator<R> {
   assertIterable('iter.filterMap', items);
   assertFunction('iter.filterMap', fn);
+
   return definedResults(items, fn);
 }
 

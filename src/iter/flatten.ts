@@ -1,11 +1,11 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { openEach, type OpenedItem } from './internal/openEach';
+import { type OpenedItem, canOpen } from './internal/canOpen';
 
 /**
  * Replaces nested iterables with their items, by one level.
  *
  * Where {@link flatten} opens only arrays, this opens any iterable but a string. A string, or a value that is not
- * iterable, passes through. O(1) per item.
+ * iterable, passes through. It takes no depth: for another level, call it again. O(1) per item.
  *
  * @param items - The items, some of which may be iterable.
  * @returns The items, in reading order.
@@ -15,5 +15,13 @@ import { openEach, type OpenedItem } from './internal/openEach';
 export function flatten<T>(items: Iterable<T>): IterableIterator<OpenedItem<T>>;
 export function flatten(items: Iterable<unknown>): IterableIterator<unknown> {
   assertIterable('iter.flatten', items);
-  return openEach(items, (item) => item);
+
+  return openItems(items);
+}
+
+function* openItems(items: Iterable<unknown>): Generator<unknown, void> {
+  for (const item of items) {
+    if (canOpen(item)) for (const part of item) yield part;
+    else yield item;
+  }
 }

@@ -9,6 +9,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to watch.
  * @param fn - Gets each item and its index. What it returns is ignored.
  * @returns The same items.
+ * @keywords tap, peek, log each item, debug a pipeline, side effect
  * @example
  * const seen = [];
  * const [first] = iter.inspect(['a', 'b', 'c'], (letter) => seen.push(letter));
@@ -17,6 +18,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function inspect<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): IterableIterator<T> {
   assertIterable('iter.inspect', items);
   assertFunction('iter.inspect', fn);
+
   return showEach(items, fn);
 }
 

@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { roundRobin } from '../internal/iteration/roundRobin';
-import { withReaders } from '../internal/iteration/withReaders';
 
 /**
  * Yields one item from each input in turn, until all are used up.
@@ -17,5 +16,6 @@ export function interleave<T extends unknown[]>(
 ): IterableIterator<T[number]>;
 export function interleave(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown> {
   for (const iterable of iterables) assertIterable('iter.interleave', iterable, 'each input');
-  return withReaders(iterables, roundRobin);
+
+  return roundRobin(iterables);
 }

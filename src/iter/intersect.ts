@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertOneOther } from './internal/assertOneOther';
 
 /**
  * Yields the items that are also in another collection, each value once.
@@ -12,9 +13,12 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * [...iter.intersect([3, 1, 3, 2], [2, 3, 9])]; // => [3, 2]
  */
-export function intersect<T>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T> {
+export function intersect<T>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T>;
+export function intersect<T>(items: Iterable<T>, other: Iterable<T>, third?: unknown): IterableIterator<T> {
   assertIterable('iter.intersect', items);
   assertIterable('iter.intersect', other, 'other');
+  assertOneOther('iter.intersect', third);
+
   return firstMatches(items, other);
 }
 

@@ -13,6 +13,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  */
 export function intersperse<T, S>(items: Iterable<T>, separator: S): IterableIterator<T | S> {
   assertIterable('iter.intersperse', items);
+
   return separated(items, separator);
 }
 

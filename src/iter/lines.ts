@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { describeValue } from '../internal/errors/describeValue';
+import { typeError } from '../internal/errors/typeError';
 import { LineSplitter } from '../internal/iteration/LineSplitter';
 
 /**
@@ -10,12 +10,14 @@ import { LineSplitter } from '../internal/iteration/LineSplitter';
  *
  * @param text - A string, or its pieces, cut anywhere. Bytes must be decoded first.
  * @returns The lines, without their line ends.
+ * @keywords split lines, read line by line, splitlines, readline, bufio.Scanner
  * @example
  * [...iter.lines('one\r\n\r\ntwo\n')]; // => ['one', '', 'two']
  * [...iter.lines(['fi', 'rst\r', '\nsecond'])]; // => ['first', 'second']
  */
 export function lines(text: string | Iterable<string>): IterableIterator<string> {
   assertIterable('iter.lines', text, 'text');
+
   return readLines(typeof text === 'string' ? [text] : text);
 }
 
@@ -23,7 +25,7 @@ function* readLines(pieces: Iterable<string>): Generator<string, void> {
   const splitter = new LineSplitter('iter.lines');
   for (const piece of pieces) {
     if (typeof piece !== 'string') {
-      throw new TypeError(`iter.lines: ${describeValue(piece)} is not a string; decode bytes first`);
+      throw typeError('iter.lines', 'each piece must be a string', piece, 'decode bytes first');
     }
     yield* splitter.split(piece);
   }

@@ -1,5 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 
 /**
  * Transforms each item as it is asked for.
@@ -8,20 +10,26 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * or a callback throws. An iterator that is closed unread never touches its source. O(1) per item.
  *
  * @param items - The items to transform.
- * @param fn - Gives the result for an item.
+ * @param fn - Gives the result for an item, or names the property to read from it.
  * @returns One result per item.
  * @example
  * const parsed = iter.map(['[1]', 'not JSON'], (text) => JSON.parse(text));
  * parsed.next().value; // => [1]
  * parsed.next(); // => throws SyntaxError
  */
-export function map<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): IterableIterator<R> {
+export function map<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): IterableIterator<PropertyAt<T, P>>;
+export function map<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): IterableIterator<R>;
+export function map<T, R>(items: Iterable<T>, fn: GetKey<T, R> | PropertyName<T>): IterableIterator<R> {
   assertIterable('iter.map', items);
-  assertFunction('iter.map', fn);
+  if (typeof fn !== 'function') return map(items, readerOf<R>('iter.map', fn));
+
   return mapEach(items, fn);
 }
 
-function* mapEach<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): Generator<R, void> {
+function* mapEach<T, R>(items: Iterable<T>, fn: GetKey<T, R>): Generator<R, void> {
   let index = 0;
   for (const item of items) yield fn(item, index++);
 }

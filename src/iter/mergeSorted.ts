@@ -1,6 +1,6 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 import { mergeAscending } from '../internal/order/mergeAscending';
 import { compare } from '../sort/compare';
 
@@ -20,8 +20,11 @@ export function mergeSorted<T>(
   iterables: Iterable<Iterable<T>>,
   cmp: (a: T, b: T) => number = compare,
 ): IterableIterator<T> {
+  if (arguments.length === 3 && isCallbackIndex(cmp)) return mergeSorted(iterables);
+  assertIterable('iter.mergeSorted', iterables, 'iterables');
   assertFunction('iter.mergeSorted', cmp, 'cmp');
-  const inputs = asArray('iter.mergeSorted', iterables);
-  for (const input of inputs) assertIterable('iter.mergeSorted', input, 'input');
+  const inputs = [...iterables];
+  for (const input of inputs) assertIterable('iter.mergeSorted', input, 'each input');
+
   return mergeAscending(inputs, cmp);
 }

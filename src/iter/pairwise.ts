@@ -12,6 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  */
 export function pairwise<T>(items: Iterable<T>): IterableIterator<[T, T]> {
   assertIterable('iter.pairwise', items);
+
   return neighbours(items);
 }
 

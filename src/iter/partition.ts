@@ -1,5 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 import { fanOut } from './internal/fanOut';
 
 /**
@@ -18,8 +19,12 @@ import { fanOut } from './internal/fanOut';
  */
 export function partition<T, S extends T>(
   items: Iterable<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
 ): [passed: IterableIterator<S>, failed: IterableIterator<Exclude<T, S>>];
+export function partition<T extends Wide, S extends Wide, Wide>(
+  items: Iterable<T>,
+  test: (item: Wide, index: number) => item is S,
+): [passed: IterableIterator<Narrowed<T, S>>, failed: IterableIterator<Exclude<T, S>>];
 export function partition<T>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
@@ -29,6 +34,7 @@ export function partition<T>(
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T>[] {
   assertIterable('iter.partition', items);
-  assertFunction('iter.partition', test, 'test');
+  assertTest('iter.partition', test);
+
   return fanOut(items, 2, (item, index) => (test(item, index) ? 0 : 1));
 }

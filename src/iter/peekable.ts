@@ -14,6 +14,7 @@ export interface PeekableIterator<T> extends IterableIterator<T> {
  *
  * @param items - The items to read.
  * @returns An iterator over the same items.
+ * @keywords lookahead, look at next item, tokenizer, parser input
  * @example
  * const characters = iter.peekable('42px');
  * let digits = '';
@@ -22,6 +23,7 @@ export interface PeekableIterator<T> extends IterableIterator<T> {
  */
 export function peekable<T>(items: Iterable<T>): PeekableIterator<T> {
   assertIterable('iter.peekable', items);
+
   let wasPeeked = false;
 
   function* repeatPeeked(): Generator<T, undefined> {

@@ -1,7 +1,8 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { permutationRows } from '../internal/combinatorics/permutationRows';
-import { withReaders } from '../internal/iteration/withReaders';
+import { closeQuietly } from '../internal/iteration/closeQuietly';
+import { openOne } from '../internal/iteration/openOne';
 import { lazyPool } from './internal/lazyPool';
 
 /**
@@ -11,19 +12,34 @@ import { lazyPool } from './internal/lazyPool';
  * arrangements is combinatorial; each costs O(size) on average.
  *
  * @param items - The items to arrange.
- * @param size - How many go in each arrangement, by default all. More than there are gives no arrangement.
+ * @param size - How many go in each arrangement, by default all. More than there are gives no arrangement. The
+ * {@link map} of Sheaves would pass its index here, so wrap the call.
  * @returns The arrangements, each an array of its own.
  * @example
  * const [first, second] = iter.permutations('abcdefghijklmnopqrstuvwxyz');
  * [first.slice(-3), second.slice(-3)]; // => [['x', 'y', 'z'], ['x', 'z', 'y']]
  */
-export function permutations<T>(items: Iterable<T>, size?: number): IterableIterator<T[]> {
+export function permutations<T>(items: Iterable<T>, size?: number): IterableIterator<T[]>;
+export function permutations<T>(items: Iterable<T>, size?: number, mapped?: unknown): IterableIterator<T[]> {
+  // As the callback of `Array#map`, it gets an index and an array.
+  if (Array.isArray(mapped)) return permutations(items);
   assertIterable('iter.permutations', items);
   if (size !== undefined) assertCount('iter.permutations', size, 'size');
-  return withReaders([items], ([reader]) => {
-    const pool = lazyPool(reader);
+
+  return arrangements(items, size);
+}
+
+function* arrangements<T>(items: Iterable<T>, size: number | undefined): Generator<T[], void> {
+  const iterator = openOne(items);
+  try {
+    const pool = lazyPool(iterator);
     // Only reading to the end tells how many "all" are.
     if (size === undefined) pool.has(Infinity);
-    return permutationRows(pool, size ?? pool.items.length);
-  });
+    yield* permutationRows(pool, size ?? pool.items.length);
+  } catch (error) {
+    closeQuietly([iterator]);
+    throw error;
+  } finally {
+    iterator.return?.();
+  }
 }

@@ -8,12 +8,14 @@ import { assertIterable } from '../internal/checks/assertIterable';
  *
  * @param items - The items to choose from. They are told apart by position.
  * @returns The subsets, each an array of its own in the input's order.
+ * @keywords all subsets, all combinations, subsequences, every selection
  * @example
  * [...iter.powerSet('abc')].map((subset) => subset.join(''));
  * // => ['', 'a', 'b', 'ab', 'c', 'ac', 'bc', 'abc']
  */
 export function powerSet<T>(items: Iterable<T>): IterableIterator<T[]> {
   assertIterable('iter.powerSet', items);
+
   return subsets(items);
 }
 
@@ -29,7 +31,8 @@ function* subsets<T>(items: Iterable<T>): Generator<T[], void> {
       yield known.filter((_, index) => chosen[index]);
       const lowest = chosen.indexOf(false);
       if (lowest < 0) break;
-      chosen.fill(false, 0, lowest)[lowest] = true;
+      chosen.fill(false, 0, lowest);
+      chosen[lowest] = true;
     }
   }
 }

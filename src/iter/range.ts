@@ -1,5 +1,5 @@
 import { measureRange } from '../internal/iteration/measureRange';
-import { countUp } from './internal/countUp';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 
 /**
  * Yields evenly spaced numbers, up to an end that is never included.
@@ -16,7 +16,14 @@ import { countUp } from './internal/countUp';
  * [first, second]; // => [5, 15]
  */
 export function range(start: number, end?: number, step = 1): IterableIterator<number> {
+  if (isCallbackIndex(end) && Array.isArray(step)) return range(start);
+
   if (end === undefined) [start, end] = [0, start];
   const [length] = measureRange('iter.range', start, end, step);
   return countUp(start, step, length);
+}
+
+/** Each number is multiplied out, so that rounding cannot pile up. */
+function* countUp(start: number, step: number, length: number): Generator<number, void> {
+  for (let index = 0; index < length; index++) yield start + index * step;
 }

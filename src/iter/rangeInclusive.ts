@@ -1,5 +1,4 @@
 import { measureRange } from '../internal/iteration/measureRange';
-import { countUp } from './internal/countUp';
 
 /**
  * Yields evenly spaced numbers, up to and including an end.
@@ -16,15 +15,11 @@ import { countUp } from './internal/countUp';
  */
 export function rangeInclusive(start: number, end: number, step = 1): IterableIterator<number> {
   const [before, landsOnEnd] = measureRange('iter.rangeInclusive', start, end, step);
-  return countThrough(start, step, before, landsOnEnd ? end : undefined);
-}
+  return countThrough();
 
-function* countThrough(
-  start: number,
-  step: number,
-  before: number,
-  end: number | undefined,
-): Generator<number, void> {
-  yield* countUp(start, step, before);
-  if (end !== undefined) yield end;
+  function* countThrough(): Generator<number, void> {
+    // Each number is multiplied out, so that rounding cannot pile up.
+    for (let index = 0; index < before; index++) yield start + index * step;
+    if (landsOnEnd) yield end;
+  }
 }

@@ -6,13 +6,18 @@ import { assertCount } from '../internal/checks/assertCount';
  * To repeat several values in turn, use {@link iter.cycle}. O(1) each.
  *
  * @param value - The value to repeat. An object is shared, not copied.
- * @param count - How often, by default without end.
+ * @param count - How often, by default without end. The {@link map} of Sheaves would pass its index here, so wrap
+ * the call.
  * @returns The repeats.
  * @example
  * [...iter.replicate('ho', 3)]; // => ['ho', 'ho', 'ho']
  */
-export function replicate<T>(value: T, count = Infinity): IterableIterator<T> {
+export function replicate<T>(value: T, count?: number): IterableIterator<T>;
+export function replicate<T>(value: T, count = Infinity, mapped?: unknown): IterableIterator<T> {
+  // As the callback of `Array#map`, it gets an index and an array.
+  if (Array.isArray(mapped)) return replicate(value);
   assertCount('iter.replicate', count);
+
   return repeats(value, count);
 }
 

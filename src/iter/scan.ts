@@ -1,4 +1,5 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertInitial } from '../internal/checks/assertInitial';
 import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
@@ -8,7 +9,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  *
  * @param items - The items to fold.
  * @param fn - Gets the result so far, an item and its index, and gives the next result.
- * @param initial - The result to start from.
+ * @param initial - The result to start from. It cannot be left out.
  * @returns One result per item.
  * @example
  * [...iter.scan([3, 1, 4, 2], (best, n) => Math.max(best, n), 0)]; // => [3, 3, 4, 4]
@@ -20,14 +21,20 @@ export function scan<T, R>(
 ): IterableIterator<R> {
   assertIterable('iter.scan', items);
   assertFunction('iter.scan', fn);
+  assertInitial('iter.scan', arguments.length);
+
   return runningResults(items, fn, initial);
 }
 
 function* runningResults<T, R>(
   items: Iterable<T>,
   fn: (result: R, item: T, index: number) => R,
-  result: R,
+  initial: R,
 ): Generator<R, void> {
+  let result = initial;
   let index = 0;
-  for (const item of items) yield (result = fn(result, item, index++));
+  for (const item of items) {
+    result = fn(result, item, index++);
+    yield result;
+  }
 }

@@ -19,5 +19,6 @@ export function slice<T>(items: Iterable<T>, start: number, end = Infinity): Ite
   assertIterable('iter.slice', items);
   assertCount('iter.slice', start, 'start');
   assertCount('iter.slice', end, 'end');
+
   return itemsBetween(items, start, end);
 }

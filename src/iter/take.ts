@@ -16,16 +16,18 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function take<T>(items: Iterable<T>, count: number): IterableIterator<T> {
   assertIterable('iter.take', items);
   assertCount('iter.take', count);
+
   return firstItems(items, count);
 }
 
 function* firstItems<T>(items: Iterable<T>, count: number): Generator<T, void> {
   if (count === 0) {
     items[Symbol.iterator]().return?.();
-  } else {
-    for (const item of items) {
-      yield item;
-      if (--count === 0) return;
-    }
+    return;
+  }
+  let taken = 0;
+  for (const item of items) {
+    yield item;
+    if (++taken === count) return;
   }
 }

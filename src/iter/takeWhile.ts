@@ -1,5 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 
 /**
  * Yields items until one fails a test.
@@ -14,8 +15,12 @@ import { assertIterable } from '../internal/checks/assertIterable';
  */
 export function takeWhile<T, S extends T>(
   items: Iterable<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
 ): IterableIterator<S>;
+export function takeWhile<T extends Wide, S extends Wide, Wide>(
+  items: Iterable<T>,
+  test: (item: Wide, index: number) => item is S,
+): IterableIterator<Narrowed<T, S>>;
 export function takeWhile<T>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
@@ -25,7 +30,8 @@ export function takeWhile<T>(
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T> {
   assertIterable('iter.takeWhile', items);
-  assertFunction('iter.takeWhile', test, 'test');
+  assertTest('iter.takeWhile', test);
+
   return untilFailure(items, test);
 }
 

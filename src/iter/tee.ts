@@ -10,8 +10,10 @@ import { fanOut } from './internal/fanOut';
  * item.
  *
  * @param items - The source, which nothing else should read from now on.
- * @param copies - How many iterators to make, by default 2: a positive integer.
+ * @param copies - How many iterators to make, by default 2: a positive integer. As the callback of a `map`, it
+ * would get the index here, so wrap the call.
  * @returns The iterators, which can be read at different speeds.
+ * @keywords fork, clone an iterator, read twice, duplicate a generator, itertools.tee
  * @example
  * const [ahead, behind] = iter.tee([1, 2, 3].values());
  * [...ahead]; // => [1, 2, 3]
@@ -22,5 +24,6 @@ export function tee<T>(items: Iterable<T>, copies?: number): IterableIterator<T>
 export function tee<T>(items: Iterable<T>, copies = 2): IterableIterator<T>[] {
   assertIterable('iter.tee', items);
   assertSize('iter.tee', copies, 'copies');
+
   return fanOut(items, copies);
 }

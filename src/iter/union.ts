@@ -1,6 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { firstOfEachKey } from './internal/firstOfEachKey';
-import { oneAfterAnother } from './internal/oneAfterAnother';
+import { assertInputs } from '../internal/checks/assertInputs';
+import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
 
 /**
  * Yields every value that is in any of the inputs, once.
@@ -14,6 +13,19 @@ import { oneAfterAnother } from './internal/oneAfterAnother';
  * [...iter.union([2, 1, 2], new Set([3, 1]))]; // => [2, 1, 3]
  */
 export function union<T>(...iterables: readonly Iterable<T>[]): IterableIterator<T> {
-  for (const iterable of iterables) assertIterable('iter.union', iterable, 'each input');
-  return firstOfEachKey(oneAfterAnother(iterables), (item) => item);
+  if (hasCallbackArguments(iterables)) return union(...iterables.slice(0, -2));
+  assertInputs('iter.union', iterables);
+
+  return distinctOfAll(iterables);
+}
+
+function* distinctOfAll<T>(iterables: readonly Iterable<T>[]): Generator<T, void> {
+  const seen = new Set<T>();
+  for (const iterable of iterables) {
+    for (const item of iterable) {
+      if (seen.has(item)) continue;
+      seen.add(item);
+      yield item;
+    }
+  }
 }

@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { firstOfEachKey } from './internal/firstOfEachKey';
+import { assertNoKey } from './internal/assertNoKey';
 
 /**
  * Yields each value the first time that it comes.
@@ -12,7 +12,19 @@ import { firstOfEachKey } from './internal/firstOfEachKey';
  * @example
  * [...iter.uniq([2, NaN, 2, 1, NaN])]; // => [2, NaN, 1]
  */
-export function uniq<T>(items: Iterable<T>): IterableIterator<T> {
+export function uniq<T>(items: Iterable<T>): IterableIterator<T>;
+export function uniq<T>(items: Iterable<T>, second?: unknown): IterableIterator<T> {
   assertIterable('iter.uniq', items);
-  return firstOfEachKey(items, (item) => item);
+  assertNoKey('iter.uniq', second, 'use iter.uniqBy');
+
+  return distinct(items);
+}
+
+function* distinct<T>(items: Iterable<T>): Generator<T, void> {
+  const seen = new Set<T>();
+  for (const item of items) {
+    if (seen.has(item)) continue;
+    seen.add(item);
+    yield item;
+  }
 }

@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertOptions } from '../internal/checks/assertOptions';
 import { assertSize } from '../internal/checks/assertSize';
 import type { WindowOptions } from '../internal/iteration/WindowOptions';
 
@@ -16,15 +17,21 @@ import type { WindowOptions } from '../internal/iteration/WindowOptions';
  * [...iter.windowed([1, 2, 3, 4], 3)]; // => [[1, 2, 3], [2, 3, 4]]
  * [...iter.windowed([1, 2, 3, 4], 2, { step: 3, partial: true })]; // => [[1, 2], [4]]
  */
+export function windowed<T>(items: Iterable<T>, size: number, options?: WindowOptions): IterableIterator<T[]>;
 export function windowed<T>(
   items: Iterable<T>,
   size: number,
   options: WindowOptions = {},
+  sizes?: unknown,
 ): IterableIterator<T[]> {
+  // As the callback of `Array#reduce`, it gets an index and an array.
+  if (Array.isArray(sizes)) return windowed(items, size);
+  assertOptions('iter.windowed', options, '{ step: 2 }');
   const { step = 1, partial = false } = options;
   assertIterable('iter.windowed', items);
   assertSize('iter.windowed', size);
   assertSize('iter.windowed', step, 'step');
+
   return slide(items, size, step, partial);
 }
 
@@ -41,7 +48,8 @@ function* slide<T>(items: Iterable<T>, size: number, step: number, partial: bool
 
   for (const item of items) {
     if (gap > 0) gap--;
-    else if (held.push(item) === size) yield advance();
+    else held.push(item);
+    if (held.length === size) yield advance();
   }
   while (partial && held.length > 0) yield advance();
 }

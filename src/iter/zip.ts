@@ -1,6 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { withReaders } from '../internal/iteration/withReaders';
-import { zipRows } from '../internal/iteration/zipRows';
+import { closeAll } from '../internal/iteration/closeAll';
+import { closeQuietly } from '../internal/iteration/closeQuietly';
+import { openAll } from '../internal/iteration/openAll';
 
 /**
  * Yields the first items of several inputs together, then their second items, and so on.
@@ -18,5 +19,27 @@ export function zip<T extends unknown[]>(
 ): IterableIterator<T>;
 export function zip(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
   for (const iterable of iterables) assertIterable('iter.zip', iterable, 'each input');
-  return withReaders(iterables, zipRows);
+
+  return rowsOf(iterables);
+}
+
+function* rowsOf(iterables: readonly Iterable<unknown>[]): Generator<unknown[], void> {
+  if (iterables.length === 0) return;
+  const iterators = openAll(iterables);
+  try {
+    for (;;) {
+      const row: unknown[] = [];
+      for (const iterator of iterators) {
+        const step = iterator.next();
+        if (step.done) return;
+        row.push(step.value);
+      }
+      yield row;
+    }
+  } catch (error) {
+    closeQuietly(iterators);
+    throw error;
+  } finally {
+    closeAll(iterators);
+  }
 }

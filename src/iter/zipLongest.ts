@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { paddedRows } from '../internal/iteration/paddedRows';
-import { withReaders } from '../internal/iteration/withReaders';
 
 /**
  * Yields the items of several inputs by position, until the longest has ended.
@@ -18,5 +17,6 @@ export function zipLongest<T extends unknown[]>(
 ): IterableIterator<{ [K in keyof T]: T[K] | undefined }>;
 export function zipLongest(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
   for (const iterable of iterables) assertIterable('iter.zipLongest', iterable, 'each input');
-  return withReaders(iterables, paddedRows);
+
+  return paddedRows(iterables);
 }

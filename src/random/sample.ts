@@ -1,6 +1,7 @@
-import { asArray } from '../internal/iteration/asArray';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { drawIndex } from '../internal/random/drawIndex';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { assertFraction } from '../internal/random/assertFraction';
+import { assertRandom } from '../internal/random/assertRandom';
 
 /**
  * Picks one item at random, each with the same chance.
@@ -10,12 +11,18 @@ import { drawIndex } from '../internal/random/drawIndex';
  * @param items - The items to pick from.
  * @param random - Gives numbers in [0, 1), as `Math.random` does.
  * @returns The item, or `undefined` when there is none.
+ * @keywords random element, pick one, random.choice, draw
  * @example
  * sample(['rye', 'oat', 'corn'], () => 0.5); // => 'oat'
  * sample([]); // => undefined
  */
 export function sample<T>(items: Iterable<T>, random: () => number = Math.random): T | undefined {
-  assertFunction('sample', random, 'random');
-  const array = asArray('sample', items);
-  return array[drawIndex('sample', random, array.length)];
+  if (arguments.length === 3 && isCallbackIndex(random)) return sample(items);
+  assertIterable('sample', items);
+  assertRandom('sample', random, 'for several items, use sampleSize');
+
+  const array: readonly T[] = Array.isArray(items) ? items : [...items];
+  const fraction = random();
+  assertFraction('sample', fraction);
+  return array[Math.floor(fraction * array.length)];
 }

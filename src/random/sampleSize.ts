@@ -1,8 +1,8 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertCount } from '../internal/checks/assertCount';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertRandom } from '../internal/random/assertRandom';
 import { shuffleFront } from '../internal/random/shuffleFront';
-import { MIN_SPARSE_RATIO, sampleSparsely } from './internal/sampleSparsely';
+import { MIN_SPARSE_RATIO, sampleSparsely } from './fast/sampleSize';
 
 /**
  * Picks several items at random, never the same position twice.
@@ -14,15 +14,19 @@ import { MIN_SPARSE_RATIO, sampleSparsely } from './internal/sampleSparsely';
  * @param count - How many to pick. With fewer items than that, all of them are picked.
  * @param random - Gives numbers in [0, 1), as `Math.random` does.
  * @returns The items, in the order that they were drawn.
+ * @keywords pick n random, random subset, without replacement, random.sample, lottery
  * @example
  * sampleSize([1, 2, 3, 4, 5], 2, () => 0.5); // => [3, 4]
  * sampleSize([1, 2], 10).length; // => 2
  */
 export function sampleSize<T>(items: Iterable<T>, count: number, random: () => number = Math.random): T[] {
+  assertIterable('sampleSize', items);
   assertCount('sampleSize', count);
-  assertFunction('sampleSize', random, 'random');
-  const array = asArray('sampleSize', items);
-  if (array.length >= count * MIN_SPARSE_RATIO) return sampleSparsely('sampleSize', array, count, random);
-  const places = Math.min(count, array.length);
-  return shuffleFront('sampleSize', [...array], places, random).slice(0, places);
+  assertRandom('sampleSize', random);
+  if (Array.isArray(items) && items.length >= count * MIN_SPARSE_RATIO)
+    return sampleSparsely(items, count, random);
+
+  const copy = [...items];
+  const places = Math.min(count, copy.length);
+  return shuffleFront('sampleSize', copy, places, random).slice(0, places);
 }

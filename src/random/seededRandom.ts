@@ -1,4 +1,4 @@
-import { describeValue } from '../internal/errors/describeValue';
+import { rangeError } from '../internal/errors/rangeError';
 
 /**
  * Makes a stand-in for `Math.random` whose sequence follows from a seed.
@@ -8,6 +8,7 @@ import { describeValue } from '../internal/errors/describeValue';
  *
  * @param seed - A finite number or a string. A number counts as its text, so `7` and `'7'` are one seed.
  * @returns A function that gives numbers in [0, 1), each with 53 random bits.
+ * @keywords deterministic random, reproducible, PRNG, seedrandom, random.seed
  * @example
  * const random = seededRandom(42);
  * [random(), random()].map((n) => Math.floor(n * 100)); // => [1, 93]
@@ -15,10 +16,9 @@ import { describeValue } from '../internal/errors/describeValue';
  */
 export function seededRandom(seed: number | string): () => number {
   if (typeof seed !== 'string' && !Number.isFinite(seed)) {
-    throw new RangeError(
-      `seededRandom: seed must be a finite number or a string, got ${describeValue(seed)}`,
-    );
+    throw rangeError('seededRandom', 'seed must be a finite number or a string', seed);
   }
+
   let a = 0;
   let b = 0;
   let c = 0;

@@ -1,6 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { shuffleFront } from '../internal/random/shuffleFront';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { assertFraction } from '../internal/random/assertFraction';
+import { assertRandom } from '../internal/random/assertRandom';
 
 /**
  * Puts items in a random order, with every order equally likely.
@@ -10,13 +11,25 @@ import { shuffleFront } from '../internal/random/shuffleFront';
  * @param items - The items to shuffle.
  * @param random - Gives numbers in [0, 1), as `Math.random` does.
  * @returns A shuffled copy.
+ * @keywords randomize order, mix, scramble, Fisher-Yates
  * @example
  * shuffle([1, 2, 3, 4]).length; // => 4
  * shuffle([1, 2, 3, 4], () => 0.5); // => [3, 1, 4, 2]
  */
 export function shuffle<T>(items: Iterable<T>, random: () => number = Math.random): T[] {
+  if (arguments.length === 3 && isCallbackIndex(random)) return shuffle(items);
   assertIterable('shuffle', items);
-  assertFunction('shuffle', random, 'random');
+  assertRandom('shuffle', random);
+
+  // Fisher-Yates: each place in turn gets one of the items that have no place yet.
   const copy = [...items];
-  return shuffleFront('shuffle', copy, copy.length - 1, random);
+  for (let index = 0; index < copy.length - 1; index++) {
+    const fraction = random();
+    assertFraction('shuffle', fraction);
+    const chosen = index + Math.floor(fraction * (copy.length - index));
+    const item = copy[chosen]!;
+    copy[chosen] = copy[index]!;
+    copy[index] = item;
+  }
+  return copy;
 }

@@ -1,7 +1,8 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { describeValue } from '../internal/errors/describeValue';
-import { drawFraction } from '../internal/random/drawFraction';
+import { rangeError } from '../internal/errors/rangeError';
+import { assertFraction } from '../internal/random/assertFraction';
+import { assertRandom } from '../internal/random/assertRandom';
 
 /**
  * Picks one item at random, each with a chance in proportion to its weight.
@@ -13,6 +14,7 @@ import { drawFraction } from '../internal/random/drawFraction';
  * @param getWeight - Gives a number of at least 0. An item of weight 0 is never picked.
  * @param random - Gives numbers in [0, 1), as `Math.random` does.
  * @returns The item, or `undefined` when no item has a positive weight.
+ * @keywords weighted choice, pick by probability, roulette wheel, random.choices, loot table
  * @example
  * const stock = { rye: 1, oat: 8, corn: 0 };
  * weightedSample(Object.keys(stock), (grain) => stock[grain], () => 0.5); // => 'oat'
@@ -24,20 +26,22 @@ export function weightedSample<T>(
 ): T | undefined {
   assertIterable('weightedSample', items);
   assertFunction('weightedSample', getWeight, 'getWeight');
-  assertFunction('weightedSample', random, 'random');
+  assertRandom('weightedSample', random);
+
   let picked: T | undefined;
   let total = 0;
   let index = 0;
-
   for (const item of items) {
     const weight = getWeight(item, index++);
-    if (typeof weight !== 'number' || weight < 0 || !Number.isFinite((total += weight))) {
-      throw new RangeError(
-        `weightedSample: weights must be >= 0 with a finite total, got ${describeValue(weight)}`,
-      );
+    if (typeof weight !== 'number' || weight < 0 || !Number.isFinite(total + weight)) {
+      throw rangeError('weightedSample', 'weights must be >= 0 with a finite total', weight);
     }
+    if (weight === 0) continue;
+    total += weight;
+    const fraction = random();
+    assertFraction('weightedSample', fraction);
     // Taking over with its share of the total so far leaves each item, in the end, with its share of the whole.
-    if (weight > 0 && drawFraction('weightedSample', random) < weight / total) picked = item;
+    if (fraction < weight / total) picked = item;
   }
   return picked;
 }

@@ -1,5 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 
 /**
  * Counts the items, or those that pass a test.
@@ -9,15 +10,20 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to count. A string is counted in code points.
  * @param test - By default every item counts, falsy ones too.
  * @returns How many passed.
+ * @keywords how many, number of matches, count if, length of iterable, quantify
  * @example
  * count([3, 8, 12], (n) => n % 2 === 0); // => 2
  * count('a😀'); // => 2
  */
 export function count<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = () => true): number {
+  if (arguments.length === 3 && isCallbackIndex(test)) return count(items);
   assertIterable('count', items);
-  assertFunction('count', test, 'test');
+  assertTest('count', test);
+
   let passed = 0;
   let index = 0;
-  for (const item of items) if (test(item, index++)) passed++;
+  for (const item of items) {
+    if (test(item, index++)) passed++;
+  }
   return passed;
 }

@@ -1,22 +1,28 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
 import { sameValueZero } from '../internal/values/sameValueZero';
+import { assertNoPosition } from './internal/assertNoPosition';
 
 /**
  * Tells whether the items finish with a given run.
  *
- * `NaN` matches `NaN`. O(m) on an array, for a suffix of m items. Any other input is read whole first.
+ * `NaN` matches `NaN`. Unlike `String#endsWith`, it refuses a position. O(m) on an array, for a suffix of m items.
+ * Any other input is read whole first.
  *
  * @param items - The items to check.
  * @param suffix - The run that must come last.
  * @returns `true` when it does, and so for an empty suffix.
+ * @keywords has suffix, trailing items, ends in, HasSuffix
  * @example
  * endsWith(['www', 'example', 'org'], ['example', 'org']); // => true
  */
-export function endsWith<T>(items: Iterable<T>, suffix: Iterable<T>): boolean {
-  const array = asArray('endsWith', items);
-  const wanted = asArray('endsWith', suffix);
-  let index = array.length - wanted.length;
-  if (index < 0) return false;
-  for (const item of wanted) if (!sameValueZero(item, array[index++])) return false;
-  return true;
+export function endsWith<T>(items: Iterable<T>, suffix: Iterable<T>): boolean;
+export function endsWith<T>(items: Iterable<T>, suffix: Iterable<T>, position?: unknown): boolean {
+  assertIterable('endsWith', items);
+  assertIterable('endsWith', suffix, 'suffix');
+  assertNoPosition('endsWith', position);
+
+  const array: readonly T[] = Array.isArray(items) ? items : [...items];
+  const wanted = [...suffix];
+  const start = array.length - wanted.length;
+  return start >= 0 && wanted.every((item, offset) => sameValueZero(item, array[start + offset]));
 }

@@ -1,15 +1,17 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 
 /**
  * Tells whether all items pass a test.
  *
- * It stops at the first that fails. Unlike `Array#every`, it tests holes too, as `undefined`. A type guard narrows
- * an array. O(n).
+ * It stops at the first that fails. Unlike `Array#every`, it tests holes too, as `undefined`, and gives the test no
+ * third argument and no `this`. A type guard narrows an array. O(n).
  *
  * @param items - The items to test.
  * @param test - By default, an item passes when it is truthy.
  * @returns `true` when none fails, and so for no items.
+ * @keywords all, all match, for all, allPass
  * @example
  * every('2048', (digit) => digit >= '0' && digit <= '9'); // => true
  * every(['oat', '']); // => false
@@ -20,9 +22,13 @@ export function every<T, S extends T>(
 ): items is readonly S[];
 export function every<T>(items: Iterable<T>, test?: (item: T, index: number) => unknown): boolean;
 export function every<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
+  if (arguments.length === 3 && isCallbackIndex(test)) return every(items);
   assertIterable('every', items);
-  assertFunction('every', test, 'test');
+  assertTest('every', test);
+
   let index = 0;
-  for (const item of items) if (!test(item, index++)) return false;
+  for (const item of items) {
+    if (!test(item, index++)) return false;
+  }
   return true;
 }

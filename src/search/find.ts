@@ -1,5 +1,8 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertInteger } from '../internal/checks/assertInteger';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
+import { fastFind } from './fast/forward';
 
 /**
  * Finds the first item that passes a test.
@@ -9,28 +12,46 @@ import { assertIterable } from '../internal/checks/assertIterable';
  *
  * @param items - The items to search.
  * @param test - A truthy result ends the search.
+ * @param from - The first index to try. A negative one counts from the end, so the input must be finite.
  * @returns The item, or `undefined` when none passes.
+ * @keywords first match, search, detect, lookup by condition, first where
  * @example
  * find(new Set([3, 8, 12]), (n) => n % 2 === 0); // => 8
+ * find([3, 8, 12], (n) => n % 2 === 0, 2); // => 12
  */
 export function find<T, S extends T>(
   items: Iterable<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
+  from?: number,
 ): S | undefined;
-export function find<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T | undefined;
-export function find<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T | undefined {
-  assertFunction('find', test, 'test');
-  if (Array.isArray(items)) return findInArray(items, test);
+export function find<T extends Wide, S extends Wide, Wide>(
+  items: Iterable<T>,
+  test: (item: Wide, index: number) => item is S,
+  from?: number,
+): Narrowed<T, S> | undefined;
+export function find<T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+  from?: number,
+): T | undefined;
+export function find<T>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+  from = 0,
+): T | undefined {
   assertIterable('find', items);
-  let index = 0;
-  for (const item of items) if (test(item, index++)) return item;
-  return undefined;
-}
+  assertTest('find', test);
+  assertInteger('find', from, 'from');
+  if (Array.isArray(items)) return fastFind(items, test, from);
 
-function findInArray<T>(array: readonly T[], test: (item: T, index: number) => unknown): T | undefined {
-  for (let index = 0; index < array.length; index++) {
-    const item = array[index];
-    if (test(item, index)) return item;
+  if (from < 0) {
+    const array = [...items];
+    return find(array, test, Math.max(array.length + from, 0));
+  }
+  let index = 0;
+  for (const item of items) {
+    if (index >= from && test(item, index)) return item;
+    index++;
   }
   return undefined;
 }

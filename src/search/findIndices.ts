@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
 
 /**
  * Lists the positions of all the items that pass a test.
@@ -9,15 +9,16 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to search.
  * @param test - A truthy result records the item's index.
  * @returns The indices, in ascending order.
+ * @keywords all matching positions, indexes where, argwhere, findAllIndexes
  * @example
  * findIndices(['# a', 'text', '# b'], (line) => line.startsWith('#')); // => [0, 2]
  */
 export function findIndices<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): number[] {
   assertIterable('findIndices', items);
-  assertFunction('findIndices', test, 'test');
+  assertTest('findIndices', test);
+
   const indices: number[] = [];
   let index = 0;
-
   for (const item of items) {
     if (test(item, index)) indices.push(index);
     index++;

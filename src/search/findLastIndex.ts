@@ -1,5 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { searchBackward } from './internal/searchBackward';
+import { assertInteger } from '../internal/checks/assertInteger';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import { itemsThrough } from './internal/itemsThrough';
 
 /**
  * Finds the position of the last item that passes a test.
@@ -10,6 +12,7 @@ import { searchBackward } from './internal/searchBackward';
  * @param test - A truthy result ends the search.
  * @param from - The highest index to try, by default the last. A negative one counts from the end.
  * @returns The index, counted from the start of the input, or -1.
+ * @keywords position of last match, search backwards, last index where
  * @example
  * findLastIndex([8, 3, 12], (n) => n % 2 === 0); // => 2
  * findLastIndex([8, 3, 12], (n) => n % 2 === 0, -2); // => 0
@@ -19,6 +22,14 @@ export function findLastIndex<T>(
   test: (item: T, index: number) => unknown,
   from = -1,
 ): number {
-  assertFunction('findLastIndex', test, 'test');
-  return searchBackward('findLastIndex', items, test, from);
+  assertIterable('findLastIndex', items);
+  assertTest('findLastIndex', test);
+  assertInteger('findLastIndex', from, 'from');
+
+  const array = itemsThrough(items, from);
+  const end = from < 0 ? array.length + from + 1 : Math.min(from + 1, array.length);
+  for (let index = end - 1; index >= 0; index--) {
+    if (test(array[index]!, index)) return index;
+  }
+  return -1;
 }

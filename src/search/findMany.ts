@@ -1,6 +1,7 @@
 import { assertCount } from '../internal/checks/assertCount';
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 
 /**
  * Finds the first few items that pass a test.
@@ -12,14 +13,20 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param test - A truthy result keeps the item.
  * @param limit - How many to find at most: an integer of at least 0, or `Infinity`.
  * @returns The matches, in order.
+ * @keywords first n matches, filter with limit, filter and take, autocomplete
  * @example
  * findMany(['rye', 'oat', 'rice', 'ragi'], (grain) => grain.startsWith('r'), 2); // => ['rye', 'rice']
  */
 export function findMany<T, S extends T>(
   items: Iterable<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
   limit: number,
 ): S[];
+export function findMany<T extends Wide, S extends Wide, Wide>(
+  items: Iterable<T>,
+  test: (item: Wide, index: number) => item is S,
+  limit: number,
+): Narrowed<T, S>[];
 export function findMany<T>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
@@ -31,12 +38,15 @@ export function findMany<T>(
   limit: number,
 ): T[] {
   assertIterable('findMany', items);
-  assertFunction('findMany', test, 'test');
+  assertTest('findMany', test);
   assertCount('findMany', limit, 'limit');
+
   const found: T[] = [];
   if (limit === 0) return found;
   let index = 0;
-
-  for (const item of items) if (test(item, index++) && found.push(item) === limit) break;
+  for (const item of items) {
+    if (test(item, index++)) found.push(item);
+    if (found.length === limit) break;
+  }
   return found;
 }

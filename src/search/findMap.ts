@@ -10,6 +10,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to try.
  * @param fn - Gives a result, or `undefined` to try the next item.
  * @returns The first result, or `undefined` when there is none.
+ * @keywords first result, first defined, try each, firstNotNullOf, collectFirst
  * @example
  * findMap(['name=app', 'port=80'], (line) => line.match(/^port=(\d+)/)?.[1]); // => '80'
  */
@@ -19,8 +20,8 @@ export function findMap<T, R>(
 ): R | undefined {
   assertIterable('findMap', items);
   assertFunction('findMap', fn);
-  let index = 0;
 
+  let index = 0;
   for (const item of items) {
     const result = fn(item, index++);
     if (result !== undefined) return result;

@@ -1,5 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTest } from '../internal/checks/assertTest';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 
 /**
  * Tells whether no item passes a test: the opposite of {@link some}.
@@ -9,14 +10,19 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items to test.
  * @param test - By default, an item passes when it is truthy.
  * @returns `true` when all fail, and so for no items.
+ * @keywords not any, no match, all fail, noneMatch
  * @example
  * none([200, 204], (status) => status >= 400); // => true
  * none([null, 'timeout']); // => false
  */
 export function none<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
+  if (arguments.length === 3 && isCallbackIndex(test)) return none(items);
   assertIterable('none', items);
-  assertFunction('none', test, 'test');
+  assertTest('none', test);
+
   let index = 0;
-  for (const item of items) if (test(item, index++)) return false;
+  for (const item of items) {
+    if (test(item, index++)) return false;
+  }
   return true;
 }

@@ -1,5 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { tally } from '../internal/grouping/tally';
 
 /**
  * Tells whether two inputs have the same items the same number of times, in any order.
@@ -9,6 +8,7 @@ import { tally } from '../internal/grouping/tally';
  * @param a - One input, which is read whole.
  * @param b - The other input, which is read up to its first item too many.
  * @returns `true` when one is a rearrangement of the other.
+ * @keywords equal ignoring order, is permutation, anagram, same multiset, ElementsMatch
  * @example
  * sameElements('listen', 'silent'); // => true
  * sameElements([1, 1, 2], [1, 2, 2]); // => false
@@ -16,13 +16,14 @@ import { tally } from '../internal/grouping/tally';
 export function sameElements<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   assertIterable('sameElements', a, 'a');
   assertIterable('sameElements', b, 'b');
-  const unmatched = tally(a);
 
+  const unmatched = new Map<T, number>();
+  for (const item of a) unmatched.set(item, (unmatched.get(item) ?? 0) + 1);
   for (const item of b) {
     const left = unmatched.get(item);
-    if (!left) return false;
+    if (left === undefined) return false;
     if (left > 1) unmatched.set(item, left - 1);
     else unmatched.delete(item);
   }
-  return !unmatched.size;
+  return unmatched.size === 0;
 }

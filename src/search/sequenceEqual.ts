@@ -1,7 +1,8 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { closeQuietly } from '../internal/iteration/closeQuietly';
+import { openOne } from '../internal/iteration/openOne';
 import { sameValueZero } from '../internal/values/sameValueZero';
-import { matchInStep } from './internal/matchInStep';
 
 /**
  * Tells whether two inputs give the same items in the same order.
@@ -14,6 +15,7 @@ import { matchInStep } from './internal/matchInStep';
  * @param equal - Tells whether an item of `a` matches the item of `b` beside it. By default they must be the same
  * value, and `NaN` matches `NaN`.
  * @returns `true` when all items match and both inputs end together.
+ * @keywords arrays equal, compare two lists, shallow equal, slices.Equal
  * @example
  * sequenceEqual([1, 2], new Set([1, 2])); // => true
  * sequenceEqual('Rye', 'RYE', (x, y) => x.toLowerCase() === y.toLowerCase()); // => true
@@ -26,5 +28,18 @@ export function sequenceEqual<A, B>(
   assertIterable('sequenceEqual', a, 'a');
   assertIterable('sequenceEqual', b, 'b');
   assertFunction('sequenceEqual', equal, 'equal');
-  return matchInStep(a, b, equal, true);
+
+  const others = openOne(b);
+  try {
+    for (const item of a) {
+      const other = others.next();
+      if (other.done || !equal(item, other.value)) return false;
+    }
+    return Boolean(others.next().done);
+  } catch (error) {
+    closeQuietly([others]);
+    throw error;
+  } finally {
+    others.return?.();
+  }
 }

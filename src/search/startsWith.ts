@@ -1,22 +1,40 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { closeQuietly } from '../internal/iteration/closeQuietly';
+import { openOne } from '../internal/iteration/openOne';
 import { sameValueZero } from '../internal/values/sameValueZero';
-import { matchInStep } from './internal/matchInStep';
+import { assertNoPosition } from './internal/assertNoPosition';
 
 /**
  * Tells whether the items begin with a given run.
  *
- * Both are read only up to the first difference, so either may be endless. `NaN` matches `NaN`. O(m) for a prefix
- * of m items.
+ * Both are read only up to the first difference, so either may be endless. `NaN` matches `NaN`. Unlike
+ * `String#startsWith`, it refuses a position. O(m) for a prefix of m items.
  *
  * @param items - The items to check.
  * @param prefix - The run that must come first.
  * @returns `true` when it does, and so for an empty prefix.
+ * @keywords has prefix, begins with, magic bytes, HasPrefix
  * @example
  * startsWith(Uint8Array.of(0x1f, 0x8b, 8, 0), [0x1f, 0x8b]); // => true
  * startsWith(['src'], ['src', 'maps']); // => false
  */
-export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>): boolean {
+export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>): boolean;
+export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>, position?: unknown): boolean {
   assertIterable('startsWith', items);
   assertIterable('startsWith', prefix, 'prefix');
-  return matchInStep(prefix, items, sameValueZero, false);
+  assertNoPosition('startsWith', position);
+
+  const iterator = openOne(items);
+  try {
+    for (const wanted of prefix) {
+      const step = iterator.next();
+      if (step.done || !sameValueZero(step.value, wanted)) return false;
+    }
+    return true;
+  } catch (error) {
+    closeQuietly([iterator]);
+    throw error;
+  } finally {
+    iterator.return?.();
+  }
 }

@@ -18,7 +18,7 @@ export function* permutationRows<T>(pool: Pool<T>, size: number): Generator<T[],
       candidate = firstFree;
       continue;
     }
-    if (picks.length === size) yield picks.map((pick) => pool.items[pick]);
+    if (picks.length === size) yield picks.map((pick) => pool.items[pick]!);
     const released = picks.pop();
     if (released === undefined) return;
     taken[released] = false;

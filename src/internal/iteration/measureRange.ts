@@ -1,8 +1,8 @@
-import { describeValue } from '../errors/describeValue';
+import { rangeError } from '../errors/rangeError';
 
 /**
- * Checks a range's arguments, counts the values `start + index * step` that come before `end`, and tells whether
- * the next one lands on `end`. A value that misses `end` only through rounding counts as landing on it.
+ * Counts the values `start + index * step` that come before `end`, and tells whether the next one lands on `end`.
+ * A value that misses `end` only through rounding counts as landing on it.
  */
 export function measureRange(
   caller: string,
@@ -10,26 +10,18 @@ export function measureRange(
   end: number,
   step: number,
 ): [length: number, landsOnEnd: boolean] {
-  if (!Number.isFinite(start)) throw badBound(caller, 'start must be a finite number', start);
-  if (typeof end !== 'number' || end !== end) throw badBound(caller, 'end must be a number', end);
-  if (!Number.isFinite(step) || step === 0) throw badBound(caller, 'step must be finite and not 0', step);
+  if (!Number.isFinite(start)) throw rangeError(caller, 'start must be a finite number', start);
+  if (typeof end !== 'number' || Number.isNaN(end)) throw rangeError(caller, 'end must be a number', end);
+  if (!Number.isFinite(step) || step === 0) throw rangeError(caller, 'step must be finite and not 0', step);
+
+  // Integers add up exactly. Otherwise each argument, the product and the sum may be off in their last place, but
+  // a miss by a visible part of a step is never put down to that.
+  const isExact = Number.isSafeInteger(start) && Number.isSafeInteger(step);
+  const rounding = 2 * Number.EPSILON * (Math.abs(start) + Math.abs(end));
+  const slack = isExact ? 0 : Math.min(rounding, Math.abs(step) / 1000);
 
   const steps = (end - start) / step;
   const nearest = Math.round(steps);
-  const miss = Math.abs(start + nearest * step - end);
-  if (nearest > 0 && (miss === 0 || miss <= roundingSlack(start, end, step))) return [nearest, true];
+  if (nearest > 0 && Math.abs(start + nearest * step - end) <= slack) return [nearest, true];
   return [Math.max(Math.ceil(steps), 0), start === end];
-}
-
-/**
- * Integers add up exactly. Otherwise each argument, the product and the sum may be off in their last place, but a
- * miss by a visible part of a step is never put down to that.
- */
-function roundingSlack(start: number, end: number, step: number): number {
-  if (Number.isSafeInteger(start) && Number.isSafeInteger(step)) return 0;
-  return Math.min(2 * Number.EPSILON * (Math.abs(start) + Math.abs(end)), Math.abs(step) / 1000);
-}
-
-function badBound(caller: string, rule: string, value: unknown): RangeError {
-  return new RangeError(`${caller}: ${rule}, got ${describeValue(value)}`);
 }

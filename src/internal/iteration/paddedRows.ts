@@ -1,10 +1,20 @@
-import type { Reader } from './Reader';
+import { closeAll } from './closeAll';
+import { closeQuietly } from './closeQuietly';
+import { openAll } from './openAll';
 
 /** Yields a row with one item of each input until all have ended, with `undefined` for those that already have. */
-export function* paddedRows(readers: readonly Reader<unknown>[]): Generator<unknown[], void> {
-  for (;;) {
-    const steps = readers.map((reader) => reader.read());
-    if (!steps.some(Boolean)) return;
-    yield steps.map((step) => step?.value);
+export function* paddedRows(iterables: readonly Iterable<unknown>[]): Generator<unknown[], void> {
+  const iterators = openAll(iterables);
+  try {
+    for (;;) {
+      const steps = iterators.map((iterator) => iterator.next());
+      if (steps.every((step) => step.done)) return;
+      yield steps.map((step) => (step.done ? undefined : step.value));
+    }
+  } catch (error) {
+    closeQuietly(iterators);
+    throw error;
+  } finally {
+    closeAll(iterators);
   }
 }

@@ -1,16 +1,26 @@
-import type { Reader } from './Reader';
+import { closeAll } from './closeAll';
+import { closeQuietly } from './closeQuietly';
+import { openAll } from './openAll';
 
 /** Yields an item of each input in turn. An input that has ended is not asked again. */
-export function* roundRobin<T>(readers: readonly Reader<T>[]): Generator<T, void> {
-  const active = [...readers];
-  while (active.length > 0) {
-    let kept = 0;
-    for (const reader of active) {
-      const step = reader.read();
-      if (!step) continue;
-      active[kept++] = reader;
-      yield step.value;
+export function* roundRobin(iterables: readonly Iterable<unknown>[]): Generator<unknown, void> {
+  const iterators = openAll(iterables);
+  try {
+    let active = iterators;
+    while (active.length > 0) {
+      const unfinished: Iterator<unknown>[] = [];
+      for (const iterator of active) {
+        const step = iterator.next();
+        if (step.done) continue;
+        unfinished.push(iterator);
+        yield step.value;
+      }
+      active = unfinished;
     }
-    if (kept < active.length) active.length = kept;
+  } catch (error) {
+    closeQuietly(iterators);
+    throw error;
+  } finally {
+    closeAll(iterators);
   }
 }

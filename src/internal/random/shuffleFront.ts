@@ -5,8 +5,8 @@ export function shuffleFront<T>(caller: string, array: T[], places: number, rand
   const { length } = array;
   for (let index = 0; index < places; index++) {
     const chosen = index + drawIndex(caller, random, length - index);
-    const item = array[chosen];
-    array[chosen] = array[index];
+    const item = array[chosen]!;
+    array[chosen] = array[index]!;
     array[index] = item;
   }
   return array;

@@ -1,0 +1,6 @@
+// An array's length is known, so the result is made at its final size and never grows.
+export function fastMap<T, R>(array: readonly T[], fn: (item: T, index: number) => R): R[] {
+  const results = new Array<R>(array.length);
+  for (let index = 0; index < results.length; index++) results[index] = fn(array[index], index);
+  return results;
+}
