@@ -9,4 +9,10 @@ describe('unionWith', () => {
   it('keeps the first of each class of equal items', () => {
     always(rows('a'), rows('b'), (a, b) => expect(unionWith(a, b, sameKey)).toEqual(firstRows([...a, ...b])));
   });
+
+  it('passes the kept item first', () => {
+    const equal = jest.fn();
+    unionWith(['kept'], ['later'], equal);
+    expect(equal.mock.calls).toEqual([['kept', 'later']]);
+  });
 });

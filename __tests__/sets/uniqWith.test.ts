@@ -13,4 +13,10 @@ describe('uniqWith', () => {
   it('keeps the first of each class of equal items', () => {
     always(rows('a'), (list) => expect(uniqWith(list, sameKey)).toEqual(firstRows(list)));
   });
+
+  it('passes the kept item first', () => {
+    const equal = jest.fn();
+    uniqWith(['kept', 'later'], equal);
+    expect(equal.mock.calls).toEqual([['kept', 'later']]);
+  });
 });

@@ -15,4 +15,9 @@ describe('without', () => {
   it('keeps the items that are not named', () => {
     always(values, values, (a, b) => expect(without(a, ...b)).toEqual(a.filter((item) => !b.includes(item))));
   });
+
+  it("takes neither of reduce's extra arguments for a value", () => {
+    expect([7, 8].reduce(without, [0, 1, 7, 8])).toEqual([0, 1]);
+    expect([7].reduce(without, new Set([0, 7]))).toEqual([0]);
+  });
 });

@@ -1,9 +1,12 @@
 import {
+  dedupeBy,
   diffBy,
   difference,
   differenceBy,
   differenceWith,
+  duplicatesBy,
   intersect,
+  intersectBy,
   intersection,
   intersectionBy,
   isSubset,
@@ -13,6 +16,7 @@ import {
   uniqBy,
   without,
   xor,
+  xorBy,
 } from 'sheaves';
 import { expectType } from './expectType.js';
 
@@ -59,3 +63,21 @@ export const distinctIds = <T extends { id: number }>(rows: T[]): T[] => uniqBy(
 uniqBy(members, 'name');
 // @ts-expect-error: nor such a path
 uniqBy(members, 'address.town');
+
+expectType(dedupeBy(members, 'address.city')).toBe<Member[]>();
+expectType(duplicatesBy(users, 'name')).toBe<User[]>();
+expectType(differenceBy(users, bans, 'id')).toBe<User[]>();
+expectType(differenceBy(users, [], 'id')).toBe<User[]>();
+expectType(differenceBy(members, members, 'boss.id')).toBe<Member[]>();
+expectType(differenceBy<User>(users, users, (user) => user.name)).toBe<User[]>();
+expectType(differenceBy<User, Ban>(users, bans, 'id')).toBe<User[]>();
+expectType(intersectBy(users, bans, 'id')).toBe<User[]>();
+expectType(intersectionBy(users, bans, 'id')).toBe<User[]>();
+expectType(unionBy(users, bans, 'id')).toBe<(User | Ban)[]>();
+expectType(xorBy(users, bans, 'id')).toBe<(User | Ban)[]>();
+expectType(diffBy(users, bans, 'id').added).toBe<Ban[]>();
+export const missingRows = <T extends { id: number }>(a: T[], b: T[]): T[] => differenceBy(a, b, 'id');
+// @ts-expect-error: bans have no name
+differenceBy(users, bans, 'name');
+// @ts-expect-error: users have no end
+unionBy(users, bans, 'until');

@@ -12,7 +12,12 @@ const lists = (makeList) => (calls, random) => fill(calls, () => makeList(random
 const drawn = (make) => lists((random) => fill(LIST, () => make(Math.floor(random() * LIST), random)));
 const recordLists = lists((random) => records(LIST, random));
 const WORDS = fill(LIST, word);
-const idLists = { ids: drawn((n) => 1000 + n * 37), words: drawn((n) => WORDS[n]) };
+const ROWS = fill(LIST, (id) => ({ id, name: WORDS[id] }));
+const idLists = {
+  ids: drawn((n) => 1000 + n * 37),
+  words: drawn((n) => WORDS[n]),
+  rows: drawn((n) => ROWS[n]),
+};
 
 /** What a guard is asked about: records mostly, and some of everything else. */
 const values = (calls, random) =>

@@ -8,11 +8,13 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  *
  * @param items - The items, with runs.
  * @returns One item per run.
+ * @keywords remove consecutive duplicates, collapse repeats, sortedUniq, dropRepeats, slices.Compact, distinct until changed
  * @example
  * dedupe(['on', 'on', 'off', 'off', 'on']); // => ['on', 'off', 'on']
  */
 export function dedupe<T>(items: Iterable<T>): T[] {
   assertIterable('dedupe', items);
+
   const kept: T[] = [];
   for (const item of items) {
     if (kept.length === 0 || !sameValueZero(kept[kept.length - 1], item)) kept.push(item);

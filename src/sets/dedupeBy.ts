@@ -1,5 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
@@ -8,21 +10,28 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * Unlike {@link uniqBy}, it keeps an item whose key comes back after a different one. O(n).
  *
  * @param items - The items, with runs.
- * @param getKey - Gives the value that neighbours are compared by.
+ * @param getKey - Gives the value that neighbours are compared by, or names the property that holds it.
  * @returns The first item of each run.
+ * @keywords remove consecutive duplicates by key, keep changes only, sortedUniqBy, dropRepeatsBy, unique_justseen
  * @example
  * dedupeBy([3, 8, -1, -4, 2], (n) => Math.sign(n)); // => [3, -1, 2]
+ * dedupeBy([{ up: true }, { up: true }, { up: false }], 'up'); // => [{ up: true }, { up: false }]
  */
-export function dedupeBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[] {
+export function dedupeBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): T[];
+export function dedupeBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[];
+export function dedupeBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[] {
   assertIterable('dedupeBy', items);
-  assertFunction('dedupeBy', getKey, 'getKey');
+  if (typeof getKey !== 'function') return dedupeBy(items, readerOf('dedupeBy', getKey));
+
   const kept: T[] = [];
   let runKey: unknown;
   let index = 0;
-
   for (const item of items) {
     const key = getKey(item, index++);
-    if (index === 1 || !sameValueZero(key, runKey)) kept.push(item);
+    if (kept.length === 0 || !sameValueZero(key, runKey)) kept.push(item);
     runKey = key;
   }
   return kept;

@@ -9,15 +9,17 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - The items, with runs.
  * @param equal - Gets the last kept item, then the next item.
  * @returns The first item of each run.
+ * @keywords collapse similar neighbours, drop small changes, dropRepeatsWith, slices.CompactFunc
  * @example
  * dedupeWith([20, 21, 22, 23, 20], (a, b) => Math.abs(a - b) < 2); // => [20, 22, 20]
  */
 export function dedupeWith<T>(items: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
   assertIterable('dedupeWith', items);
   assertFunction('dedupeWith', equal, 'equal');
+
   const kept: T[] = [];
   for (const item of items) {
-    if (kept.length === 0 || !equal(kept[kept.length - 1], item)) kept.push(item);
+    if (kept.length === 0 || !equal(kept[kept.length - 1] as T, item)) kept.push(item);
   }
   return kept;
 }

@@ -1,47 +1,56 @@
-import { asArray } from '../internal/iteration/asArray';
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { KeyNumbers } from './internal/KeyNumbers';
-import { keysOf } from './internal/keysOf';
+import { isSized } from '../internal/fast/isSized';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { fastDiffBy } from './fast/diffBy';
+import { firstByKey } from './internal/firstByKey';
 
 /**
  * Matches two versions of a list by key, and tells what came, what went and what stayed.
  *
  * It does not look inside the items: compare the halves of a kept pair to find edits. Where one version has a key
- * several times, its first item counts and the others are left out. O(n + m).
+ * several times, its first item counts and the others are left out. For a Date, or a key of several fields, use
+ * {@link compositeKey}. O(n + m).
  *
  * @param before - The old version.
  * @param after - The new version.
- * @param getKey - Gives an item's identity, from the item and its index in its own version.
+ * @param getKey - Gives an item's identity, from the item and its index in its own version, or names the
+ * property that holds it.
  * @returns `added` in the order of `after`; `removed`, and `kept` as `[before, after]` pairs, in that of `before`.
+ * @keywords compare two lists, added and removed, reconcile, sync records, what changed, changeset
  * @example
  * diffBy(['rye@1', 'oat@1'], ['oat@2', 'corn@1'], (name) => name.split('@')[0]);
  * // => { added: ['corn@1'], removed: ['rye@1'], kept: [['oat@1', 'oat@2']] }
+ * diffBy([{ id: 1 }], [{ id: 1 }, { id: 2 }], 'id').added; // => [{ id: 2 }]
  */
+export function diffBy<T, U = T, P extends PropertyKey = keyof (T | U)>(
+  before: Iterable<T>,
+  after: Iterable<U>,
+  name: PropertyName<T, P> & PropertyName<U, P>,
+): { added: U[]; removed: T[]; kept: [before: T, after: U][] };
 export function diffBy<T, U = T>(
   before: Iterable<T>,
   after: Iterable<U>,
   getKey: (item: T | U, index: number) => unknown,
+): { added: U[]; removed: T[]; kept: [before: T, after: U][] };
+export function diffBy<T, U = T>(
+  before: Iterable<T>,
+  after: Iterable<U>,
+  getKey: GetKey<T | U> | PropertyName<T>,
 ): { added: U[]; removed: T[]; kept: [before: T, after: U][] } {
   assertIterable('diffBy', before, 'before');
-  assertFunction('diffBy', getKey, 'getKey');
-  const newItems = asArray('diffBy', after);
-  const newKeys = keysOf(newItems, getKey);
-  // For each key: its first position in `after`, counted from 1; 0 if it has none; -1 once `before` has had it.
-  const positions = new KeyNumbers(newKeys.length);
-  for (let position = newKeys.length; position > 0; position--)
-    positions.set(newKeys[position - 1], position);
+  assertIterable('diffBy', after, 'after');
+  if (typeof getKey !== 'function') return diffBy(before, after, readerOf('diffBy', getKey));
+  if (isSized(after)) return fastDiffBy(before, after, getKey);
 
+  const unmatched = firstByKey(after, getKey);
   const removed: T[] = [];
   const kept: [T, U][] = [];
-  let index = 0;
-  for (const item of before) {
-    const key = getKey(item, index++);
-    const position = positions.get(key);
-    if (position === 0) removed.push(item);
-    if (position > 0) kept.push([item, newItems[position - 1]]);
-    positions.set(key, -1);
+  for (const [key, item] of firstByKey(before, getKey)) {
+    if (unmatched.has(key)) kept.push([item, unmatched.get(key) as U]);
+    else removed.push(item);
+    unmatched.delete(key);
   }
-  const added = [...newItems].filter((_, at) => positions.get(newKeys[at]) === at + 1);
-  return { added, removed, kept };
+  return { added: [...unmatched.values()], removed, kept };
 }

@@ -1,5 +1,6 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertTwoInputs } from './internal/assertTwoInputs';
 
 /**
  * Drops the items of one input that a function of your own matches with an item of the other.
@@ -10,6 +11,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param b - What to remove. It may be of another type, such as patterns.
  * @param equal - Always gets an item of `a`, then one of `b`.
  * @returns The remaining items of `a` in their order, repeats included.
+ * @keywords exclude by deep equality, subtract with a comparator, remove items that match patterns
  * @example
  * differenceWith(['a.js', 'b.md', 'c.ts'], ['.js', '.ts'], (file, end) => file.endsWith(end)); // => ['b.md']
  */
@@ -20,7 +22,9 @@ export function differenceWith<T, U = T>(
 ): T[] {
   assertIterable('differenceWith', a, 'a');
   assertIterable('differenceWith', b, 'b');
+  assertTwoInputs('differenceWith', equal, 'pass [...b, ...c]');
   assertFunction('differenceWith', equal, 'equal');
+
   const others = [...b];
   const kept: T[] = [];
   for (const item of a) {

@@ -1,5 +1,6 @@
-import { asArray } from '../internal/iteration/asArray';
-import { pickRepeated } from './internal/pickRepeated';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { isSized } from '../internal/fast/isSized';
+import { fastDuplicates } from './fast/duplicates';
 
 /**
  * Lists the values that occur more than once.
@@ -8,10 +9,21 @@ import { pickRepeated } from './internal/pickRepeated';
  *
  * @param items - The items to check.
  * @returns The first copy of each repeated value, in the order of those first copies.
+ * @keywords find repeated values, non-unique items, occurs more than once, find dupes
  * @example
  * duplicates(['a', 'b', 'c', 'b', 'a', 'b']); // => ['a', 'b']
  */
 export function duplicates<T>(items: Iterable<T>): T[] {
-  const array = asArray('duplicates', items);
-  return pickRepeated(array, array);
+  assertIterable('duplicates', items);
+  if (isSized(items)) return fastDuplicates(items);
+
+  const array = [...items];
+  const seen = new Set<T>();
+  const repeated = new Set<T>();
+  for (const item of array) {
+    if (seen.has(item)) repeated.add(item);
+    else seen.add(item);
+  }
+  // Deleting succeeds once for each value, at its first copy.
+  return array.filter((item) => repeated.delete(item));
 }

@@ -1,21 +1,41 @@
-import { asArray } from '../internal/iteration/asArray';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { keysOf } from './internal/keysOf';
-import { pickRepeated } from './internal/pickRepeated';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { isSized } from '../internal/fast/isSized';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { fastDuplicatesBy } from './fast/duplicates';
 
 /**
  * Finds the keys that several items share, and gives the first item for each.
  *
- * For all the items of each key, use {@link groupBy}. O(n).
+ * For all the items of each key, use {@link groupBy}. For a Date, or a key of several fields, use
+ * {@link compositeKey}. O(n).
  *
  * @param items - The items to check.
- * @param getKey - Gives the value that should be unique.
+ * @param getKey - Gives the value that should be unique, or names the property that holds it.
  * @returns One item per repeated key, in the input's order.
+ * @keywords find repeated ids, clashing keys, non-unique by field, find duplicate records
  * @example
  * duplicatesBy(['Rye', 'oat', 'RYE', 'rye'], (grain) => grain.toLowerCase()); // => ['Rye']
+ * duplicatesBy([{ id: 1 }, { id: 2 }, { id: 2 }], 'id'); // => [{ id: 2 }]
  */
-export function duplicatesBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[] {
-  assertFunction('duplicatesBy', getKey, 'getKey');
-  const array = asArray('duplicatesBy', items);
-  return pickRepeated(array, keysOf(array, getKey));
+export function duplicatesBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): T[];
+export function duplicatesBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[];
+export function duplicatesBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[] {
+  assertIterable('duplicatesBy', items);
+  if (typeof getKey !== 'function') return duplicatesBy(items, readerOf('duplicatesBy', getKey));
+  if (isSized(items)) return fastDuplicatesBy(items, getKey);
+
+  const firsts = new Map<unknown, T>();
+  const repeated = new Set<unknown>();
+  let index = 0;
+  for (const item of items) {
+    const key = getKey(item, index++);
+    if (firsts.has(key)) repeated.add(key);
+    else firsts.set(key, item);
+  }
+  return [...firsts].filter(([key]) => repeated.has(key)).map(([, item]) => item);
 }

@@ -1,6 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { KeySet } from '../internal/fast/KeySet';
-import { knownSize } from '../internal/fast/knownSize';
+import { isSized } from '../internal/fast/isSized';
+import { fastFirstDuplicateIndex } from './fast/duplicates';
 
 /**
  * Finds the first item that repeats an earlier one.
@@ -9,16 +9,20 @@ import { knownSize } from '../internal/fast/knownSize';
  *
  * @param items - The items to check.
  * @returns The index of the second copy, or -1 when all the items differ.
+ * @keywords has duplicates, all unique, all different, first repeat, detect a cycle
  * @example
  * firstDuplicateIndex(['a', 'b', 'b', 'a']); // => 2
  * firstDuplicateIndex('rye'); // => -1
  */
 export function firstDuplicateIndex(items: Iterable<unknown>): number {
   assertIterable('firstDuplicateIndex', items);
-  const seen = new KeySet(knownSize(items));
+  if (isSized(items)) return fastFirstDuplicateIndex(items);
+
+  const seen = new Set<unknown>();
   let index = 0;
   for (const item of items) {
-    if (!seen.add(item)) return index;
+    if (seen.has(item)) return index;
+    seen.add(item);
     index++;
   }
   return -1;

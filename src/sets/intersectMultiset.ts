@@ -1,7 +1,6 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { keepWhere } from './internal/keepWhere';
-import { matchCopies } from './internal/matchCopies';
+import { isSized } from '../internal/fast/isSized';
+import { fastIntersectMultiset } from './fast/multiset';
 
 /**
  * Finds what two inputs share when copies count: each copy in `b` matches one copy in `a`, the earliest left.
@@ -11,11 +10,27 @@ import { matchCopies } from './internal/matchCopies';
  * @param a - The items to choose from.
  * @param b - The copies to look for.
  * @returns The matched items of `a`, in their order: each value as often as the input with fewer copies has it.
+ * @keywords common items with duplicates, bag intersection, Counter and, match copies one for one
  * @example
  * intersectMultiset([2, 2, 3, 2, 5], [2, 2, 3, 3]); // => [2, 2, 3]
  */
 export function intersectMultiset<T>(a: Iterable<T>, b: Iterable<T>): T[] {
   assertIterable('intersectMultiset', a, 'a');
-  const copies = asArray('intersectMultiset', b);
-  return keepWhere([a], matchCopies(copies), copies.length);
+  assertIterable('intersectMultiset', b, 'b');
+  if (isSized(b)) return fastIntersectMultiset(a, b);
+
+  const copies = [...b];
+  if (copies.length === 0) return [];
+  const unmatched = new Map<T, number>();
+  for (const copy of copies) unmatched.set(copy, (unmatched.get(copy) ?? 0) + 1);
+
+  const matched: T[] = [];
+  for (const item of a) {
+    const left = unmatched.get(item);
+    if (!left) continue;
+    unmatched.set(item, left - 1);
+    matched.push(item);
+    if (matched.length === copies.length) break;
+  }
+  return matched;
 }

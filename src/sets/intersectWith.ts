@@ -1,6 +1,6 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { addUnlessEqual } from './internal/addUnlessEqual';
+import { assertTwoInputs } from './internal/assertTwoInputs';
 
 /**
  * Finds the items of one input that a function of your own matches with an item of the other.
@@ -11,17 +11,21 @@ import { addUnlessEqual } from './internal/addUnlessEqual';
  * @param b - The items to look for.
  * @param equal - Gets an item of `a`, then one of `b`. To drop repeats, it also gets two items of `a`.
  * @returns The matched items of `a`, in order, with no repeats.
+ * @keywords common items with a comparator, in both lists by deep equality, fuzzy overlap
  * @example
  * intersectWith([1, 5, 5.1], [4.9, 7], (a, b) => Math.abs(a - b) < 0.5); // => [5]
  */
 export function intersectWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
   assertIterable('intersectWith', a, 'a');
   assertIterable('intersectWith', b, 'b');
+  assertTwoInputs('intersectWith', equal, 'call it again on the result');
   assertFunction('intersectWith', equal, 'equal');
+
   const others = [...b];
   const kept: T[] = [];
   for (const item of a) {
-    if (others.some((other) => equal(item, other))) addUnlessEqual(kept, item, equal);
+    const isShared = others.some((other) => equal(item, other));
+    if (isShared && !kept.some((earlier) => equal(earlier, item))) kept.push(item);
   }
   return kept;
 }

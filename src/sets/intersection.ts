@@ -7,6 +7,7 @@ import { intersect } from './intersect';
  *
  * @param iterables - The inputs. The first one sets the order.
  * @returns Each shared value once.
+ * @keywords common elements, in all arrays, shared values, set and
  * @example
  * intersection([4, 2, 1, 2], [1, 2, 3]); // => [2, 1]
  */

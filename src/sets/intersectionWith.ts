@@ -9,6 +9,7 @@ import { intersectWith } from './intersectWith';
  * @param b - The items to look for.
  * @param equal - Gets an item of `a`, then one of `b`. To drop repeats, it also gets two items of `a`.
  * @returns The matched items of `a`, in order, with no repeats.
+ * @keywords common objects by deep equality, shared items with a comparator, innerJoin
  * @example
  * intersectionWith([[0, 1], [2, 3]], [[2, 3]], (p, q) => p[0] === q[0] && p[1] === q[1]); // => [[2, 3]]
  */

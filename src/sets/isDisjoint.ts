@@ -1,22 +1,28 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { toLookup } from '../internal/fast/toLookup';
+import { isSized } from '../internal/fast/isSized';
+import { fastIsDisjoint } from './fast/relations';
 
 /**
  * Tells whether two inputs have no value in common.
  *
- * `b` is read whole, and `a` up to the first shared value, so pass the longer input as `a`. O(n + m).
+ * `b` is read whole, and `a` up to the first shared value, so pass the longer input as `a`. For a Map's keys,
+ * use {@link maps.hasAny}. O(n + m).
  *
  * @param a - One input.
  * @param b - The other.
  * @returns `true` also when either is empty.
+ * @keywords no overlap, nothing in common, contains any, intersects, isDisjointFrom
  * @example
  * isDisjoint('rye', 'oat'); // => true
  * isDisjoint([1, NaN], [NaN]); // => false
  */
 export function isDisjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   assertIterable('isDisjoint', a, 'a');
-  const inB = toLookup(asArray('isDisjoint', b));
+  assertIterable('isDisjoint', b, 'b');
+  if (isSized(b)) return fastIsDisjoint(a, b);
+
+  const inB = new Set<T>();
+  for (const item of b) inB.add(item);
   for (const item of a) {
     if (inB.has(item)) return false;
   }

@@ -10,6 +10,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param b - Where to look. It may be of another type.
  * @param equal - Always gets an item of `a`, then one of `b`.
  * @returns `true` also when `a` is empty.
+ * @keywords every item has a match, contained by deep equality, contains all with a comparator
  * @example
  * isSubsetWith([7], [{ id: 3 }, { id: 7 }], (id, row) => row.id === id); // => true
  */
@@ -21,6 +22,7 @@ export function isSubsetWith<T, U = T>(
   assertIterable('isSubsetWith', a, 'a');
   assertIterable('isSubsetWith', b, 'b');
   assertFunction('isSubsetWith', equal, 'equal');
+
   const others = [...b];
   for (const item of a) {
     if (!others.some((other) => equal(item, other))) return false;

@@ -1,22 +1,28 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { toLookup } from '../internal/fast/toLookup';
+import { isSized } from '../internal/fast/isSized';
+import { fastIsSubset } from './fast/relations';
 
 /**
  * Tells whether `a` has every value of `b`.
  *
- * Order and repeats do not matter. `a` is read whole, and `b` up to the first value that `a` lacks. O(n + m).
+ * Order and repeats do not matter. `a` is read whole, and `b` up to the first value that `a` lacks. For a Map's
+ * keys, use {@link maps.hasAll}. O(n + m).
  *
  * @param a - What is on hand.
  * @param b - What is required.
  * @returns `true` also when `b` is empty, or has the same values as `a`.
+ * @keywords contains all, includes every, has all required, isSupersetOf, issuperset
  * @example
  * isSuperset(['read', 'write'], ['write']); // => true
  * isSuperset(['read'], ['read', 'write']); // => false
  */
 export function isSuperset<T>(a: Iterable<T>, b: Iterable<T>): boolean {
+  assertIterable('isSuperset', a, 'a');
   assertIterable('isSuperset', b, 'b');
-  const inA = toLookup(asArray('isSuperset', a));
+  if (isSized(a)) return fastIsSubset(b, a);
+
+  const inA = new Set<T>();
+  for (const item of a) inA.add(item);
   for (const item of b) {
     if (!inA.has(item)) return false;
   }

@@ -1,6 +1,6 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { keepByMembership } from './internal/keepByMembership';
+import { isSized } from '../internal/fast/isSized';
+import { fastRetain } from './fast/difference';
 
 /**
  * Keeps the items that are on a list of allowed values: exactly those that {@link difference} would drop.
@@ -10,10 +10,20 @@ import { keepByMembership } from './internal/keepByMembership';
  * @param items - The items to thin out.
  * @param allowed - The values that may stay.
  * @returns The allowed items, in their order.
+ * @keywords keep only allowed values, whitelist, allowlist, filter by list, retainAll, isin
  * @example
  * retain([1, 2, 2, 3], [2, 4]); // => [2, 2]
  */
 export function retain<T>(items: Iterable<T>, allowed: Iterable<T>): T[] {
   assertIterable('retain', items);
-  return keepByMembership(items, asArray('retain', allowed), true);
+  assertIterable('retain', allowed, 'allowed');
+  if (isSized(allowed)) return fastRetain(items, allowed);
+
+  const wanted = new Set<T>();
+  for (const value of allowed) wanted.add(value);
+  const kept: T[] = [];
+  for (const item of items) {
+    if (wanted.has(item)) kept.push(item);
+  }
+  return kept;
 }

@@ -1,17 +1,31 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { distinct } from './internal/distinct';
+import { isSized } from '../internal/fast/isSized';
+import { fastUnion } from './fast/uniq';
 
 /**
  * Gathers the values that any input has.
  *
- * Repeats within one input are dropped too. O(n) in the total number of items.
+ * Repeats within one input are dropped too. A Map gives its entries, not its keys: to join Maps, use
+ * {@link maps.merge}. O(n) in the total number of items.
  *
  * @param iterables - The inputs, read from left to right.
  * @returns Each value once, in first-seen order.
+ * @keywords merge arrays without duplicates, combine unique, in either list, concat distinct
  * @example
  * union([3, 1, 3], [2, 1], new Set([4])); // => [3, 1, 2, 4]
  */
 export function union<T>(...iterables: readonly Iterable<T>[]): T[] {
-  for (const iterable of iterables) assertIterable('union', iterable, 'each input');
-  return distinct(iterables);
+  for (const items of iterables) assertIterable('union', items, 'each input');
+  if (iterables.every(isSized)) return fastUnion(iterables);
+
+  const seen = new Set<T>();
+  const kept: T[] = [];
+  for (const items of iterables) {
+    for (const item of items) {
+      if (seen.has(item)) continue;
+      seen.add(item);
+      kept.push(item);
+    }
+  }
+  return kept;
 }

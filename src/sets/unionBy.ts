@@ -1,26 +1,54 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { distinctBy } from './internal/distinctBy';
+import { isSized } from '../internal/fast/isSized';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { fastUniqBy } from './fast/uniqBy';
+import { assertTwoInputs } from './internal/assertTwoInputs';
 
 /**
  * Joins two inputs, keeping one item for each key.
  *
- * The first item with a key wins, so put the input that should take precedence first. O(n + m).
+ * The first item with a key wins, so put the input that should take precedence first. For a Date, or a key
+ * of several fields, use {@link compositeKey}. O(n + m).
  *
  * @param a - The items that win a clash.
  * @param b - The items that fill the gaps.
- * @param getKey - Gets an item and its index in its own input.
+ * @param getKey - Gets an item and its index in its own input, or names a property of both.
  * @returns What is kept of `a`, then what is kept of `b`.
+ * @keywords merge lists by id, combine without duplicate keys, add missing records
  * @example
  * unionBy(['Rye'], ['oat', 'RYE'], (grain) => grain.toLowerCase()); // => ['Rye', 'oat']
+ * unionBy([{ id: 1, kg: 2 }], [{ id: 1, kg: 5 }, { id: 2, kg: 3 }], 'id'); // => [{ id: 1, kg: 2 }, { id: 2, kg: 3 }]
  */
+export function unionBy<T, U = T, P extends PropertyKey = keyof (T | U)>(
+  a: Iterable<T>,
+  b: Iterable<U>,
+  name: PropertyName<T, P> & PropertyName<U, P>,
+): (T | U)[];
 export function unionBy<T, U = T>(
   a: Iterable<T>,
   b: Iterable<U>,
   getKey: (item: T | U, index: number) => unknown,
+): (T | U)[];
+export function unionBy<T, U = T>(
+  a: Iterable<T>,
+  b: Iterable<U>,
+  getKey: GetKey<T | U> | PropertyName<T>,
 ): (T | U)[] {
   assertIterable('unionBy', a, 'a');
   assertIterable('unionBy', b, 'b');
-  assertFunction('unionBy', getKey, 'getKey');
-  return distinctBy<T | U>([a, b], getKey);
+  assertTwoInputs('unionBy', getKey, 'pass [...b, ...c]');
+  if (typeof getKey !== 'function') return unionBy(a, b, readerOf('unionBy', getKey));
+  if (isSized(a)) return fastUniqBy<T | U>([a, b], getKey);
+
+  const firsts = new Map<unknown, T | U>();
+  for (const items of [a, b]) {
+    let index = 0;
+    for (const item of items) {
+      const key = getKey(item, index++);
+      if (!firsts.has(key)) firsts.set(key, item);
+    }
+  }
+  return [...firsts.values()];
 }

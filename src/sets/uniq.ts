@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { distinct } from './internal/distinct';
+import { isSized } from '../internal/fast/isSized';
+import { fastUniq } from './fast/uniq';
 
 /**
  * Drops every item that has come before.
@@ -9,11 +10,22 @@ import { distinct } from './internal/distinct';
  *
  * @param items - The items, with repeats.
  * @returns The first copy of each value, in the input's order.
+ * @keywords remove duplicates, distinct, unique values, deduplicate, unique, nub
  * @example
  * uniq([3, 1, 3, NaN, 1, NaN]); // => [3, 1, NaN]
  * uniq('banana'); // => ['b', 'a', 'n']
  */
 export function uniq<T>(items: Iterable<T>): T[] {
   assertIterable('uniq', items);
-  return distinct([items]);
+  if (isSized(items)) return fastUniq(items);
+
+  const seen = new Set<T>();
+  // The items are kept apart from the Set, which would turn -0 into 0.
+  const kept: T[] = [];
+  for (const item of items) {
+    if (seen.has(item)) continue;
+    seen.add(item);
+    kept.push(item);
+  }
+  return kept;
 }

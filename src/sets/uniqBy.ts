@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { isSized } from '../internal/fast/isSized';
 import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
@@ -7,7 +8,8 @@ import { fastUniqBy } from './fast/uniqBy';
 /**
  * Keeps the first item for each key, and drops the later ones.
  *
- * Keys are compared as in a `Set`, so a key that is a fresh array or object never matches another. O(n).
+ * Keys are compared as in a `Set`, so a key that is a fresh array or object never matches another. For a Date,
+ * or a key of several fields, use {@link compositeKey}. O(n).
  *
  * @param items - The items, with repeats.
  * @param getKey - Gives the value that makes two items the same, or names the property that holds it.
@@ -22,7 +24,7 @@ export function uniqBy<T>(items: Iterable<T>, getKey: (item: T, index: number) =
 export function uniqBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[] {
   assertIterable('uniqBy', items);
   if (typeof getKey !== 'function') return uniqBy(items, readerOf('uniqBy', getKey));
-  if (Array.isArray(items)) return fastUniqBy(items, getKey);
+  if (isSized(items)) return fastUniqBy([items], getKey);
 
   const firsts = new Map<unknown, T>();
   let index = 0;

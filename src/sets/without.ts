@@ -1,18 +1,28 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { keepByMembership } from './internal/keepByMembership';
+import { ownArguments } from '../internal/names/ownArguments';
+import { fastWithout } from './fast/difference';
 
 /**
  * Drops every copy of the values that you name.
  *
- * When the values are already in a collection, pass that to {@link difference} instead of spreading it. O(n + m).
+ * An array among the values is one value. When the values are already in a collection, pass that to
+ * {@link difference}. O(n + m).
  *
  * @param items - The items to thin out.
  * @param values - The values to remove.
  * @returns The remaining items in their order, repeats included.
+ * @keywords remove a value from an array, exclude values, delete item, pull, all except
  * @example
  * without([1, NaN, 2, 1, 3, 3], 1, NaN); // => [2, 3, 3]
  */
 export function without<T>(items: Iterable<T>, ...values: readonly T[]): T[] {
   assertIterable('without', items);
-  return keepByMembership(items, values, false);
+  if (Array.isArray(items)) return fastWithout(items, values);
+
+  const unwanted = new Set(ownArguments(items, values));
+  const kept: T[] = [];
+  for (const item of items) {
+    if (!unwanted.has(item)) kept.push(item);
+  }
+  return kept;
 }

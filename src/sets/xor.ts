@@ -1,5 +1,6 @@
-import { asArray } from '../internal/iteration/asArray';
-import { pickUnshared } from './internal/pickUnshared';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { isSized } from '../internal/fast/isSized';
+import { fastXor } from './fast/xor';
 
 /**
  * Finds the values that exactly one input has.
@@ -9,11 +10,25 @@ import { pickUnshared } from './internal/pickUnshared';
  *
  * @param iterables - The inputs, read from left to right.
  * @returns Each such value once, in first-seen order.
+ * @keywords symmetric difference, in one list but not both, toggle an item, symmetricDifference, exclusive or
  * @example
  * xor([1, 1, 2], [2, 3]); // => [1, 3]
  * xor('ab', 'bc', 'bd'); // => ['a', 'c', 'd']
  */
 export function xor<T>(...iterables: readonly Iterable<T>[]): T[] {
-  const arrays = iterables.map((iterable) => asArray('xor', iterable));
-  return pickUnshared(arrays, arrays);
+  for (const items of iterables) assertIterable('xor', items, 'each input');
+  if (iterables.some(isSized)) return fastXor(iterables);
+
+  const inputs = iterables.map((items) => [...items]);
+  const inputCounts = new Map<T, number>();
+  for (const input of inputs) {
+    for (const item of new Set(input)) inputCounts.set(item, (inputCounts.get(item) ?? 0) + 1);
+  }
+
+  const kept: T[] = [];
+  for (const item of inputs.flat()) {
+    if (inputCounts.get(item) === 1) kept.push(item);
+    inputCounts.delete(item);
+  }
+  return kept;
 }

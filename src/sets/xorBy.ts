@@ -1,27 +1,52 @@
-import { asArray } from '../internal/iteration/asArray';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { keysOf } from './internal/keysOf';
-import { pickUnshared } from './internal/pickUnshared';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { isSized } from '../internal/fast/isSized';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { fastXorBy } from './fast/xor';
+import { assertTwoInputs } from './internal/assertTwoInputs';
+import { firstByKey } from './internal/firstByKey';
 
 /**
  * Finds the items whose key only one of two inputs has.
  *
- * To learn which side each came from, use {@link diffBy}. O(n + m).
+ * To learn which side each came from, use {@link diffBy}. For a Date, or a key of several fields, use
+ * {@link compositeKey}. O(n + m).
  *
  * @param a - The input whose items come first.
  * @param b - The other input.
- * @param getKey - Gets an item and its index in its own input.
+ * @param getKey - Gets an item and its index in its own input, or names a property of both.
  * @returns The first item for each such key.
+ * @keywords symmetric difference by key, records in only one list, toggle by id, unmatched rows
  * @example
  * xorBy([1.2, 2.1, 1.7], [2.3, 3.4], (n) => Math.floor(n)); // => [1.2, 3.4]
+ * xorBy([{ id: 1 }, { id: 2 }], [{ id: 2 }, { id: 3 }], 'id'); // => [{ id: 1 }, { id: 3 }]
  */
+export function xorBy<T, U = T, P extends PropertyKey = keyof (T | U)>(
+  a: Iterable<T>,
+  b: Iterable<U>,
+  name: PropertyName<T, P> & PropertyName<U, P>,
+): (T | U)[];
 export function xorBy<T, U = T>(
   a: Iterable<T>,
   b: Iterable<U>,
   getKey: (item: T | U, index: number) => unknown,
+): (T | U)[];
+export function xorBy<T, U = T>(
+  a: Iterable<T>,
+  b: Iterable<U>,
+  getKey: GetKey<T | U> | PropertyName<T>,
 ): (T | U)[] {
-  assertFunction('xorBy', getKey, 'getKey');
-  const arrays = [asArray('xorBy', a), asArray('xorBy', b)];
-  const keys = arrays.map((array) => keysOf<T | U>(array, getKey));
-  return pickUnshared<T | U>(arrays, keys);
+  assertIterable('xorBy', a, 'a');
+  assertIterable('xorBy', b, 'b');
+  assertTwoInputs('xorBy', getKey, 'use xor on the keys');
+  if (typeof getKey !== 'function') return xorBy(a, b, readerOf('xorBy', getKey));
+  if (isSized(a) || isSized(b)) return fastXorBy<T | U>([a, b], getKey);
+
+  const inA = firstByKey(a, getKey);
+  const inB = firstByKey(b, getKey);
+  const kept: (T | U)[] = [];
+  for (const [key, item] of inA) if (!inB.has(key)) kept.push(item);
+  for (const [key, item] of inB) if (!inA.has(key)) kept.push(item);
+  return kept;
 }

@@ -1,25 +1,27 @@
-import { callback, each, items, key } from '../parameters';
+import { callback, items, key } from '../parameters';
 
 const equal = () => callback((a, b) => a === b);
-const byKey = () => [items(), items(), each()];
+const byKey = () => [items(), items(), key()];
+// lodash takes any number of inputs before the function.
+const twoInputs = (row) => ({ ...row, refuses: [[[[1], [2], [3], Object.is], /for a third input, /]] });
 const quadratic = (...args) => ({ args, large: 1000 });
 
 export default {
   dedupe: [items()],
-  dedupeBy: [items(), each()],
+  dedupeBy: [items(), key()],
   dedupeWith: [items(), equal()],
   diffBy: byKey(),
   difference: [items(), items(), items()],
-  differenceBy: byKey(),
+  differenceBy: twoInputs({ args: byKey() }),
   differenceMultiset: [items(), items()],
-  differenceWith: quadratic(items(), items(), equal()),
+  differenceWith: twoInputs(quadratic(items(), items(), equal())),
   duplicates: [items()],
-  duplicatesBy: [items(), each()],
+  duplicatesBy: [items(), key()],
   firstDuplicateIndex: [items({ reads: 4 })],
   intersect: [items(), items()],
-  intersectBy: byKey(),
+  intersectBy: twoInputs({ args: byKey() }),
   intersectMultiset: [items(), items()],
-  intersectWith: quadratic(items(), items(), equal()),
+  intersectWith: twoInputs(quadratic(items(), items(), equal())),
   intersection: { args: [items(), items()], name: 'intersect' },
   intersectionBy: { args: byKey(), name: 'intersectBy' },
   intersectionWith: { ...quadratic(items(), items(), equal()), name: 'intersectWith' },
@@ -29,13 +31,13 @@ export default {
   isSuperset: [items(), items({ reads: 2 })],
   retain: [items(), items()],
   union: [items(), items()],
-  unionBy: byKey(),
-  unionWith: quadratic(items(), items(), equal()),
+  unionBy: twoInputs({ args: byKey() }),
+  unionWith: twoInputs(quadratic(items(), items(), equal())),
   uniq: [items()],
   uniqBy: [items(), key()],
   uniqWith: quadratic(items(), equal()),
   without: [items(), 1, 9],
   xor: [items(), items()],
-  xorBy: byKey(),
-  xorWith: quadratic(items(), items(), equal()),
+  xorBy: twoInputs({ args: byKey() }),
+  xorWith: twoInputs(quadratic(items(), items(), equal())),
 };

@@ -14,21 +14,21 @@ export class IntegerSlots {
   readonly count: number;
   private readonly near: number;
   private readonly far: number;
-  private lowest: number | undefined;
-  private table: Int32Array | undefined;
+  private lowest: number | undefined = undefined;
+  private table: Int32Array | undefined = undefined;
 
   constructor(expected: number) {
     const keys = expected >= MIN_TABLE_KEYS ? Math.min(expected, 2 ** 26) | 0 : 0;
     this.near = 8 * keys;
     this.far = keys + (keys >> 1);
     this.count = this.near + this.far + MAX_PROBES;
-    this.lowest = this.table = undefined;
   }
 
   /** The key's slot, or -1 when it can have none. Without `claim`, a new key gets a slot that is still unused. */
   find(key: unknown, claim: boolean): number {
     if (typeof key !== 'number' || (key | 0) !== key || this.near === 0) return -1;
-    const distance = (key - (this.lowest ??= (key - (this.near >> 1)) | 0)) | 0;
+    const lowest = (this.lowest ??= (key - (this.near >> 1)) | 0);
+    const distance = (key - lowest) | 0;
     if (distance >= 0 && distance < this.near) return distance;
 
     // The table holds distances, of which 0 is near and so can mark a free place.

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as library from '../../src';
 import { MIN_TABLE_KEYS } from '../../src/internal/fast/IntegerSlots';
-import { MIN_PREALLOCATED } from '../../src/sets/internal/keepWhere';
-import { MAX_SCANNED } from '../../src/sets/internal/limits';
+import { MIN_PREALLOCATED } from '../../src/sets/fast/keepWhere';
+import { MAX_SCANNED } from '../../src/sets/fast/limits';
 import { collidingIntegers } from '../support/collisions';
 
 const same = (item) => item;
@@ -86,5 +86,12 @@ describe('the fast paths of the set operations', () => {
     expect(library[name](...toArguments(a, b)).length).toBe(
       expected[name.replace(/By|InPlace/, '')] ?? 50_000,
     );
+  });
+});
+
+describe('uniq', () => {
+  it('gets through integers that were chosen to collide', () => {
+    const integers = collidingIntegers(500_000);
+    expect(library.uniq(integers.concat(integers))).toHaveLength(integers.length);
   });
 });

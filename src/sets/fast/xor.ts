@@ -1,13 +1,25 @@
+// Short lists are scanned, which saves building tables. Many integers go in bit tables, several times as fast as a Map.
 import { KeySet } from '../../internal/fast/KeySet';
+import { toArray } from '../../internal/fast/toArray';
+import type { GetKey } from '../../internal/names/GetKey';
 import { keepWhere } from './keepWhere';
+import { keysOf } from './keysOf';
 import { MAX_SCANNED } from './limits';
 import { totalLength } from './totalLength';
 
+export function fastXor<T>(inputs: readonly Iterable<T>[]): T[] {
+  const arrays = inputs.map(toArray);
+  return pickUnshared(arrays, arrays);
+}
+
+export function fastXorBy<T>(inputs: readonly Iterable<T>[], getKey: GetKey<T>): T[] {
+  const arrays = inputs.map(toArray);
+  const keys = arrays.map((array) => keysOf(array, getKey));
+  return pickUnshared(arrays, keys);
+}
+
 /** The first item for each key that only one input has. `keys` holds the items' keys, in the same arrangement. */
-export function pickUnshared<T>(
-  inputs: readonly (readonly T[])[],
-  keys: readonly (readonly unknown[])[],
-): T[] {
+function pickUnshared<T>(inputs: readonly (readonly T[])[], keys: readonly (readonly unknown[])[]): T[] {
   const total = totalLength(inputs);
   if (total <= 2 * MAX_SCANNED) return unsharedByScan(inputs, keys);
   const earlier = new KeySet(total - inputs[inputs.length - 1].length);
@@ -31,8 +43,8 @@ function unsharedByScan<T>(inputs: readonly (readonly T[])[], keys: readonly (re
   for (let input = 0; input < keys.length; input++) {
     for (let index = 0; index < keys[input].length; index++) {
       const key = keys[input][index];
-      if (keys.some((list, other) => other !== input && list.includes(key)) || keptKeys.includes(key))
-        continue;
+      const isShared = keys.some((list, other) => other !== input && list.includes(key));
+      if (isShared || keptKeys.includes(key)) continue;
       keptKeys.push(key);
       kept.push(inputs[input][index]);
     }

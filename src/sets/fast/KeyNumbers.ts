@@ -4,11 +4,10 @@ import { IntegerSlots } from '../../internal/fast/IntegerSlots';
 export class KeyNumbers {
   private readonly slots: IntegerSlots;
   private readonly others = new Map<unknown, number>();
-  private numbers: Int32Array | undefined;
+  private numbers: Int32Array | undefined = undefined;
 
   constructor(expected: number) {
     this.slots = new IntegerSlots(expected);
-    this.numbers = undefined;
   }
 
   get(key: unknown): number {

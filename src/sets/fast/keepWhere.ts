@@ -43,7 +43,9 @@ function keepInRoom<T>(
     const array = arrays[input];
     for (let index = 0; index < array.length && passed !== limit; index++) {
       // An item that fails is overwritten by the next one, which is cheaper than a branch.
-      passed += +test((kept[passed] = array[index]), index, input);
+      const item = array[index];
+      kept[passed] = item;
+      passed += Number(test(item, index, input));
     }
   }
   kept.length = passed;
