@@ -18,7 +18,7 @@ describe('getOrCreate', () => {
 
   it('refuses a Set', () => {
     expect(() => getOrCreate(new Set(), 1, () => 1)).toThrow(
-      new TypeError('getOrCreate: [object Set] is not a map'),
+      new TypeError('getOrCreate: map must be a Map or a WeakMap, got an instance of Set'),
     );
   });
 
@@ -33,5 +33,19 @@ describe('getOrCreate', () => {
         expect([...map.keys()]).toEqual([...new Map(pairs).keys()]);
       }),
     );
+  });
+
+  it('gives the new value as the map hands it out, so that a reactive map sees changes to it', () => {
+    const wrapping = new (class extends Map {
+      set(key, value) {
+        return super.set(key, { wrapped: value });
+      }
+    })();
+    expect(getOrCreate(wrapping, 'a', () => 1)).toBe(wrapping.get('a'));
+  });
+
+  it('gives the new value even when the map has no room for it', () => {
+    const full = { has: () => false, get: () => undefined, set: () => false };
+    expect(getOrCreate(full, 'a', () => 1)).toBe(1);
   });
 });

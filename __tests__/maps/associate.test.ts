@@ -5,7 +5,9 @@ import { expectEntries } from './support';
 
 describe('maps.associate', () => {
   it('refuses a result that is not a pair', () => {
-    expect(() => associate(['ab'], (text) => text)).toThrow('maps.associate: ab is not a [key, value] pair');
+    expect(() => associate(['ab'], (text) => text)).toThrow(
+      'maps.associate: an entry must be a [key, value] pair, got "ab"',
+    );
   });
 
   it('gives what the Map constructor makes of the entries', () => {

@@ -17,4 +17,15 @@ describe('maps.difference', () => {
       }),
     );
   });
+
+  it('takes further maps, and serves as the callback of reduce', () => {
+    const all = new Map([
+      [0, 'a'],
+      [1, 'b'],
+      [2, 'c'],
+    ]);
+    const others = [new Map([[1, 1]]), new Map([[2, 2]])];
+    expectEntries(difference(all, ...others), [[0, 'a']]);
+    expectEntries(others.reduce(difference, all), [[0, 'a']]);
+  });
 });

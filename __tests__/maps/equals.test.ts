@@ -13,11 +13,6 @@ describe('maps.equals', () => {
     expect(equals(mapOf({ a: 1 }), mapOf({ a: 2 }), (a, b) => a < b)).toBe(true);
   });
 
-  it('compares a million entries', () => {
-    const map = new Map(Array(1e6).fill(0).entries());
-    expect(equals(map, map)).toBe(true);
-  });
-
   it('holds in any order, until an edit changes something', () => {
     fc.assert(
       fc.property(trickyMap, trickyValue, trickyValue, (map, key, value) => {

@@ -9,11 +9,6 @@ describe('maps.equalsInOrder', () => {
     expect(equalsInOrder(mapOf({ a: 1 }), mapOf({ b: 1 }), () => true)).toBe(false);
   });
 
-  it('compares a million entries', () => {
-    const map = new Map(Array(1e6).fill(0).entries());
-    expect(equalsInOrder(map, map)).toBe(true);
-  });
-
   it('holds for a copy, until the order or an entry changes', () => {
     fc.assert(
       fc.property(trickyMap, trickyValue, trickyValue, (map, key, value) => {

@@ -12,7 +12,7 @@ describe('maps.filterGroups', () => {
 
   it('refuses a value that is no group', () => {
     expect(() => filterGroups(mapOf({ a: null }), Boolean)).toThrow(
-      'maps.filterGroups: null is not iterable',
+      'maps.filterGroups: each group must be iterable, got null',
     );
   });
 

@@ -21,4 +21,12 @@ describe('maps.fromKeys', () => {
       }),
     );
   });
+
+  it('reads a string letter by letter', () => {
+    expect([...fromKeys('abc', (_, index) => index)]).toEqual([
+      ['a', 0],
+      ['b', 1],
+      ['c', 2],
+    ]);
+  });
 });

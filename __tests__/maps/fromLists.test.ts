@@ -18,4 +18,10 @@ describe('maps.fromLists', () => {
       }),
     );
   });
+
+  it('does not close values that have ended', () => {
+    const close = jest.fn();
+    fromLists('ab', { [Symbol.iterator]: () => ({ next: () => ({ done: true }), return: close }) });
+    expect(close).not.toHaveBeenCalled();
+  });
 });

@@ -10,7 +10,9 @@ describe('maps.fromObject', () => {
   });
 
   it.each([[new Map([[1, 2]])], [[1]], ['ab'], [42]])('refuses %p', (value) => {
-    expect(() => fromObject(value)).toThrow(/^maps\.fromObject: .* is not a plain object$/);
+    expect(() => fromObject(value)).toThrow(
+      /^maps\.fromObject: object must (be an object|not be iterable), got /,
+    );
   });
 
   it('has the entries of any dictionary, with or without a prototype', () => {

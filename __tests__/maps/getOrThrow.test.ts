@@ -11,9 +11,11 @@ describe('maps.getOrThrow', () => {
   it.each([
     ['1', '"1"'],
     [Symbol('id'), 'Symbol(id)'],
-    [Object.create(null), '[object Object]'],
+    [Object.create(null), 'a plain object'],
   ])('shows the missing key %p', (key, shown) => {
-    expect(() => getOrThrow(new Map([[1, 1]]), key)).toThrow(`maps.getOrThrow: the map has no key ${shown}`);
+    expect(() => getOrThrow(new Map([[1, 1]]), key)).toThrow(
+      `maps.getOrThrow: key must be in the map, got ${shown}`,
+    );
   });
 
   it('throws exactly when the key is missing', () => {

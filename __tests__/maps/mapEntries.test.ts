@@ -5,7 +5,7 @@ import { trickyMap, mapOf, expectEntries } from './support';
 describe('maps.mapEntries', () => {
   it('names itself when the callback returns nothing', () => {
     expect(() => mapEntries(mapOf({ a: 1 }), () => {})).toThrow(
-      'maps.mapEntries: undefined is not a [key, value] pair',
+      'maps.mapEntries: an entry must be a [key, value] pair, got undefined',
     );
   });
 

@@ -8,7 +8,9 @@ describe('maps.mapGroups', () => {
   });
 
   it('refuses a value that is no group', () => {
-    expect(() => mapGroups(mapOf({ a: 1 }), String)).toThrow('maps.mapGroups: 1 is not iterable');
+    expect(() => mapGroups(mapOf({ a: 1 }), String)).toThrow(
+      'maps.mapGroups: each group must be iterable, got 1',
+    );
   });
 
   it("passes each item with its group's key", () => {

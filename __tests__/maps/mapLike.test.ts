@@ -71,7 +71,7 @@ describe.each(readers)('maps.%s', (name, row) => {
         undefined,
       ]) {
         expect(() => callWith((map, parameter) => (parameter === target ? bad : map))).toThrow(
-          new RegExp(`^maps\\.${name}: .* is not a map$`),
+          new RegExp(`^maps\\.${name}: (map|a|b|before|after|groups|each input) must be a Map, got `),
         );
       }
     }

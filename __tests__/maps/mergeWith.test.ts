@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { mergeWith } from '../../src/maps/mergeWith';
+import { mergeDeep } from '../../src/object/mergeDeep';
 import { trickyMap, mapOf, expectEntries, distinct } from './support';
 
 describe('maps.mergeWith', () => {
@@ -18,5 +19,10 @@ describe('maps.mergeWith', () => {
         expectEntries(mergeWith(a, b, resolve), model);
       }),
     );
+  });
+
+  it('takes mergeDeep to resolve, which ignores the key', () => {
+    const merged = mergeWith(new Map([['db', { host: 'a' }]]), new Map([['db', { port: 1 }]]), mergeDeep);
+    expect(merged.get('db')).toEqual({ host: 'a', port: 1 });
   });
 });

@@ -16,7 +16,9 @@ describe('maps.renameKey', () => {
   });
 
   it('throws for a missing key, even when the new key is there', () => {
-    expect(() => renameKey(abc, 'z', 'a')).toThrow(new RangeError('maps.renameKey: the map has no key "z"'));
+    expect(() => renameKey(abc, 'z', 'a')).toThrow(
+      new RangeError('maps.renameKey: from must be a key of the map, got "z"'),
+    );
   });
 
   it('keeps the position and the value', () => {

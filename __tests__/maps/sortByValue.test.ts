@@ -30,4 +30,9 @@ describe('maps.sortByValue', () => {
       ),
     );
   });
+
+  it('sorts stably by a comparator that gives a boolean, as sort does', () => {
+    const sorted = sortByValue(mapOf({ a: 3, b: 1, c: 3, d: 2 }), (x, y) => x > y);
+    expect([...sorted.keys()].join('')).toBe('bdac');
+  });
 });

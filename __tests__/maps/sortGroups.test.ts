@@ -10,7 +10,7 @@ describe('maps.sortGroups', () => {
   });
 
   it('names itself for a value that is no group, and for an item with no order', () => {
-    expect(() => sortGroups(mapOf({ a: 1 }))).toThrow('maps.sortGroups: 1 is not iterable');
+    expect(() => sortGroups(mapOf({ a: 1 }))).toThrow('maps.sortGroups: each group must be iterable, got 1');
     expect(() => sortGroups(mapOf({ a: [{}] }))).toThrow(/^maps\.sortGroups: a value must have an order/);
   });
 

@@ -8,7 +8,7 @@ describe('maps.ungroup', () => {
   });
 
   it('refuses a value that is no group', () => {
-    expect(() => ungroup(mapOf({ a: 1 }))).toThrow('maps.ungroup: 1 is not iterable');
+    expect(() => ungroup(mapOf({ a: 1 }))).toThrow('maps.ungroup: each group must be iterable, got 1');
   });
 
   it('agrees with a flatMap over the entries', () => {

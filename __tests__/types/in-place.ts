@@ -1,4 +1,4 @@
-import { differenceInPlace, filterInPlace, getOrCreate, uniqInPlace } from 'sheaves';
+import { differenceInPlace, filterInPlace, getOrCreate, uniqByInPlace, uniqInPlace } from 'sheaves';
 import { expectType } from './expectType.js';
 
 declare const mixed: (string | number)[];
@@ -15,3 +15,10 @@ expectType(getOrCreate(new WeakMap<Date, number>(), new Date(), (date) => date.g
 getOrCreate(new Map<string, number>(), 'a', () => 'one');
 // @ts-expect-error: a readonly map may not be changed
 getOrCreate(new Map() as ReadonlyMap<string, number>, 'a', () => 1);
+
+declare const modes: ('on' | 'off' | null)[];
+declare const isText: (value: unknown) => value is string;
+expectType(filterInPlace(modes, isText)).toBe<('on' | 'off')[]>();
+expectType(uniqByInPlace([{ id: 1 }], 'id')).toBe<{ id: number }[]>();
+// @ts-expect-error: the items have no such property
+uniqByInPlace([{ id: 1 }], 'name');

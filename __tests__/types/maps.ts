@@ -2,6 +2,7 @@ import {
   BiMap,
   ImmutableMap,
   ImmutableSortedMap,
+  isNil,
   LruMap,
   maps,
   OrderedMap,
@@ -68,3 +69,50 @@ expectType(maps.mergeWith(stock, stock, (a, b) => a + b)).toBe<Map<string, numbe
 expectType(maps.diff(stock, mixed).changed).toBe<Map<string, [before: number, after: string | number]>>();
 expectType(maps.sortByValue(stock)).toBe<Map<string, number>>();
 expectType(maps.ungroup(groups)).toBe<[key: string, item: string | number][]>();
+
+// A guard that takes more than the values can be.
+declare const readings: Map<string, number | null>;
+declare const modes: Map<number, 'on' | 'off' | null>;
+declare const modeGroups: Map<number, ('on' | 'off' | null)[]>;
+expectType(maps.reject(readings, isNil)).toBe<Map<string, number>>();
+expectType(maps.partition(readings, isNil)).toBe<[passed: Map<string, null>, failed: Map<string, number>]>();
+expectType(maps.filter(modes, isString)).toBe<Map<number, 'on' | 'off'>>();
+expectType(maps.findEntry(modes, isString)).toBe<[number, 'on' | 'off'] | undefined>();
+expectType(maps.filterGroups(modeGroups, isString)).toBe<Map<number, ('on' | 'off')[]>>();
+expectType(maps.filter(readings, (value): value is number => value !== null)).toBe<Map<string, number>>();
+expectType(maps.filter(readings, (value) => value && value > 1)).toBe<Map<string, number | null>>();
+expectType(maps.filter<string, string | number, string>(mixed, isString)).toBe<Map<string, string>>();
+
+type Order = { id: number; status: 'open' | 'paid'; note?: string; buyer: { city: string } };
+declare const orders: readonly Order[];
+expectType(maps.groupBy(orders, 'status')).toBe<Map<'open' | 'paid', Order[]>>();
+expectType(maps.countBy(orders, 'note')).toBe<Map<string | undefined, number>>();
+expectType(maps.keyBy(orders, 'buyer.city')).toBe<Map<string, Order>>();
+expectType(maps.keyBy<Order, number>(orders, (order) => order.id)).toBe<Map<number, Order>>();
+expectType(maps.rollup(orders, 'id', (group, id) => group.length + id)).toBe<Map<number, number>>();
+expectType(
+  maps.rollup(
+    orders,
+    (order) => order.id,
+    (_, id) => id.toFixed(),
+  ),
+).toBe<Map<number, string>>();
+expectType(maps.mapValues(maps.keyBy(orders, 'id'), 'buyer.city')).toBe<Map<number, string>>();
+expectType(maps.mapValues(maps.groupBy(orders, 'id'), 'length')).toBe<Map<number, number>>();
+expectType(maps.mapValues<string, number, string>(stock, (n) => n.toFixed())).toBe<Map<string, string>>();
+// @ts-expect-error: orders have no such property
+maps.groupBy(orders, 'state');
+// @ts-expect-error: nor have numbers
+maps.mapValues(stock, 'kg');
+
+expectType(maps.reduce(stock, (sum, kg) => sum + kg)).toBe<number>();
+expectType(maps.reduce(stock, (text, _, key) => text + key, '')).toBe<string>();
+expectType(maps.difference(stock, stock, mixed)).toBe<Map<string, number>>();
+expectType([groups].reduce(maps.difference, stock)).toBe<Map<string, number>>();
+
+expectType(maps.omit(optional, 'a')).toBe<Map<'a' | 'b', number | undefined>>();
+expectType(maps.pick(stock, 'oat', 'rye')).toBe<Map<string, number>>();
+expectType(maps.getMany(optional, ['a'], new Set(['b'] as const))).toBe<(number | undefined)[]>();
+expectType([['oat']].reduce(maps.omit, stock)).toBe<Map<string, number>>();
+// @ts-expect-error: the map cannot have this key
+maps.hasAll(optional, 'c');

@@ -8,6 +8,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  *
  * @param array - The array to change.
  * @returns The same array.
+ * @keywords remove consecutive duplicates by mutation, slices.Compact, std::unique, Vec dedup
  * @example
  * const levels = [1, 1, 2, 2, 1];
  * dedupeInPlace(levels);
@@ -15,6 +16,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  */
 export function dedupeInPlace<T>(array: T[]): T[] {
   assertArray('dedupeInPlace', array);
+
   let kept = 0;
   for (const item of array) {
     if (kept === 0 || !sameValueZero(array[kept - 1], item)) array[kept++] = item;

@@ -1,7 +1,7 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertArray } from '../internal/checks/assertArray';
-import { toLookup } from '../internal/fast/toLookup';
-import { keepInPlace } from './internal/keepInPlace';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { isSized } from '../internal/fast/isSized';
+import { fastDifferenceInPlace } from './fast/integers';
 
 /**
  * Removes from an array every copy of the values that another collection has.
@@ -11,6 +11,7 @@ import { keepInPlace } from './internal/keepInPlace';
  * @param array - The array to change.
  * @param other - The values to remove.
  * @returns The same array, with the remaining items in their order.
+ * @keywords pullAll, pull, removeAll, delete values from an array
  * @example
  * const queue = [1, 2, 3, 2, 1];
  * differenceInPlace(queue, [2, 4]);
@@ -18,6 +19,15 @@ import { keepInPlace } from './internal/keepInPlace';
  */
 export function differenceInPlace<T>(array: T[], other: Iterable<NoInfer<T>>): T[] {
   assertArray('differenceInPlace', array);
-  const unwanted = toLookup(asArray('differenceInPlace', other));
-  return keepInPlace(array, (item) => !unwanted.has(item));
+  assertIterable('differenceInPlace', other, 'other');
+  if (isSized(other)) return fastDifferenceInPlace(array, other);
+
+  const unwanted = new Set<T>();
+  for (const value of other) unwanted.add(value);
+  let kept = 0;
+  for (const item of array) {
+    if (!unwanted.has(item)) array[kept++] = item;
+  }
+  array.length = kept;
+  return array;
 }

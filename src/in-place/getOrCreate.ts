@@ -1,4 +1,6 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { typeError } from '../internal/errors/typeError';
+import { isMapLike } from '../internal/values/isMapLike';
 
 /**
  * Reads a key of a map, first storing a new value for it if it has none.
@@ -9,6 +11,8 @@ import { assertFunction } from '../internal/checks/assertFunction';
  * @param key - The key to read.
  * @param create - Makes the value from the key. It runs only when the key is absent.
  * @returns The value that was there, or the new one.
+ * @throws A `TypeError` when the value cannot be stored, because the map is immutable.
+ * @keywords get or insert, getOrInsertComputed, computeIfAbsent, setdefault, defaultdict, upsert
  * @example
  * const byLength = new Map();
  * for (const grain of ['rye', 'corn', 'oat']) getOrCreate(byLength, grain.length, () => []).push(grain);
@@ -19,11 +23,16 @@ export function getOrCreate<K, V>(
   key: NoInfer<K>,
   create: (key: K) => NoInfer<V>,
 ): V {
-  if (!map?.has || !map.set) throw new TypeError(`getOrCreate: ${String(map)} is not a map`);
+  if (!map?.has || !map.set) throw typeError('getOrCreate', 'map must be a Map or a WeakMap', map);
   assertFunction('getOrCreate', create, 'create');
+
   const found = map.get(key);
   if (found !== undefined || map.has(key)) return found as V;
   const value = create(key);
-  map.set(key, value);
-  return value;
+  const changed = map.set(key, value);
+  if (isMapLike(changed) && changed !== map && !map.has(key)) {
+    throw typeError('getOrCreate', 'map must be mutable', map, 'keep the copy that its set returns');
+  }
+  // A reactive map hands out a proxy of what it stores, and sees only the changes made through that.
+  return map.get(key) ?? value;
 }

@@ -1,8 +1,8 @@
 import { assertArray } from '../internal/checks/assertArray';
 import { assertCount } from '../internal/checks/assertCount';
 import { assertFunction } from '../internal/checks/assertFunction';
-import { rankOf } from '../internal/order/rankOf';
 import type { Comparator } from '../internal/order/Comparator';
+import { rankOf } from '../internal/order/rankOf';
 import { compare } from '../sort/compare';
 import { partialSort } from '../sort/partialSort';
 
@@ -16,6 +16,7 @@ import { partialSort } from '../sort/partialSort';
  * @param count - How many places to put in order.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns The same array.
+ * @keywords partial_sort, move the smallest to the front, top n without copying
  * @example
  * const times = [9, 7, 2, 8, 1];
  * partialSortInPlace(times, 2);

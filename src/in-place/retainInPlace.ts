@@ -1,7 +1,7 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertArray } from '../internal/checks/assertArray';
-import { toLookup } from '../internal/fast/toLookup';
-import { keepInPlace } from './internal/keepInPlace';
+import { assertIterable } from '../internal/checks/assertIterable';
+import { isSized } from '../internal/fast/isSized';
+import { fastRetainInPlace } from './fast/integers';
 
 /**
  * Removes from an array every item that is not on a list of allowed values.
@@ -11,6 +11,7 @@ import { keepInPlace } from './internal/keepInPlace';
  * @param array - The array to change.
  * @param allowed - The values that may stay.
  * @returns The same array, with the allowed items in their order, repeats included.
+ * @keywords retainAll, keep only allowed values, prune a selection, intersection_update
  * @example
  * const selected = [1, 2, 2, 3];
  * retainInPlace(selected, new Set([2, 4]));
@@ -18,6 +19,15 @@ import { keepInPlace } from './internal/keepInPlace';
  */
 export function retainInPlace<T>(array: T[], allowed: Iterable<NoInfer<T>>): T[] {
   assertArray('retainInPlace', array);
-  const wanted = toLookup(asArray('retainInPlace', allowed));
-  return keepInPlace(array, (item) => wanted.has(item));
+  assertIterable('retainInPlace', allowed, 'allowed');
+  if (isSized(allowed)) return fastRetainInPlace(array, allowed);
+
+  const wanted = new Set<T>();
+  for (const value of allowed) wanted.add(value);
+  let kept = 0;
+  for (const item of array) {
+    if (wanted.has(item)) array[kept++] = item;
+  }
+  array.length = kept;
+  return array;
 }

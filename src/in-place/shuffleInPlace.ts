@@ -10,6 +10,7 @@ import { shuffleFront } from '../internal/random/shuffleFront';
  * @param array - The array to change.
  * @param random - Gives numbers in [0, 1), as `Math.random` does.
  * @returns The same array.
+ * @keywords randomize an array, Fisher-Yates, random.shuffle, shuffle a deck
  * @example
  * const deck = [1, 2, 3, 4];
  * shuffleInPlace(deck, () => 0.5);
@@ -18,5 +19,6 @@ import { shuffleFront } from '../internal/random/shuffleFront';
 export function shuffleInPlace<T>(array: T[], random: () => number = Math.random): T[] {
   assertArray('shuffleInPlace', array);
   assertFunction('shuffleInPlace', random, 'random');
+
   return shuffleFront('shuffleInPlace', array, array.length - 1, random);
 }

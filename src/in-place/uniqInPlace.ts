@@ -1,6 +1,6 @@
 import { assertArray } from '../internal/checks/assertArray';
-import { KeySet } from '../internal/fast/KeySet';
-import { keepInPlace } from './internal/keepInPlace';
+import { MIN_TABLE_KEYS } from '../internal/fast/IntegerSlots';
+import { fastUniqInPlace } from './fast/integers';
 
 /**
  * Removes from an array every item that has come before, leaving what {@link uniq} would return.
@@ -9,6 +9,7 @@ import { keepInPlace } from './internal/keepInPlace';
  *
  * @param array - The array to change.
  * @returns The same array.
+ * @keywords remove duplicates by mutation, make an array unique, distinct without copying
  * @example
  * const tags = ['b', 'a', 'b', 'c', 'a'];
  * uniqInPlace(tags);
@@ -16,6 +17,15 @@ import { keepInPlace } from './internal/keepInPlace';
  */
 export function uniqInPlace<T>(array: T[]): T[] {
   assertArray('uniqInPlace', array);
-  const seen = new KeySet(array.length);
-  return keepInPlace(array, (item) => seen.add(item));
+  if (array.length >= MIN_TABLE_KEYS) return fastUniqInPlace(array);
+
+  const seen = new Set<T>();
+  let kept = 0;
+  for (const item of array) {
+    if (seen.has(item)) continue;
+    seen.add(item);
+    array[kept++] = item;
+  }
+  array.length = kept;
+  return array;
 }

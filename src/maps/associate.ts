@@ -10,6 +10,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param items - One item per entry.
  * @param toEntry - Gives an item's `[key, value]` pair.
  * @returns The entries, in the input's order.
+ * @keywords array to Map, build a lookup table, fromEntries, mapToObj, dict comprehension
  * @example
  * maps.associate(['a=1', 'b=2'], (text) => text.split('=')); // => new Map([['a', '1'], ['b', '2']])
  */
@@ -19,9 +20,9 @@ export function associate<T, K, V>(
 ): Map<K, V> {
   assertIterable('maps.associate', items);
   assertFunction('maps.associate', toEntry, 'toEntry');
+
   const result = new Map<K, V>();
   let index = 0;
-
   for (const item of items) {
     const entry = toEntry(item, index++);
     assertEntry('maps.associate', entry);

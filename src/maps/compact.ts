@@ -15,6 +15,7 @@ import type { MapLike } from './internal/types';
 export function compact<K, V>(map: MapLike<K, V>): Map<K, Exclude<V, false | 0 | 0n | '' | null | undefined>>;
 export function compact<K, V>(map: MapLike<K, V>): Map<K, V> {
   assertMap('maps.compact', map);
+
   const kept = new Map<K, V>();
   for (const [key, value] of map) if (value) kept.set(key, value);
   return kept;

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertTest } from '../internal/checks/assertTest';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,7 +15,8 @@ import type { MapLike } from './internal/types';
  */
 export function count<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): number {
   assertMap('maps.count', map);
-  assertFunction('maps.count', test, 'test');
+  assertTest('maps.count', test);
+
   let passed = 0;
   for (const [key, value] of map) if (test(value, key)) passed++;
   return passed;

@@ -15,6 +15,7 @@ import type { MapLike } from './internal/types';
  * matches `NaN`.
  * @returns Three Maps. `added` is in the order of `after`. `removed` and `changed`, which holds `[before, after]`
  * pairs, are in the order of `before`.
+ * @keywords compare two Maps, what changed, added removed changed, changeset
  * @example
  * maps.diff(new Map([['a', 1], ['b', 2]]), new Map([['b', 3], ['c', 4]]));
  * // => { added: new Map([['c', 4]]), removed: new Map([['a', 1]]), changed: new Map([['b', [2, 3]]]) }
@@ -24,13 +25,13 @@ export function diff<K, A, B>(
   after: MapLike<K, B>,
   equal: (before: A, after: B) => unknown = sameValueZero,
 ): { added: Map<K, B>; removed: Map<K, A>; changed: Map<K, [before: A, after: B]> } {
-  assertMap('maps.diff', before);
-  assertMap('maps.diff', after);
+  assertMap('maps.diff', before, 'before');
+  assertMap('maps.diff', after, 'after');
   assertFunction('maps.diff', equal, 'equal');
+
   const added = new Map<K, B>();
   const removed = new Map<K, A>();
   const changed = new Map<K, [A, B]>();
-
   for (const [key, value] of before) {
     if (after.has(key)) {
       const current = lookUp(after, key) as B;

@@ -16,5 +16,6 @@ import type { MapLike } from './internal/types';
 export function drop<K, V>(map: MapLike<K, V>, count: number): Map<K, V> {
   assertMap('maps.drop', map);
   assertCount('maps.drop', count);
+
   return new Map([...map].slice(count));
 }

@@ -15,6 +15,7 @@ import type { MapLike } from './internal/types';
  * @param equal - Tells whether a key's two values match. By default they must be the same value, and `NaN` matches
  * `NaN`.
  * @returns `true` when every entry has its match.
+ * @keywords same entries, compare Maps, shallow equal, maps.Equal, maps.EqualFunc
  * @example
  * maps.equals(new Map([['x', 1], ['y', 2]]), new Map([['y', 2], ['x', 1]])); // => true
  * maps.equals(new Map([['x', [1]]]), new Map([['x', [1]]])); // => false
@@ -24,10 +25,13 @@ export function equals<K, A, B>(
   b: MapLike<K, B>,
   equal: (valueA: A, valueB: B) => unknown = sameValueZero,
 ): boolean {
-  assertMap('maps.equals', a);
-  assertMap('maps.equals', b);
+  assertMap('maps.equals', a, 'a');
+  assertMap('maps.equals', b, 'b');
   assertFunction('maps.equals', equal, 'equal');
+
   if (a.size !== b.size) return false;
-  for (const [key, value] of a) if (!b.has(key) || !equal(value, lookUp(b, key) as B)) return false;
+  for (const [key, value] of a) {
+    if (!b.has(key) || !equal(value, lookUp(b, key) as B)) return false;
+  }
   return true;
 }

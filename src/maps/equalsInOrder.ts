@@ -13,6 +13,7 @@ import type { MapLike } from './internal/types';
  * @param equal - Tells whether two values match. Keys, and by default values, must be the same value, and `NaN`
  * matches `NaN`.
  * @returns `true` when the entries match at every position.
+ * @keywords same entries in the same order, ordered equality, compare OrderedDicts
  * @example
  * maps.equalsInOrder(new Map([['x', 1], ['y', 2]]), new Map([['x', 1], ['y', 2]])); // => true
  * maps.equalsInOrder(new Map([['x', 1], ['y', 2]]), new Map([['y', 2], ['x', 1]])); // => false
@@ -22,15 +23,15 @@ export function equalsInOrder<K, A, B>(
   b: MapLike<K, B>,
   equal: (valueA: A, valueB: B) => unknown = sameValueZero,
 ): boolean {
-  assertMap('maps.equalsInOrder', a);
-  assertMap('maps.equalsInOrder', b);
+  assertMap('maps.equalsInOrder', a, 'a');
+  assertMap('maps.equalsInOrder', b, 'b');
   assertFunction('maps.equalsInOrder', equal, 'equal');
+
   if (a.size !== b.size) return false;
   const others = [...b];
   let index = 0;
-
   for (const [key, value] of a) {
-    const [otherKey, otherValue] = others[index++];
+    const [otherKey, otherValue] = others[index++]!;
     if (!sameValueZero(key, otherKey) || !equal(value, otherValue)) return false;
   }
   return true;

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertTest } from '../internal/checks/assertTest';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,7 +15,8 @@ import type { MapLike } from './internal/types';
  */
 export function every<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): boolean {
   assertMap('maps.every', map);
-  assertFunction('maps.every', test, 'test');
+  assertTest('maps.every', test);
+
   for (const [key, value] of map) if (!test(value, key)) return false;
   return true;
 }

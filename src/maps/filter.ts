@@ -1,4 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -12,17 +13,23 @@ export type { MapLike };
  * @param map - The entries to choose from.
  * @param test - Gets `(value, key)`. A truthy result keeps the entry.
  * @returns A new Map, in the input's order.
+ * @keywords pickBy, keep entries, select by value
  * @example
  * maps.filter(new Map([['oat', 0], ['rye', 12]]), (stock) => stock > 0); // => new Map([['rye', 12]])
  */
 export function filter<K, V, S extends V>(
   map: MapLike<K, V>,
-  test: (value: V, key: K) => value is S,
+  test: (value: NoInfer<V>, key: K) => value is S,
 ): Map<K, S>;
+export function filter<K, V extends Wide, S extends Wide, Wide>(
+  map: MapLike<K, V>,
+  test: (value: Wide, key: K) => value is S,
+): Map<K, Narrowed<V, S>>;
 export function filter<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V>;
 export function filter<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V> {
   assertMap('maps.filter', map);
-  assertFunction('maps.filter', test, 'test');
+  assertTest('maps.filter', test);
+
   const kept = new Map<K, V>();
   for (const [key, value] of map) if (test(value, key)) kept.set(key, value);
   return kept;

@@ -16,6 +16,7 @@ import type { MapLike } from './internal/types';
 export function filterMap<K, V, R>(map: MapLike<K, V>, fn: (value: V, key: K) => R | undefined): Map<K, R> {
   assertMap('maps.filterMap', map);
   assertFunction('maps.filterMap', fn);
+
   const result = new Map<K, R>();
   for (const [key, value] of map) {
     const mapped = fn(value, key);

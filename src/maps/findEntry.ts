@@ -1,4 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -10,17 +11,23 @@ import type { MapLike } from './internal/types';
  * @param map - The entries to search.
  * @param test - Gets `(value, key)`.
  * @returns A new `[key, value]` pair, or `undefined` when none passes.
+ * @keywords search a Map, first matching pair, find key and value
  * @example
  * maps.findEntry(new Map([['oat', 4], ['rye', 12]]), (stock) => stock > 10); // => ['rye', 12]
  */
 export function findEntry<K, V, S extends V>(
   map: MapLike<K, V>,
-  test: (value: V, key: K) => value is S,
+  test: (value: NoInfer<V>, key: K) => value is S,
 ): [K, S] | undefined;
+export function findEntry<K, V extends Wide, S extends Wide, Wide>(
+  map: MapLike<K, V>,
+  test: (value: Wide, key: K) => value is S,
+): [K, Narrowed<V, S>] | undefined;
 export function findEntry<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): [K, V] | undefined;
 export function findEntry<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): [K, V] | undefined {
   assertMap('maps.findEntry', map);
-  assertFunction('maps.findEntry', test, 'test');
+  assertTest('maps.findEntry', test);
+
   for (const [key, value] of map) if (test(value, key)) return [key, value];
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertTest } from '../internal/checks/assertTest';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,7 +15,8 @@ import type { MapLike } from './internal/types';
  */
 export function findKey<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): K | undefined {
   assertMap('maps.findKey', map);
-  assertFunction('maps.findKey', test, 'test');
+  assertTest('maps.findKey', test);
+
   for (const [key, value] of map) if (test(value, key)) return key;
   return undefined;
 }

@@ -1,5 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { tally } from '../internal/grouping/tally';
 
 /**
  * Counts how often each distinct item occurs.
@@ -8,10 +7,14 @@ import { tally } from '../internal/grouping/tally';
  *
  * @param items - The items to count.
  * @returns A Map from item to count, in first-seen order.
+ * @keywords count occurrences, tally, histogram, Counter, word count
  * @example
  * maps.frequencies('banana'); // => new Map([['b', 1], ['a', 3], ['n', 2]])
  */
 export function frequencies<T>(items: Iterable<T>): Map<T, number> {
   assertIterable('maps.frequencies', items);
-  return tally(items);
+
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
 }

@@ -1,6 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { withReaders } from '../internal/iteration/withReaders';
-import { zipRows } from '../internal/iteration/zipRows';
+import { closeQuietly } from '../internal/iteration/closeQuietly';
+import { openOne } from '../internal/iteration/openOne';
 
 /**
  * Builds a Map by pairing a list of keys with a list of values.
@@ -11,11 +11,27 @@ import { zipRows } from '../internal/iteration/zipRows';
  * @param keys - The keys, in the order wanted.
  * @param values - The value for the key at each position.
  * @returns A Map of the pairs.
+ * @keywords zip into a Map, zipObject, zipmap, two arrays to Map
  * @example
  * maps.fromLists(['x', 'y', 'z'], [3, 4]); // => new Map([['x', 3], ['y', 4]])
  */
 export function fromLists<K, V>(keys: Iterable<K>, values: Iterable<V>): Map<K, V> {
   assertIterable('maps.fromLists', keys, 'keys');
   assertIterable('maps.fromLists', values, 'values');
-  return new Map(withReaders([keys, values], zipRows) as Iterable<[K, V]>);
+
+  const result = new Map<K, V>();
+  const iterator = openOne(values);
+  try {
+    for (const key of keys) {
+      const step = iterator.next();
+      if (step.done) break;
+      result.set(key, step.value);
+    }
+  } catch (error) {
+    closeQuietly([iterator]);
+    throw error;
+  } finally {
+    iterator.return?.();
+  }
+  return result;
 }

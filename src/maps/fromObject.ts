@@ -1,3 +1,6 @@
+import { assertObject } from '../internal/checks/assertObject';
+import { typeError } from '../internal/errors/typeError';
+
 /**
  * Turns an object's properties into the entries of a Map.
  *
@@ -6,12 +9,20 @@
  *
  * @param object - The object to read.
  * @returns A Map with string keys, in the object's order.
+ * @keywords object to Map, record to Map, convert a dictionary
  * @example
  * maps.fromObject({ width: 4, 10: 'ten' }); // => new Map([['10', 'ten'], ['width', 4]])
  */
 export function fromObject<T extends object>(object: T): Map<string, T[Exclude<keyof T, symbol>]> {
-  if (Object(object) !== object || Symbol.iterator in object) {
-    throw new TypeError(`maps.fromObject: ${String(object)} is not a plain object`);
+  assertObject('maps.fromObject', object);
+  if (Symbol.iterator in object) {
+    throw typeError(
+      'maps.fromObject',
+      'object must not be iterable',
+      object,
+      'for entries, use new Map(entries)',
+    );
   }
+
   return new Map(Object.entries(object));
 }

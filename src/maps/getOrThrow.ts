@@ -1,4 +1,4 @@
-import { describeValue } from '../internal/errors/describeValue';
+import { rangeError } from '../internal/errors/rangeError';
 import { assertMap } from './internal/assertMap';
 import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';
@@ -13,6 +13,7 @@ import type { MapLike } from './internal/types';
  * @param key - The key to look up.
  * @returns The key's value.
  * @throws A `RangeError` that shows the key, when the map lacks it.
+ * @keywords required key, must get, KeyError, get without undefined
  * @example
  * const ports = new Map([['http', 80]]);
  * maps.getOrThrow(ports, 'http'); // => 80
@@ -20,6 +21,7 @@ import type { MapLike } from './internal/types';
  */
 export function getOrThrow<K, V>(map: MapLike<K, V>, key: NoInfer<K>): V {
   assertMap('maps.getOrThrow', map);
-  if (!map.has(key)) throw new RangeError(`maps.getOrThrow: the map has no key ${describeValue(key)}`);
+  if (!map.has(key)) throw rangeError('maps.getOrThrow', 'key must be in the map', key);
+
   return lookUp(map, key) as V;
 }

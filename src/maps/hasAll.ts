@@ -1,5 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
+import type { ListOrKey } from './internal/listedKeys';
+import { listedKeys } from './internal/listedKeys';
 import type { MapLike } from './internal/types';
 
 /**
@@ -7,15 +8,24 @@ import type { MapLike } from './internal/types';
  *
  * It stops at the first key that is missing. O(k) lookups for k keys.
  *
+ * Pass either lists of keys, or strings one by one. A lone string that is no key of the map is read as a list of
+ * letters.
+ *
  * @param map - The map to check.
  * @param keys - The keys required.
+ * @param more - Further lists, or further strings.
  * @returns `true` when none is missing, and so for an empty list.
+ * @keywords required keys, contains all keys, has every key
  * @example
  * maps.hasAll(new Map([['host', 'a'], ['port', 80]]), ['host', 'user']); // => false
  */
-export function hasAll<K>(map: MapLike<K, unknown>, keys: Iterable<NoInfer<K>>): boolean {
+export function hasAll<K>(
+  map: MapLike<K, unknown>,
+  keys: ListOrKey<NoInfer<K>>,
+  ...more: readonly unknown[]
+): boolean {
   assertMap('maps.hasAll', map);
-  assertIterable('maps.hasAll', keys, 'keys');
-  for (const key of keys) if (!map.has(key)) return false;
+
+  for (const key of listedKeys('maps.hasAll', map, keys, more)) if (!map.has(key)) return false;
   return true;
 }

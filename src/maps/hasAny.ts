@@ -1,5 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
+import type { ListOrKey } from './internal/listedKeys';
+import { listedKeys } from './internal/listedKeys';
 import type { MapLike } from './internal/types';
 
 /**
@@ -7,15 +8,24 @@ import type { MapLike } from './internal/types';
  *
  * It stops at the first key that is there. O(k) lookups for k keys.
  *
+ * Pass either lists of keys, or strings one by one. A lone string that is no key of the map is read as a list of
+ * letters.
+ *
  * @param map - The map to check.
  * @param keys - The keys to try.
+ * @param more - Further lists, or further strings.
  * @returns `false` when all are missing, and so for an empty list.
+ * @keywords contains any key, has one of, some key is present
  * @example
  * maps.hasAny(new Map([['-h', true]]), ['--help', '-h']); // => true
  */
-export function hasAny<K>(map: MapLike<K, unknown>, keys: Iterable<NoInfer<K>>): boolean {
+export function hasAny<K>(
+  map: MapLike<K, unknown>,
+  keys: ListOrKey<NoInfer<K>>,
+  ...more: readonly unknown[]
+): boolean {
   assertMap('maps.hasAny', map);
-  assertIterable('maps.hasAny', keys, 'keys');
-  for (const key of keys) if (map.has(key)) return true;
+
+  for (const key of listedKeys('maps.hasAny', map, keys, more)) if (map.has(key)) return true;
   return false;
 }

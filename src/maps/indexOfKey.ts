@@ -10,11 +10,13 @@ import type { MapLike } from './internal/types';
  * @param map - The entries to search.
  * @param key - The key to look for.
  * @returns The number of entries before it, or -1 when it is missing.
+ * @keywords position of a key, rank of an entry, key index
  * @example
  * maps.indexOfKey(new Map([['gold', 9], ['silver', 7]]), 'silver'); // => 1
  */
 export function indexOfKey<K>(map: MapLike<K, unknown>, key: NoInfer<K>): number {
   assertMap('maps.indexOfKey', map);
+
   let index = 0;
   for (const [other] of map) {
     if (sameValueZero(other, key)) return index;

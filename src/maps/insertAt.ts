@@ -1,4 +1,5 @@
 import { assertInteger } from '../internal/checks/assertInteger';
+import { rangeError } from '../internal/errors/rangeError';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
@@ -14,6 +15,7 @@ import type { MapLike } from './internal/types';
  * @param value - The entry's value.
  * @returns A new Map.
  * @throws A `RangeError` when the index is beyond either end.
+ * @keywords add an entry at a position, move a key, prepend an entry
  * @example
  * maps.insertAt(new Map([['a', 1], ['c', 3]]), 1, 'b', 2); // => new Map([['a', 1], ['b', 2], ['c', 3]])
  */
@@ -21,8 +23,9 @@ export function insertAt<K, V>(map: MapLike<K, V>, index: number, key: K, value:
   assertMap('maps.insertAt', map);
   assertInteger('maps.insertAt', index);
   if (Math.abs(index) > map.size) {
-    throw new RangeError(`maps.insertAt: index must be from ${-map.size} to ${map.size}, got ${index}`);
+    throw rangeError('maps.insertAt', `index must be from ${-map.size} to ${map.size}`, index);
   }
+
   const entries = [...map].filter(([other]) => !sameValueZero(other, key));
   entries.splice(index, 0, [key, value]);
   return new Map(entries);

@@ -12,6 +12,7 @@ import type { MapLike } from './internal/types';
  * @param b - The map to look each key up in.
  * @param equal - When given, it gets both values of a shared key, and the entry is kept only if they match.
  * @returns A new Map.
+ * @keywords common keys, shared entries, keys in both Maps
  * @example
  * const mine = new Map([['oat', 1], ['rye', 2], ['corn', 3]]);
  * const yours = new Map([['rye', 2], ['oat', 9]]);
@@ -23,9 +24,10 @@ export function intersect<K, A, B>(
   b: MapLike<K, B>,
   equal?: (valueA: A, valueB: B) => unknown,
 ): Map<K, A> {
-  assertMap('maps.intersect', a);
-  assertMap('maps.intersect', b);
+  assertMap('maps.intersect', a, 'a');
+  assertMap('maps.intersect', b, 'b');
   if (equal !== undefined) assertFunction('maps.intersect', equal, 'equal');
+
   const shared = new Map<K, A>();
   for (const [key, value] of a) {
     if (b.has(key) && (!equal || equal(value, lookUp(b, key) as B))) shared.set(key, value);

@@ -13,6 +13,7 @@ import type { MapLike } from './internal/types';
  */
 export function invert<K, V>(map: MapLike<K, V>): Map<V, K> {
   assertMap('maps.invert', map);
+
   const inverse = new Map<V, K>();
   for (const [key, value] of map) inverse.set(value, key);
   return inverse;

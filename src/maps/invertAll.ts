@@ -8,12 +8,14 @@ import type { MapLike } from './internal/types';
  *
  * @param map - The entries to turn around.
  * @returns A Map from value to keys. Both follow the input's order.
+ * @keywords invertBy, group keys by value, reverse index, inverted index
  * @example
  * maps.invertAll(new Map([['jpg', 'image'], ['mp3', 'audio'], ['png', 'image']]));
  * // => new Map([['image', ['jpg', 'png']], ['audio', ['mp3']]])
  */
 export function invertAll<K, V>(map: MapLike<K, V>): Map<V, K[]> {
   assertMap('maps.invertAll', map);
+
   const inverse = new Map<V, K[]>();
   for (const [key, value] of map) {
     const keys = inverse.get(value);

@@ -10,11 +10,13 @@ import type { MapLike } from './internal/types';
  * @param map - The entries to search.
  * @param value - The value to look for. An object is matched by identity.
  * @returns The key, or `undefined` when no entry has the value.
+ * @keywords get key by value, reverse lookup, which key has a value
  * @example
  * maps.keyOf(new Map([['ok', 200], ['gone', 410]]), 410); // => 'gone'
  */
 export function keyOf<K, V>(map: MapLike<K, V>, value: NoInfer<V>): K | undefined {
   assertMap('maps.keyOf', map);
+
   for (const [key, stored] of map) if (sameValueZero(stored, value)) return key;
   return undefined;
 }

@@ -20,6 +20,7 @@ export function mapEntries<K, V, L, W>(
 ): Map<L, W> {
   assertMap('maps.mapEntries', map);
   assertFunction('maps.mapEntries', fn);
+
   const result = new Map<L, W>();
   for (const [key, value] of map) {
     const entry = fn(value, key);

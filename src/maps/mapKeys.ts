@@ -16,6 +16,7 @@ import type { MapLike } from './internal/types';
 export function mapKeys<K, V, R>(map: MapLike<K, V>, fn: (value: V, key: K) => R): Map<R, V> {
   assertMap('maps.mapKeys', map);
   assertFunction('maps.mapKeys', fn);
+
   const result = new Map<R, V>();
   for (const [key, value] of map) result.set(fn(value, key), value);
   return result;

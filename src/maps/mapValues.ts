@@ -1,4 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -8,14 +9,24 @@ import type { MapLike } from './internal/types';
  * A result of `undefined` is stored like any other. To drop such entries, use {@link maps.filterMap}. O(n).
  *
  * @param map - The entries to transform.
- * @param fn - Gets `(value, key)`, and gives the new value.
+ * @param fn - Gets `(value, key)`, and gives the new value. A property name takes that property of each value.
  * @returns A new Map with the same keys in the same order.
  * @example
  * maps.mapValues(new Map([['oat', 2], ['rye', 5]]), (kg) => kg * 1000); // => new Map([['oat', 2000], ['rye', 5000]])
+ * maps.mapValues(new Map([[7, { name: 'Ada' }]]), 'name'); // => new Map([[7, 'Ada']])
  */
-export function mapValues<K, V, R>(map: MapLike<K, V>, fn: (value: V, key: K) => R): Map<K, R> {
+export function mapValues<K, V, P extends PropertyKey = keyof V>(
+  map: MapLike<K, V>,
+  name: PropertyName<V, P>,
+): Map<K, PropertyAt<V, P>>;
+export function mapValues<K, V, R>(map: MapLike<K, V>, fn: (value: V, key: K) => R): Map<K, R>;
+export function mapValues<K, V, R>(
+  map: MapLike<K, V>,
+  fn: ((value: V, key: K) => R) | PropertyName<V>,
+): Map<K, R> {
   assertMap('maps.mapValues', map);
-  assertFunction('maps.mapValues', fn);
+  if (typeof fn !== 'function') return mapValues(map, readerOf<R>('maps.mapValues', fn));
+
   const result = new Map<K, R>();
   for (const [key, value] of map) result.set(key, fn(value, key));
   return result;

@@ -5,17 +5,20 @@ import type { MapLike } from './internal/types';
  * Combines maps into one, as spreading does for objects.
  *
  * For a shared key the later value wins, even when it is `undefined`, and the key keeps its earlier position. To
- * combine the two values instead, use {@link maps.mergeWith}. O(n) in all the entries.
+ * combine the two values instead, use {@link maps.mergeWith}. Unlike lodash's `merge`, it is one level deep:
+ * {@link mergeDeep} also merges nested Maps. O(n) in all the entries.
  *
  * @param maps - The maps, from the weakest to the strongest.
  * @returns A new Map, which is empty for no inputs.
+ * @keywords combine Maps, union of Maps, assign, dict update, maps.Copy
  * @example
  * maps.merge(new Map([['port', 80], ['tls', 0]]), new Map([['port', 8080]])); // => new Map([['port', 8080], ['tls', 0]])
  */
 export function merge<K, V>(...maps: readonly MapLike<K, V>[]): Map<K, V> {
+  for (const map of maps) assertMap('maps.merge', map, 'each input');
+
   const merged = new Map<K, V>();
   for (const map of maps) {
-    assertMap('maps.merge', map);
     for (const [key, value] of map) merged.set(key, value);
   }
   return merged;

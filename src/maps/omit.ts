@@ -1,5 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
+import type { ListOrKey } from './internal/listedKeys';
+import { listedKeys } from './internal/listedKeys';
 import type { MapLike } from './internal/types';
 
 /**
@@ -7,16 +8,25 @@ import type { MapLike } from './internal/types';
  *
  * To drop the keys of another map, use {@link maps.difference}. O(n + k) for k keys.
  *
+ * Pass either lists of keys, or strings one by one: a string after the first list is taken for the key that a
+ * callback gets, and ignored. A lone string that is no key of the map is read as a list of letters.
+ *
  * @param map - The entries to copy.
  * @param keys - The keys to leave out. Those that the map lacks are ignored.
+ * @param more - Further lists, or further strings.
  * @returns A new Map of the other entries, in order.
  * @example
  * maps.omit(new Map([['user', 'ada'], ['password', 'x']]), ['password']); // => new Map([['user', 'ada']])
+ * maps.omit(new Map([['user', 'ada'], ['password', 'x']]), 'password', 'token'); // => new Map([['user', 'ada']])
  */
-export function omit<K, V>(map: MapLike<K, V>, keys: Iterable<NoInfer<K>>): Map<K, V> {
+export function omit<K, V>(
+  map: MapLike<K, V>,
+  keys: ListOrKey<NoInfer<K>>,
+  ...more: readonly unknown[]
+): Map<K, V> {
   assertMap('maps.omit', map);
-  assertIterable('maps.omit', keys, 'keys');
+
   const kept = new Map(map);
-  for (const key of keys) kept.delete(key);
+  for (const key of listedKeys('maps.omit', map, keys, more)) kept.delete(key);
   return kept;
 }

@@ -1,4 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -16,8 +17,12 @@ import type { MapLike } from './internal/types';
  */
 export function partition<K, V, S extends V>(
   map: MapLike<K, V>,
-  test: (value: V, key: K) => value is S,
+  test: (value: NoInfer<V>, key: K) => value is S,
 ): [passed: Map<K, S>, failed: Map<K, Exclude<V, S>>];
+export function partition<K, V extends Wide, S extends Wide, Wide>(
+  map: MapLike<K, V>,
+  test: (value: Wide, key: K) => value is S,
+): [passed: Map<K, Narrowed<V, S>>, failed: Map<K, Exclude<V, S>>];
 export function partition<K, V>(
   map: MapLike<K, V>,
   test: (value: V, key: K) => unknown,
@@ -27,9 +32,13 @@ export function partition<K, V>(
   test: (value: V, key: K) => unknown,
 ): [Map<K, V>, Map<K, V>] {
   assertMap('maps.partition', map);
-  assertFunction('maps.partition', test, 'test');
+  assertTest('maps.partition', test);
+
   const passed = new Map<K, V>();
   const failed = new Map<K, V>();
-  for (const [key, value] of map) (test(value, key) ? passed : failed).set(key, value);
+  for (const [key, value] of map) {
+    if (test(value, key)) passed.set(key, value);
+    else failed.set(key, value);
+  }
   return [passed, failed];
 }

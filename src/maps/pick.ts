@@ -1,5 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
 import { assertMap } from './internal/assertMap';
+import type { ListOrKey } from './internal/listedKeys';
+import { listedKeys } from './internal/listedKeys';
 import type { MapLike } from './internal/types';
 
 /**
@@ -8,16 +9,25 @@ import type { MapLike } from './internal/types';
  * The result is in the map's order, not the list's. For values in the list's order, use {@link maps.getMany}.
  * O(n + k) for k keys.
  *
+ * Pass either lists of keys, or strings one by one: a string after the first list is taken for the key that a
+ * callback gets, and ignored. A lone string that is no key of the map is read as a list of letters.
+ *
  * @param map - The entries to choose from.
  * @param keys - The keys to keep. Those that the map lacks are ignored.
+ * @param more - Further lists, or further strings.
  * @returns A new Map.
  * @example
  * maps.pick(new Map([['a', 1], ['b', 2], ['c', 3]]), ['c', 'a', 'z']); // => new Map([['a', 1], ['c', 3]])
+ * maps.pick(new Map([['id', 7], ['i', 0]]), 'id'); // => new Map([['id', 7]])
  */
-export function pick<K, V>(map: MapLike<K, V>, keys: Iterable<NoInfer<K>>): Map<K, V> {
+export function pick<K, V>(
+  map: MapLike<K, V>,
+  keys: ListOrKey<NoInfer<K>>,
+  ...more: readonly unknown[]
+): Map<K, V> {
   assertMap('maps.pick', map);
-  assertIterable('maps.pick', keys, 'keys');
-  const wanted = new Set(keys);
+
+  const wanted = new Set(listedKeys('maps.pick', map, keys, more));
   const kept = new Map<K, V>();
   for (const [key, value] of map) if (wanted.has(key)) kept.set(key, value);
   return kept;

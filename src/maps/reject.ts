@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertTest } from '../internal/checks/assertTest';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -10,17 +10,23 @@ import type { MapLike } from './internal/types';
  * @param map - The entries to choose from.
  * @param test - Gets `(value, key)`. A truthy result drops the entry.
  * @returns A new Map of the other entries, in order.
+ * @keywords omitBy, remove entries, maps.DeleteFunc
  * @example
  * maps.reject(new Map([['_rev', 3], ['id', 7]]), (_, key) => key.startsWith('_')); // => new Map([['id', 7]])
  */
 export function reject<K, V, S extends V>(
   map: MapLike<K, V>,
-  test: (value: V, key: K) => value is S,
+  test: (value: NoInfer<V>, key: K) => value is S,
+): Map<K, Exclude<V, S>>;
+export function reject<K, V extends Wide, S extends Wide, Wide>(
+  map: MapLike<K, V>,
+  test: (value: Wide, key: K) => value is S,
 ): Map<K, Exclude<V, S>>;
 export function reject<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V>;
 export function reject<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V> {
   assertMap('maps.reject', map);
-  assertFunction('maps.reject', test, 'test');
+  assertTest('maps.reject', test);
+
   const kept = new Map<K, V>();
   for (const [key, value] of map) if (!test(value, key)) kept.set(key, value);
   return kept;

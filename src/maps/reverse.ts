@@ -13,5 +13,6 @@ import type { MapLike } from './internal/types';
  */
 export function reverse<K, V>(map: MapLike<K, V>): Map<K, V> {
   assertMap('maps.reverse', map);
+
   return new Map([...map].reverse());
 }

@@ -11,10 +11,12 @@ import type { MapLike } from './internal/types';
  * @param key - The key to add or overwrite.
  * @param value - Its value in the copy.
  * @returns A new Map.
+ * @keywords immutable set, copy with an entry, assoc, put
  * @example
  * maps.set(new Map([['a', 1], ['b', 2]]), 'a', 9); // => new Map([['a', 9], ['b', 2]])
  */
 export function set<K, V>(map: MapLike<K, V>, key: K, value: V): Map<K, V> {
   assertMap('maps.set', map);
+
   return new Map(map).set(key, value);
 }

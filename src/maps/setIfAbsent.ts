@@ -10,12 +10,14 @@ import type { MapLike } from './internal/types';
  * @param key - The key to add, at the end.
  * @param value - Used only when the key is missing.
  * @returns A new Map, even when nothing was added.
+ * @keywords putIfAbsent, setdefault, add a default entry
  * @example
  * maps.setIfAbsent(new Map([['port', 8080]]), 'port', 80); // => new Map([['port', 8080]])
  * maps.setIfAbsent(new Map(), 'port', 80); // => new Map([['port', 80]])
  */
 export function setIfAbsent<K, V>(map: MapLike<K, V>, key: K, value: V): Map<K, V> {
   assertMap('maps.setIfAbsent', map);
+
   const copy = new Map(map);
   return copy.has(key) ? copy : copy.set(key, value);
 }

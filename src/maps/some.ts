@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertTest } from '../internal/checks/assertTest';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 
@@ -15,7 +15,8 @@ import type { MapLike } from './internal/types';
  */
 export function some<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): boolean {
   assertMap('maps.some', map);
-  assertFunction('maps.some', test, 'test');
+  assertTest('maps.some', test);
+
   for (const [key, value] of map) if (test(value, key)) return true;
   return false;
 }

@@ -13,11 +13,13 @@ import type { MapLike } from './internal/types';
  * @param map - The entries to sort.
  * @param cmp - Compares two keys. By default {@link compare}, so numbers sort as numbers. Ties keep their order.
  * @returns A new Map.
+ * @keywords order a Map by key, sortKeys, alphabetize entries
  * @example
  * [...maps.sortByKey(new Map([[10, 'ten'], [9, 'nine']]))]; // => [[9, 'nine'], [10, 'ten']]
  */
 export function sortByKey<K, V>(map: MapLike<K, V>, cmp: Comparator<K> = compare): Map<K, V> {
   assertMap('maps.sortByKey', map);
   assertFunction('maps.sortByKey', cmp, 'cmp');
+
   return new Map(sortedCopy('maps.sortByKey', map, (entry) => entry[0], cmp));
 }

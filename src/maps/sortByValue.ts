@@ -13,6 +13,7 @@ import type { MapLike } from './internal/types';
  * @param map - The entries to sort.
  * @param cmp - Compares two values. By default {@link compare}, which puts missing values last.
  * @returns A new Map.
+ * @keywords order a Map by value, ranking, leaderboard, most_common
  * @example
  * const votes = new Map([['oat', 5], ['rye', 12], ['corn', 3]]);
  * [...maps.sortByValue(votes).keys()]; // => ['corn', 'oat', 'rye']
@@ -21,5 +22,6 @@ import type { MapLike } from './internal/types';
 export function sortByValue<K, V>(map: MapLike<K, V>, cmp: Comparator<V> = compare): Map<K, V> {
   assertMap('maps.sortByValue', map);
   assertFunction('maps.sortByValue', cmp, 'cmp');
+
   return new Map(sortedCopy('maps.sortByValue', map, (entry) => entry[1], cmp));
 }

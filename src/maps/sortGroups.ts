@@ -16,15 +16,17 @@ import type { MapLike } from './internal/types';
  * @param cmp - Compares two items. By default {@link compare}. As in `Array#sort`, `undefined` items go last
  * without being passed to it.
  * @returns A new Map of sorted copies.
+ * @keywords sort inside groups, order each bucket, sort a multimap
  * @example
  * maps.sortGroups(new Map([['mon', [10, 9]], ['tue', [3, 1]]])); // => new Map([['mon', [9, 10]], ['tue', [1, 3]]])
  */
 export function sortGroups<K, T>(groups: MapLike<K, Iterable<T>>, cmp: Comparator<T> = compare): Map<K, T[]> {
-  assertMap('maps.sortGroups', groups);
+  assertMap('maps.sortGroups', groups, 'groups');
   assertFunction('maps.sortGroups', cmp, 'cmp');
+
   const result = new Map<K, T[]>();
   for (const [key, group] of groups) {
-    assertIterable('maps.sortGroups', group, 'group');
+    assertIterable('maps.sortGroups', group, 'each group');
     result.set(
       key,
       sortedCopy('maps.sortGroups', group, (item) => item, cmp),

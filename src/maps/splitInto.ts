@@ -17,10 +17,11 @@ import type { MapLike } from './internal/types';
 export function splitInto<K, V>(map: MapLike<K, V>, parts: number): Map<K, V>[] {
   assertMap('maps.splitInto', map);
   assertSize('maps.splitInto', parts, 'parts');
+
   const entries = [...map];
   const result: Map<K, V>[] = [];
-
-  for (let start = 0; start < entries.length;) {
+  let start = 0;
+  while (start < entries.length) {
     const end = start + Math.ceil((entries.length - start) / (parts - result.length));
     result.push(new Map(entries.slice(start, end)));
     start = end;

@@ -16,9 +16,11 @@ import type { MapLike } from './internal/types';
 export function take<K, V>(map: MapLike<K, V>, count: number): Map<K, V> {
   assertMap('maps.take', map);
   assertCount('maps.take', count);
+
   const taken = new Map<K, V>();
+  let index = 0;
   for (const [key, value] of map) {
-    if (count-- === 0) break;
+    if (index++ === count) break;
     taken.set(key, value);
   }
   return taken;

@@ -1,3 +1,4 @@
+import { assertKey } from '../internal/checks/assertKey';
 import type { Keyed } from '../internal/objects/Keyed';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
@@ -10,10 +11,14 @@ import type { MapLike } from './internal/types';
  *
  * @param map - A map whose keys are strings, numbers or symbols.
  * @returns An object with the normal prototype.
+ * @throws A `TypeError` for a key that would become `[object Object]`.
+ * @keywords Map to object, Map to record, Map to JSON, Object.fromEntries
  * @example
  * maps.toObject(new Map([['x', 3], ['y', 4]])); // => { x: 3, y: 4 }
  */
 export function toObject<K extends PropertyKey, V>(map: MapLike<K, V>): Keyed<K, V> {
   assertMap('maps.toObject', map);
+  for (const [key] of map) assertKey('maps.toObject', key, 'name the keys with maps.mapKeys');
+
   return Object.fromEntries(map) as Record<K, V>;
 }

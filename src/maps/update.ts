@@ -11,6 +11,7 @@ import type { MapLike } from './internal/types';
  * @param key - The key to change.
  * @param fn - Gets `(value, key)`, with `undefined` for a missing key. What it gives is stored, `undefined` too.
  * @returns A new Map.
+ * @keywords change one value, increment a count, upsert, modify, compute
  * @example
  * const increment = (count = 0) => count + 1;
  * maps.update(new Map([['oat', 2]]), 'oat', increment); // => new Map([['oat', 3]])
@@ -19,6 +20,7 @@ import type { MapLike } from './internal/types';
 export function update<K, V>(map: MapLike<K, V>, key: K, fn: (value: V | undefined, key: K) => V): Map<K, V> {
   assertMap('maps.update', map);
   assertFunction('maps.update', fn);
+
   const copy = new Map(map);
   return copy.set(key, fn(copy.get(key), key));
 }

@@ -1,5 +1,6 @@
+import { ImmutableMap } from '../../../src/immutable/ImmutableMap';
 import { compare } from '../../../src/sort/compare';
-import { array, callback, count, each, items, map, object } from '../parameters';
+import { array, callback, count, each, items, key, map, object } from '../parameters';
 
 const target = () => array({ mutated: true });
 
@@ -7,7 +8,10 @@ export default {
   dedupeInPlace: [target()],
   differenceInPlace: [target(), items()],
   filterInPlace: [target(), each((n) => n > 2)],
-  getOrCreate: [map({ mutated: true }), 'absent', callback(() => 0)],
+  getOrCreate: {
+    args: [map({ mutated: true }), 'absent', callback(() => 0)],
+    refuses: [[[new ImmutableMap(), 'a', () => 0], /must be mutable.*keep the copy/]],
+  },
   partialSortInPlace: [target(), count(3), callback((a, b) => compare(a, b))],
   retainInPlace: [target(), items()],
   setInPlace: {
@@ -15,7 +19,7 @@ export default {
     refuses: [[[{}, [], 1], 'at least one key']],
   },
   shuffleInPlace: [target(), callback(() => 0.3)],
-  uniqByInPlace: [target(), each()],
+  uniqByInPlace: [target(), key()],
   uniqInPlace: [target()],
   unsetInPlace: { args: [object({ mutated: true }), '1'], refuses: [[[{}, []], 'at least one key']] },
 };

@@ -1,4 +1,4 @@
-import { callback, count, each, index, items, map, object, size } from '../parameters';
+import { callback, count, each, index, items, key, map, object, size } from '../parameters';
 
 const groups = () => map({ shape: (value) => [value, 2] });
 // A search for this reads the whole map, whatever its size.
@@ -13,7 +13,7 @@ export default {
   chunk: [map(), size(3)],
   compact: [map()],
   count: [map(), each(isLarge)],
-  countBy: [items(), each()],
+  countBy: [items(), key()],
   diff: [map(), map(), callback(Object.is)],
   difference: [map(), map()],
   drop: [map(), count(2)],
@@ -28,10 +28,10 @@ export default {
   frequencies: [items()],
   fromKeys: [items(), each()],
   fromLists: [items({ reads: 7 }), items()],
-  fromObject: [object()],
+  fromObject: { args: [object()], refuses: [[[[['a', 1]]], /use new Map\(entries\)/]] },
   getMany: [map(), items()],
   getOrThrow: [map(), 1],
-  groupBy: [items(), each()],
+  groupBy: [items(), key()],
   hasAll: [map(), items({ reads: 2 })],
   hasAny: [map(), items({ reads: 1 })],
   hasValue: [map(), -1],
@@ -40,15 +40,21 @@ export default {
   intersect: [map(), map(), callback(Object.is)],
   invert: [map()],
   invertAll: [map()],
-  keyBy: [items(), each()],
+  keyBy: [items(), key()],
   keyOf: [map(), ABSENT],
-  mapEntries: [map(), each((value, key) => [value, key])],
+  mapEntries: [map(), each((value, name) => [value, name])],
   mapGroups: [groups(), callback((item) => item)],
   mapKeys: [map(), each()],
-  mapValues: [map(), each()],
+  mapValues: {
+    args: [map(), key()],
+    refuses: [
+      [[{ a: 1 }, String], /pass maps\.fromObject\(object\)/],
+      [[[['a', 1]], String], /pass new Map\(entries\)/],
+    ],
+  },
   merge: [map(), map()],
   mergeWith: [map(), map(), callback((a, b) => [a, b])],
-  omit: [map(), items()],
+  omit: { args: [map(), items()], refuses: [[[new Map([[7, 1]]), 7], /put a single key in an array/]] },
   orderKeys: [map(), items()],
   partition: [map(), each(isLarge)],
   pick: [map(), items()],
@@ -56,7 +62,7 @@ export default {
   reject: [map(), each(isLarge)],
   renameKey: [map(), 1, 7],
   reverse: [map()],
-  rollup: [items(), each(), callback((group) => group.length)],
+  rollup: [items(), key(), callback((group) => group.length)],
   set: [map(), 7, 0],
   setIfAbsent: [map(), 1, 0],
   some: [map(), each(() => false)],
@@ -65,7 +71,7 @@ export default {
   sortGroups: [groups(), callback(ascending)],
   splitInto: [map(), size(3)],
   take: [map(), count(2)],
-  toObject: [map()],
+  toObject: { args: [map()], refuses: [[[new Map([[{ id: 1 }, 1]])], /maps\.mapKeys/]] },
   ungroup: [groups()],
   update: [map(), 1, callback((n) => [n])],
 };

@@ -4,7 +4,7 @@ export function keepInPlace<T>(array: T[], test: (item: T, index: number) => unk
   let index = 0;
   try {
     for (; index < array.length; index++) {
-      const item = array[index];
+      const item = array[index] as T;
       if (test(item, index)) array[kept++] = item;
     }
   } finally {

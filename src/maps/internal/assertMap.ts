@@ -1,8 +1,15 @@
+import { describeValue } from '../../internal/errors/describeValue';
+import { typeError } from '../../internal/errors/typeError';
 import type { MapLike } from './types';
 
-/** An array or a Set has no `get`, and a WeakMap no `size`. An object's own text may be huge, so `{}` stands in. */
-export function assertMap(caller: string, value: MapLike<unknown, unknown> | null): void {
-  if (!(value?.get && value.size >= 0)) {
-    throw new TypeError(`${caller}: ${Object(value) === value ? {} : value} is not a map`);
+/** An array or a Set has no `get`, and a WeakMap no `size`. */
+export function assertMap(caller: string, value: MapLike<unknown, unknown> | null, name = 'map'): void {
+  if (typeof value?.get !== 'function' || typeof value.size !== 'number') {
+    throw typeError(caller, `${name} must be a Map`, value, howToConvert(value));
   }
+}
+
+function howToConvert(value: unknown): string | undefined {
+  if (Array.isArray(value)) return 'pass new Map(entries)';
+  return describeValue(value) === 'a plain object' ? 'pass maps.fromObject(object)' : undefined;
 }

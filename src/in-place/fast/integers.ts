@@ -1,0 +1,26 @@
+// Many integers, or integer keys, go in a bit table, which is about three times as fast as a Set.
+import { KeySet } from '../../internal/fast/KeySet';
+import { toArray } from '../../internal/fast/toArray';
+import { toLookup } from '../../internal/fast/toLookup';
+import type { GetKey } from '../../internal/names/GetKey';
+import { keepInPlace } from '../internal/keepInPlace';
+
+export function fastUniqInPlace<T>(array: T[]): T[] {
+  const seen = new KeySet(array.length);
+  return keepInPlace(array, (item) => seen.add(item));
+}
+
+export function fastUniqByInPlace<T>(array: T[], getKey: GetKey<T>): T[] {
+  const seen = new KeySet(array.length);
+  return keepInPlace(array, (item, index) => seen.add(getKey(item, index)));
+}
+
+export function fastDifferenceInPlace<T>(array: T[], other: Iterable<T>): T[] {
+  const unwanted = toLookup(toArray(other));
+  return keepInPlace(array, (item) => !unwanted.has(item));
+}
+
+export function fastRetainInPlace<T>(array: T[], allowed: Iterable<T>): T[] {
+  const wanted = toLookup(toArray(allowed));
+  return keepInPlace(array, (item) => wanted.has(item));
+}
