@@ -22,7 +22,7 @@ export function difference<T>(items: Iterable<T>, other: Iterable<T>, third?: un
 }
 
 function* allExcept<T>(items: Iterable<T>, other: Iterable<T>): Generator<T, void> {
-  const excluded = new Set(other);
+  const excluded = new Set([...other]);
   for (const item of items) {
     if (!excluded.has(item)) yield item;
   }

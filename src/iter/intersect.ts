@@ -23,7 +23,7 @@ export function intersect<T>(items: Iterable<T>, other: Iterable<T>, third?: unk
 }
 
 function* firstMatches<T>(items: Iterable<T>, other: Iterable<T>): Generator<T, void> {
-  const unmatched = new Set(other);
+  const unmatched = new Set([...other]);
   if (unmatched.size === 0) {
     items[Symbol.iterator]().return?.();
     return;
