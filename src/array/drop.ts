@@ -18,7 +18,7 @@ import { copyRange } from './fast/copyRange';
 export function drop<T>(items: Iterable<T>, count: number): T[] {
   assertIterable('drop', items);
   assertCount('drop', count);
-  if (Array.isArray(items)) return copyRange(items, count);
+  if (Array.isArray(items)) return copyRange(items, count, Infinity);
 
   return [...items].slice(count);
 }

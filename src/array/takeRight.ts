@@ -18,7 +18,7 @@ import { copyRange } from './fast/copyRange';
 export function takeRight<T>(items: Iterable<T>, count: number): T[] {
   assertIterable('takeRight', items);
   assertCount('takeRight', count);
-  if (Array.isArray(items)) return copyRange(items, Math.max(items.length - count, 0));
+  if (Array.isArray(items)) return copyRange(items, Math.max(items.length - count, 0), Infinity);
 
   if (count === 0) return [];
   let recent: T[] = [];
