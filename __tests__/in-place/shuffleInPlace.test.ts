@@ -27,4 +27,10 @@ describe('shuffleInPlace', () => {
       }),
     );
   });
+
+  it('serves as the callback of forEach', () => {
+    const decks = [[1, 2, 3]];
+    decks.forEach(shuffleInPlace);
+    expect(decks[0].toSorted()).toEqual([1, 2, 3]);
+  });
 });

@@ -17,4 +17,8 @@ describe('maps.merge', () => {
       }),
     );
   });
+
+  it('serves as the callback of reduce', () => {
+    expect([...[new Map([[1, 'a']]), new Map([[1, 'b']])].reduce(merge)]).toEqual([[1, 'b']]);
+  });
 });

@@ -20,4 +20,14 @@ describe('maps.omit', () => {
       }),
     );
   });
+
+  it('refuses a path that is there, and ignores a dotted key that is simply absent', () => {
+    const config = new Map([
+      ['auth', new Map([['token', 't']])],
+      ['a', 'text'],
+    ]);
+    expect(() => omit(config, 'auth.token')).toThrow('use removeIn');
+    expect(omit(config, ['auth.user', 'a.length', 'b.js', '[a', '["auth"].token'])).toEqual(config);
+    expect(omit(new Map([...config, ['auth.token', 1]]), 'auth.token')).toEqual(config);
+  });
 });

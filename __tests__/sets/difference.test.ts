@@ -18,4 +18,8 @@ describe('difference', () => {
       );
     });
   });
+
+  it('serves as the callback of reduce', () => {
+    expect([[1], [3]].reduce(difference, [1, 2, 3])).toEqual([2]);
+  });
 });

@@ -27,4 +27,8 @@ describe('intersect', () => {
       }),
     );
   });
+
+  it('serves as the callback of reduce', () => {
+    expect([[1, 2, 3], [2, 1], [2]].reduce(intersect)).toEqual([2]);
+  });
 });

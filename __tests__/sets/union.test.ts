@@ -17,4 +17,8 @@ describe('union', () => {
       expect(union(...lists)).toEqual(firstCopies(lists.flat())),
     );
   });
+
+  it('serves as the callback of reduce', () => {
+    expect([[1], [2, 1], [3]].reduce(union)).toEqual([1, 2, 3]);
+  });
 });

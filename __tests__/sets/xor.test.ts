@@ -18,4 +18,14 @@ describe('xor', () => {
       expect(xor(...lists)).toEqual(firstCopies(lists.flat()).filter(isInOne));
     });
   });
+
+  it('serves as the callback of reduce', () => {
+    expect(
+      [
+        [1, 2],
+        [2, 3],
+        [3, 4],
+      ].reduce(xor),
+    ).toEqual([1, 4]);
+  });
 });

@@ -1,5 +1,6 @@
 import { assertArray } from '../internal/checks/assertArray';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { assertRandom } from '../internal/random/assertRandom';
 import { shuffleFront } from '../internal/random/shuffleFront';
 
 /**
@@ -17,8 +18,9 @@ import { shuffleFront } from '../internal/random/shuffleFront';
  * deck; // => [3, 1, 4, 2]
  */
 export function shuffleInPlace<T>(array: T[], random: () => number = Math.random): T[] {
+  if (arguments.length === 3 && isCallbackIndex(random)) return shuffleInPlace(array);
   assertArray('shuffleInPlace', array);
-  assertFunction('shuffleInPlace', random, 'random');
+  assertRandom('shuffleInPlace', random);
 
   return shuffleFront('shuffleInPlace', array, array.length - 1, random);
 }

@@ -1,4 +1,5 @@
 import { assertMap } from './internal/assertMap';
+import { assertNotPath } from './internal/assertNotPath';
 import type { ListOrKey } from './internal/listedKeys';
 import { listedKeys } from './internal/listedKeys';
 import type { MapLike } from './internal/types';
@@ -15,6 +16,7 @@ import type { MapLike } from './internal/types';
  * @param keys - The keys to leave out. Those that the map lacks are ignored.
  * @param more - Further lists, or further strings.
  * @returns A new Map of the other entries, in order.
+ * @throws A `TypeError` for a key that is absent, but is a path to something nested: use {@link removeIn}.
  * @example
  * maps.omit(new Map([['user', 'ada'], ['password', 'x']]), ['password']); // => new Map([['user', 'ada']])
  * maps.omit(new Map([['user', 'ada'], ['password', 'x']]), 'password', 'token'); // => new Map([['user', 'ada']])
@@ -25,8 +27,12 @@ export function omit<K, V>(
   ...more: readonly unknown[]
 ): Map<K, V> {
   assertMap('maps.omit', map);
+  assertNotPath('maps.omit', map, keys);
 
   const kept = new Map(map);
-  for (const key of listedKeys('maps.omit', map, keys, more)) kept.delete(key);
+  for (const key of listedKeys('maps.omit', map, keys, more)) {
+    assertNotPath('maps.omit', map, key);
+    kept.delete(key);
+  }
   return kept;
 }

@@ -7,7 +7,7 @@ import type { MapLike } from './internal/types';
  * Keeps the entries with the listed keys.
  *
  * The result is in the map's order, not the list's. For values in the list's order, use {@link maps.getMany}.
- * O(n + k) for k keys.
+ * Keys are not paths. O(n + k) for k keys.
  *
  * Pass either lists of keys, or strings one by one: a string after the first list is taken for the key that a
  * callback gets, and ignored. A lone string that is no key of the map is read as a list of letters.

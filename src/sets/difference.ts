@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { isSized } from '../internal/fast/isSized';
+import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
 import { fastDifference } from './fast/difference';
 
 /**
@@ -17,6 +18,7 @@ import { fastDifference } from './fast/difference';
  * difference([1, 1, 2, 3, 4], [2], new Set([4, 5])); // => [1, 1, 3]
  */
 export function difference<T>(items: Iterable<T>, ...others: readonly Iterable<T>[]): T[] {
+  if (hasCallbackArguments(others)) return difference(items, ...others.slice(0, -2));
   assertIterable('difference', items);
   for (const other of others) assertIterable('difference', other, 'each input');
   if (others.every(isSized)) return fastDifference(items, others);

@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { isSized } from '../internal/fast/isSized';
+import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
 import { fastIntersect } from './fast/intersect';
 
 /**
@@ -16,6 +17,7 @@ import { fastIntersect } from './fast/intersect';
  * intersect([4, 2, 1, 2], [1, 2, 3], new Set([2, 1])); // => [2, 1]
  */
 export function intersect<T>(...iterables: readonly Iterable<T>[]): T[] {
+  if (hasCallbackArguments(iterables)) return intersect(...iterables.slice(0, -2));
   for (const items of iterables) assertIterable('intersect', items, 'each input');
   if (iterables.length > 1 && iterables.some(isSized)) return fastIntersect(iterables);
 

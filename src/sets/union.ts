@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { isSized } from '../internal/fast/isSized';
+import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
 import { fastUnion } from './fast/uniq';
 
 /**
@@ -15,6 +16,7 @@ import { fastUnion } from './fast/uniq';
  * union([3, 1, 3], [2, 1], new Set([4])); // => [3, 1, 2, 4]
  */
 export function union<T>(...iterables: readonly Iterable<T>[]): T[] {
+  if (hasCallbackArguments(iterables)) return union(...iterables.slice(0, -2));
   for (const items of iterables) assertIterable('union', items, 'each input');
   if (iterables.every(isSized)) return fastUnion(iterables);
 

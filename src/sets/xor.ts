@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { isSized } from '../internal/fast/isSized';
+import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
 import { fastXor } from './fast/xor';
 
 /**
@@ -16,6 +17,7 @@ import { fastXor } from './fast/xor';
  * xor('ab', 'bc', 'bd'); // => ['a', 'c', 'd']
  */
 export function xor<T>(...iterables: readonly Iterable<T>[]): T[] {
+  if (hasCallbackArguments(iterables)) return xor(...iterables.slice(0, -2));
   for (const items of iterables) assertIterable('xor', items, 'each input');
   if (iterables.some(isSized)) return fastXor(iterables);
 

@@ -54,7 +54,13 @@ export default {
   },
   merge: [map(), map()],
   mergeWith: [map(), map(), callback((a, b) => [a, b])],
-  omit: { args: [map(), items()], refuses: [[[new Map([[7, 1]]), 7], /put a single key in an array/]] },
+  omit: {
+    args: [map(), items()],
+    refuses: [
+      [[new Map([[7, 1]]), 7], /put a single key in an array/],
+      [[new Map([['auth', { token: 't' }]]), ['auth.token']], /use removeIn/],
+    ],
+  },
   orderKeys: [map(), items()],
   partition: [map(), each(isLarge)],
   pick: [map(), items()],
