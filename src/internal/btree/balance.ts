@@ -20,12 +20,11 @@ export function withChild<K>(
   growth: number,
 ): TreeNode<K> {
   const branch = editable(original, child.owner);
-  const { keys } = child;
   branch.size += growth;
   branch.values![slot] = child;
-  if (keys.length > MAX_SLOTS) split(branch, slot);
-  else if (keys.length < MIN_SLOTS) join(branch, Math.max(slot - 1, 0));
-  else branch.keys[slot] = keys[keys.length - 1];
+  if (child.keys.length > MAX_SLOTS) split(branch, slot);
+  else if (child.keys.length < MIN_SLOTS) join(branch, Math.max(slot - 1, 0));
+  else branch.keys[slot] = lastKey(child);
   return branch;
 }
 
@@ -35,39 +34,51 @@ export function balanceRoot<K>(edited: TreeNode<K>): TreeNode<K> {
   while (root.keys.length > MAX_SLOTS) {
     const { height, owner, keys, values, size } = root;
     root = createNode<K>(height + 1, owner, createSlots(), createSlots(), size);
-    dealChildren(root, 0, keys, values);
+    dealChildren(root, keys, values);
   }
   return !isLeaf(root) && root.keys.length === 1 ? childAt(root, 0) : root;
 }
 
+/** Moves the upper half of a child that has just been edited to a new child. */
 function split<K>(branch: TreeNode<K>, slot: number): void {
-  const { keys, values } = childAt(branch, slot);
-  removeSlots(branch, slot, 1);
-  dealChildren(branch, slot, keys, values);
+  const left = childAt(branch, slot);
+  const half = Math.ceil(left.keys.length / 2);
+  const right = childOf(branch, left.keys.splice(half), left.values?.splice(half));
+  left.size -= right.size;
+  branch.keys[slot] = lastKey(left);
+  insertSlot(branch, slot + 1, lastKey(right), right);
 }
 
 /** Pools a child with the next one. If one node cannot hold all their slots, two share them evenly. */
 function join<K>(branch: TreeNode<K>, slot: number): void {
   const left = childAt(branch, slot);
   const right = childAt(branch, slot + 1);
-  removeSlots(branch, slot, 2);
-  dealChildren(branch, slot, left.keys.concat(right.keys), left.values?.concat(right.values));
+  const pooled = childOf(branch, left.keys.concat(right.keys), left.values?.concat(right.values));
+  removeSlots(branch, slot, 1);
+  branch.values![slot] = pooled;
+  branch.keys[slot] = lastKey(pooled);
+  if (pooled.keys.length > MAX_SLOTS) split(branch, slot);
 }
 
-/** Deals slots evenly to as few new children as can hold them, and inserts those from `slot` on. */
-function dealChildren<K>(branch: TreeNode<K>, slot: number, keys: K[], values: unknown[] | undefined): void {
+/** Fills a new branch, by dealing slots evenly to as few children as can hold them. */
+function dealChildren<K>(branch: TreeNode<K>, keys: K[], values: unknown[] | undefined): void {
   const parts = Math.ceil(keys.length / MAX_SLOTS);
   let start = 0;
   for (let part = 0; part < parts; part++) {
     const end = start + Math.ceil((keys.length - start) / (parts - part));
-    const child = createNode(
-      branch.height - 1,
-      branch.owner,
-      keys.slice(start, end),
-      values?.slice(start, end),
-    );
-    child.size = countBefore(child, end - start);
-    insertSlot(branch, slot + part, keys[end - 1], child);
+    const child = childOf(branch, keys.slice(start, end), values?.slice(start, end));
+    insertSlot(branch, part, lastKey(child), child);
     start = end;
   }
+}
+
+/** A new node that can go under a branch. */
+function childOf<K>(branch: TreeNode<K>, keys: K[], values: unknown[] | undefined): TreeNode<K> {
+  const child = createNode(branch.height - 1, branch.owner, keys, values);
+  child.size = countBefore(child, keys.length);
+  return child;
+}
+
+function lastKey<K>({ keys }: TreeNode<K>): K {
+  return keys[keys.length - 1];
 }

@@ -1,25 +1,26 @@
-// On arrays as short as a node's, these loops beat `splice`, which builds an array to return.
+// On arrays as short as a node's, one loop over both beats `splice`, which builds an array to return.
 import type { TreeNode } from './node';
 
 export function insertSlot<K>({ keys, values }: TreeNode<K>, slot: number, key: K, value: unknown): void {
+  keys.push(key);
+  values?.push(value);
+  for (let to = keys.length - 1; to > slot; to--) {
+    keys[to] = keys[to - 1];
+    if (values !== undefined) values[to] = values[to - 1];
+  }
   // As in a Map or a Set, -0 is stored as 0.
-  insertItem(keys, slot, key === 0 ? 0 : key);
-  if (values !== undefined) insertItem(values, slot, value);
+  keys[slot] = key === 0 ? (0 as K) : key;
+  if (values !== undefined) values[slot] = value;
 }
 
 export function removeSlots<K>({ keys, values }: TreeNode<K>, slot: number, count: number): void {
-  removeItems(keys, slot, count);
-  if (values !== undefined) removeItems(values, slot, count);
-}
-
-function insertItem(items: unknown[], index: number, item: unknown): void {
-  items.push(item);
-  for (let to = items.length - 1; to > index; to--) items[to] = items[to - 1];
-  items[index] = item;
-}
-
-function removeItems(items: unknown[], index: number, count: number): void {
-  const length = items.length - count;
-  for (let to = index; to < length; to++) items[to] = items[to + count];
-  while (items.length > length) items.pop();
+  const length = keys.length - count;
+  for (let to = slot; to < length; to++) {
+    keys[to] = keys[to + count];
+    if (values !== undefined) values[to] = values[to + count];
+  }
+  while (keys.length > length) {
+    keys.pop();
+    values?.pop();
+  }
 }
