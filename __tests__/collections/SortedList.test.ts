@@ -47,4 +47,11 @@ describe('SortedList', () => {
     list.add('d');
     expect([...items]).toEqual(['d']);
   });
+
+  it('deletes the very items that pass a test, or none when it throws', () => {
+    const words = new SortedList(['oat', 'rye', 'fig', 'corn'], (a, b) => a.length - b.length);
+    expect(() => words.deleteWhere((word) => word === 'oat' || JSON.parse('{'))).toThrow(/JSON/);
+    expect(() => words.deleteWhere('rye')).toThrow(/^SortedList: test must be a function/);
+    expect([words.deleteWhere((word) => word === 'rye'), ...words]).toEqual([1, 'oat', 'fig', 'corn']);
+  });
 });

@@ -17,6 +17,7 @@ function runSequence(seed, values) {
   const order = createFlakyOrder();
   const map = new ValueSortedMap([], { compare: order.compare });
   const clones = [];
+  const loops = [];
   const levels = new Set();
   let rows = [];
   let failures = 0;
@@ -31,19 +32,31 @@ function runSequence(seed, values) {
     if (order.failing(dice.below(200), () => (result = change()))) failures++;
     else assert.equal(result, onModel());
   };
+  const setRow = (key, place) => {
+    dropRow(key);
+    const index = firstWhere(rows, (row) => row.place > place);
+    rows.splice(index, 0, { place, item: [key, ORDERED[place]] });
+    return map;
+  };
   const set = (key, place = drawPlace()) =>
     mirror(
       () => map.set(key, ORDERED[place]),
-      () => {
-        dropRow(key);
-        rows.splice(
-          firstWhere(rows, (row) => row.place > place),
-          0,
-          { place, item: [key, ORDERED[place]] },
-        );
-        return map;
-      },
+      () => setRow(key, place),
     );
+  const setMany = () => {
+    const many = [anyKey(), presentKey(), anyKey(), presentKey()].map((key) => [key, drawPlace()]);
+    mirror(
+      () => map.setAll(many.map(([key, place]) => [key, ORDERED[place]])),
+      () => (many.forEach(([key, place]) => setRow(key, place)), map),
+    );
+  };
+  const removeMany = () => {
+    const keys = new Set([presentKey(), presentKey(), presentKey()]);
+    mirror(
+      () => map.deleteWhere((_, key) => keys.has(key)),
+      () => [...keys].filter((key) => dropRow(key)).length,
+    );
+  };
   const remove = (key) =>
     mirror(
       () => map.delete(key),
@@ -63,20 +76,34 @@ function runSequence(seed, values) {
       [map.has(key), map.get(key), map.indexOf(key)],
       [index >= 0, rows[index]?.item[1], index],
     );
-  const changeInsideLoop = () => {
+  /** Opens an iterator. `listed` has the keys that it has yet to reach, and `advance` takes one checked step. */
+  const openLoop = () => {
     const { range, within } = drawRange(dice, drawPlace(), 20);
     const listed = itemsOf(rows.filter(within)).map(([key]) => key);
     if (range.reverse) listed.reverse();
     const iterator = map.entries(range);
-    for (let visits = 0; visits < 15; visits++) {
-      if (dice.below(3) > 0) (dice.below(3) > 0 ? set : remove)(listed[dice.below(4)]);
+    const advance = () => {
       while (listed.length > 0 && indexOf(listed[0]) < 0) listed.shift();
       const done = listed.length === 0;
       assert.deepEqual(iterator.next(), {
         value: done ? undefined : rows[indexOf(listed.shift())].item,
         done,
       });
+      if (dice.below(4) === 0) iterator.return();
+    };
+    return { listed, advance };
+  };
+  const changeInsideLoop = () => {
+    const { listed, advance } = openLoop();
+    for (let visits = 0; visits < 15; visits++) {
+      if (dice.below(3) > 0) (dice.below(3) > 0 ? set : remove)(listed[dice.below(4)]);
+      advance();
     }
+  };
+  /** Resumes one of a few long-lived iterators, or drops it for a new one. */
+  const resumeLoop = (index = dice.below(4)) => {
+    if (!loops[index] || dice.below(20) === 0) loops[index] = openLoop();
+    else loops[index].advance();
   };
 
   for (const growing of [true, false, true, false]) {
@@ -92,6 +119,8 @@ function runSequence(seed, values) {
       else if (roll < 197) changeInsideLoop();
       else if (roll < 198) clones.push([map.clone(), itemsOf(rows)]);
       else if (!growing) removeRange();
+      if (step % 20 === 0) resumeLoop();
+      if (step % 50 === 0) (growing ? setMany : removeMany)();
       if (step % 100 === 0 || rows.length < 40) {
         levels.add(checkTree(map.tree));
         assert.deepEqual([map.rows.size, [...map]], [rows.length, itemsOf(rows)]);
@@ -178,6 +207,12 @@ describe('ValueSortedMap', () => {
     ]);
     map.forEach((value, key) => map.set(key, value + 10).set(key + key, 99));
     expect([...map.keys()]).toEqual(['a', 'b', 'c', 'aa', 'bb', 'cc']);
+  });
+
+  it('deletes the keys that passed a test, though the test has moved them', () => {
+    const map = new ValueSortedMap(Object.entries({ a: 1, b: 2, c: 3 }));
+    expect(map.deleteWhere((value, key) => map.set(key, 10 - value) && key !== 'b')).toBe(2);
+    expect([...map]).toEqual([['b', 8]]);
   });
 
   it('visits nothing more after clear(), and leaves a clone alone', () => {

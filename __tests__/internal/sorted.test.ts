@@ -1,4 +1,5 @@
 // What the six sorted containers do alike.
+import { deepStrictEqual } from 'node:assert';
 import { effect, reactive, toRaw } from '@vue/reactivity';
 import { SortedList } from '../../src/collections/SortedList';
 import { SortedMap } from '../../src/collections/SortedMap';
@@ -76,6 +77,17 @@ describe.each(TYPES.map((Type) => [Type.name, Type]))('%s', (name, Type) => {
     ]);
   });
 
+  it('loads keys that come in order with one comparison each', () => {
+    const compare = jest.fn((a, b) => a - b);
+    expect(create(numbers(500), { compare }).size).toBe(500);
+    expect(compare).toHaveBeenCalledTimes(500);
+  });
+
+  it('equals another with the same comparator and history', () => {
+    const compare = (a, b) => b - a;
+    deepStrictEqual(create(numbers(50), { compare }), create(numbers(50), compare));
+  });
+
   it('calls its comparator as a plain function', () => {
     const receivers = new Set();
     function compare(a, b) {
@@ -103,6 +115,11 @@ describe.each(TYPES.map((Type) => [Type.name, Type]))('%s', (name, Type) => {
     });
     for (let key = 60; key < 100; key++) state.container = put(state.container, key);
     expect(seen).toEqual(numbers(100));
+    if (!isImmutable) {
+      const addAll = () => state.container[isMap ? 'setAll' : 'addAll']([100, 101, {}].map(itemOf));
+      expect(addAll).toThrow(TypeError);
+      expect([seen, state.container.has(100)]).toEqual([numbers(100), false]);
+    }
     for (let key = 99; key >= 70; key--) state.container = after(state.container, 'delete', key);
     state.container = after(state.container, 'deleteRange', { gte: 3 });
     expect(seen).toEqual([0, 1, 2]);

@@ -31,6 +31,24 @@ describe('the memory of the immutable list, map and set', () => {
     expect(growth).toBeLessThan(100);
   });
 
+  it.each([
+    ['ImmutableList', 'n', 'push(n).shift()'],
+    ['ImmutableMap', '[n, n]', 'set(n, n).delete(n - 100)'],
+    ['ImmutableSet', 'n', 'add(n).delete(n - 100)'],
+  ])('keeps no history of a million edits to an %s, with an iterator held half-way', (name, item, edit) => {
+    const { growth, sizes } = measure(
+      `${name}-iterator`,
+      `let version = new ${name}(many(100, (n) => ${item}));
+      const held = version.values();
+      for (let n = 0; n < 50; n++) held.next();
+      const before = await megabytes();
+      for (let n = 100; n < 5e5 + 100; n++) version = version.${edit};
+      return { growth: (await megabytes()) - before, sizes: [version.size, [...held].length] };`,
+    );
+    expect(sizes).toEqual([100, 50]);
+    expect(growth).toBeLessThan(1);
+  });
+
   it('lets go of keys that were deleted, or only looked up', () => {
     const result = measure(
       'keys',
@@ -53,6 +71,7 @@ describe('the memory of the immutable list, map and set', () => {
     ['slice(3, 5)', 3, 5],
     ['slice(33, -33)', 33, 4967],
     ['shift().pop().pop()', 1, 4998],
+    ['deleteAt(1).deleteAt(0).deleteAt(-2).deleteAt(-1)', 2, 4998],
   ])('lets go of the items outside %s', (edit, start, end) => {
     const result = measure(
       `list-${start}`,

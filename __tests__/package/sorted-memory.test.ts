@@ -84,6 +84,48 @@ it.each([...MUTABLE, ...IMMUTABLE])('a %s lets go of each key and value that is 
   expect(alive).toEqual([500, 500]);
 });
 
+it.each(MUTABLE)(
+  'a %s of 100 items stays small through a million changes, with iterators left open',
+  (name) => {
+    const { growth, size, last } = measure(
+      `${name}-iterators`,
+      `const container = new sheaves.${name}();
+    for (let n = 0; n < 100; n++) put(container, n, n);
+    const held = container.values();
+    for (let n = 0; n < 50; n++) held.next();
+    const before = heap();
+    // The last item stays, for the held iterator to find.
+    for (let n = 0; n < 5e5; n++) {
+      container.shift();
+      put(container, 98 + (n + 1) / 1e6, 98 + (n + 1) / 1e6);
+      if (n % 100 === 0) container.keys().next();
+    }
+    const growth = heap() - before;
+    console.log(JSON.stringify({ growth, size: container.size, last: [...held].at(-1) }));`,
+    );
+    expect([size, last]).toEqual([100, 99]);
+    expect(growth).toBeLessThan(MB);
+  },
+);
+
+it.each(MUTABLE)('an iterator of a cleared %s does not keep its contents', (name) => {
+  const { full, left } = measure(
+    `${name}-cleared`,
+    `const container = new sheaves.${name}();
+    const before = heap();
+    for (let n = 0; n < 3e5; n++) put(container, n, n);
+    const held = container.values();
+    held.next();
+    const full = heap() - before;
+    container.clear();
+    // That of a ValueSortedMap needs the order that it began with, until it ends.
+    if (container instanceof sheaves.ValueSortedMap) held.next();
+    console.log(JSON.stringify({ full, left: heap() - before, done: held.next().done }));`,
+  );
+  expect(full).toBeGreaterThan(2 * MB);
+  expect(left).toBeLessThan(MB);
+});
+
 it.each(IMMUTABLE)('10,000 versions of a %s of 100,000 items take under 100 MB more than one', (name) => {
   const { extra, distinct, sizes } = measure(
     `${name}-versions`,

@@ -36,3 +36,26 @@ expectType(set.union([{ id: 2 }])).toBe<ImmutableSet<{ id: number }>>();
 expectType(set.toBuilder().add({ id: 3 })).toBe<ImmutableSetBuilder<{ id: number }>>();
 // @ts-expect-error: a hash is a number or a string
 new ImmutableSet([1], { hash: (n) => [n] });
+
+declare const pages: number[][];
+expectType(
+  list
+    .concat(...pages)
+    .insertAt(0, 1)
+    .deleteAt(-1),
+).toBe<ImmutableList<number>>();
+expectType(
+  map
+    .merge(map, [['b', 2]])
+    .toBuilder()
+    .setAll(map)
+    .build(),
+).toBe<ImmutableMap<string, number>>();
+expectType(
+  set
+    .toBuilder()
+    .addAll(set)
+    .deleteWhere(({ id }) => id > 1),
+).toBe<number>();
+// @ts-expect-error: push takes one value
+list.push(3, 4);

@@ -56,3 +56,37 @@ version.pop();
 const set = new ImmutableSortedSet([1]);
 expectType(set.union([2]).intersect(set).difference([3])).toBe<ImmutableSortedSet<number>>();
 expectType(set.toBuilder().add(2)).toBe<ImmutableSortedSetBuilder<number>>();
+
+expectType(new SortedMap(pairs, (a, b) => a.length - b.length).setAll(pairs)).toBe<
+  SortedMap<string, number>
+>();
+expectType(
+  new ValueSortedMap(pairs, (a, b) => b - a).deleteWhere((value, key) => value > key.length),
+).toBe<number>();
+expectType(new SortedList([1], (a, b) => b - a).addAll([2])).toBe<SortedList<number>>();
+expectType(version.merge(map, pairs)).toBe<ImmutableSortedMap<string, number>>();
+
+const ports = new SortedSet([80]);
+expectType(
+  ports
+    .union(new Set([1]))
+    .intersection([2])
+    .difference(ports)
+    .symmetricDifference(set),
+).toBe<SortedSet<number>>();
+expectType(ports.isSubsetOf(new Map([[80, 'http']]))).toBe<boolean>();
+// @ts-expect-error: the comparator is one of numbers
+ports.union(['80']);
+// @ts-expect-error: both bounds go in one range
+ports.deleteRange({}, {});
+
+export class Shouting extends SortedMap<string, number> {
+  override *keys(): IterableIterator<string> {
+    for (const key of super.keys()) yield key.toUpperCase();
+  }
+}
+export class OneAtATime extends ImmutableSortedSet<number> {
+  override union(items: Iterable<number>): this {
+    return super.union(items);
+  }
+}

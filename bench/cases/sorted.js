@@ -1,5 +1,5 @@
-// Numbers and strings use each library's default order, and objects one comparator for all. js-sdsl runs without
-// its optional index, which is its faster mode.
+// Numbers and strings use each library's default order, and objects one comparator for all, as do the integers
+// of the kind `comparator`. js-sdsl runs without its optional index, which is its faster mode.
 import { fill, KINDS } from '../lib/data.js';
 
 const byId = (a, b) => a.id - b.id;
@@ -14,6 +14,15 @@ const inputs = Object.fromEntries(
     },
   ]),
 );
+const subtract = (a, b) => a - b;
+const withComparator = {
+  ...inputs,
+  comparator: (size, random) => ({ ...inputs.integers(size, random), compare: subtract }),
+};
+const mapCases = {
+  inputs: withComparator,
+  row: (kind) => [kind === 'objects' || kind === 'comparator' ? 'sortedMapComparator' : 'sortedMap'],
+};
 const twoKinds = { inputs, timed: ['integers', 'strings'] };
 
 /** sorted-btree is CommonJS with a `default` of its own. */
@@ -98,12 +107,11 @@ const keysOf = (container) => container.keys?.() ?? container;
 const byValueThenTime = (a, b) => (a.value < b.value ? -1 : a.value > b.value ? 1 : a.time - b.time);
 
 export default [
-  { name: 'SortedMap.set', row: 'sortedMap', inputs, contenders: filled },
-  { name: 'SortedMap.get', row: 'sortedMap', inputs, contenders: onMap(filled, get) },
+  { name: 'SortedMap.set', ...mapCases, contenders: filled },
+  { name: 'SortedMap.get', ...mapCases, contenders: onMap(filled, get) },
   {
     name: 'SortedMap.delete',
-    row: 'sortedMap',
-    inputs,
+    ...mapCases,
     contenders: {
       sheaves: { setup: filled.sheaves, run: deleteAll },
       'sorted-btree': { setup: filled['sorted-btree'], run: deleteAll },
