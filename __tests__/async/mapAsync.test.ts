@@ -115,9 +115,13 @@ describe('mapAsync', () => {
   });
 
   it('refuses a number as its options, and a controller as its signal', () => {
-    expect(() => mapAsync([], String, 4)).toThrow(new TypeError('mapAsync: 4 is not an options object'));
+    expect(() => mapAsync([], String, 4)).toThrow(
+      new TypeError('mapAsync: options must be an object such as { concurrency: 4 }, got 4'),
+    );
     expect(() => mapAsync([], String, { signal: new AbortController() })).toThrow(
-      new TypeError('mapAsync: [object AbortController] is not an AbortSignal'),
+      new TypeError(
+        'mapAsync: an AbortSignal must be passed as { signal }, got an instance of AbortController',
+      ),
     );
   });
 });

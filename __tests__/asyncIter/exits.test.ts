@@ -243,7 +243,10 @@ beforeEach(() => jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask'] 
 afterEach(() => jest.useRealTimers());
 
 it('has a row for every async export, and for every method of the chain', () => {
-  const exported = listExports().filter(({ folder, name }) => /^async/.test(folder) || name === 'lazyAsync');
+  const readsNoSource = ['debounceAsync', 'limitConcurrency', 'retry', 'sleep', 'withTimeout'];
+  const exported = listExports()
+    .filter(({ folder, name }) => /^async/.test(folder) || name === 'lazyAsync')
+    .filter(({ id }) => !readsNoSource.includes(id));
   const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(lazyAsync([])))
     .filter((name) => name !== 'constructor')
     .map((name) => `lazyAsync.${name}`);

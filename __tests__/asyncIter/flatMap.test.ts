@@ -34,4 +34,10 @@ describe('asyncIter.flatMap', () => {
     await idle();
     expect(stream.tracked).toMatchObject({ reads: 0, closed: 1 });
   });
+
+  it('opens the property of that name', async () => {
+    expect(await collect(flatMap([{ tags: ['a', 'b'] }, { tags: trackAsync('c') }], 'tags'))).toEqual([
+      ...'abc',
+    ]);
+  });
 });

@@ -1,6 +1,7 @@
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { lines } from '../../src/asyncIter/lines';
 import { collect, stateOf, trackAsync, trackStream } from '../support/async';
@@ -73,13 +74,15 @@ describe('asyncIter.lines', () => {
   });
 
   it.each([
-    ['a legacy code page', Buffer.from('café au lait', 'latin1'), 'utf-8'],
-    ['a character that is cut off', Buffer.from('😀').subarray(0, 2), 'utf-8'],
-    ['half a UTF-16 unit', Buffer.from([0xff, 0xfe, 0x61]), 'utf-16le'],
-  ])('names the cause and the option for %s', async (_, bytes, encoding) => {
+    ['a legacy code page', Buffer.from('café au lait', 'latin1'), 'utf-8', 'caf'],
+    ['a character that is cut off', Buffer.from('😀').subarray(0, 2), 'utf-8', ''],
+    ['half a UTF-16 unit', Buffer.from([0xff, 0xfe, 0x61]), 'utf-16le', ''],
+  ])('names the cause and the option for %s', async (_, bytes, encoding, start) => {
     for (const size of [1, 100]) {
       await expect(read(cut(bytes, size))).rejects.toEqual(
-        new TypeError(`asyncIter.lines: the bytes are not valid ${encoding}; set the encoding option`),
+        new TypeError(
+          `asyncIter.lines: line 1 must be valid ${encoding}, got "${start}\uFFFD"; set the encoding option`,
+        ),
       );
     }
   });
@@ -99,15 +102,56 @@ describe('asyncIter.lines', () => {
   it('gives up on a long line without reading to its end', async () => {
     const source = trackAsync(['abc\n', 'de', 'fg', 'hi']);
     await expect(read(source, { maxLength: 3 })).rejects.toEqual(
-      new RangeError('asyncIter.lines: line 2 is longer than maxLength (3)'),
+      new RangeError('asyncIter.lines: line 2 must fit in maxLength (3), got "defg"'),
     );
     expect(source).toMatchObject({ reads: 3, closed: 1 });
   });
 
   it('refuses an unknown encoding at the call, and a piece that is neither text nor bytes', async () => {
     expect(() => lines([], { encoding: 'utf-9' })).toThrow(
-      new RangeError('asyncIter.lines: encoding "utf-9" is not supported'),
+      new RangeError('asyncIter.lines: encoding must be one that TextDecoder knows, got "utf-9"'),
     );
-    await expect(read([7])).rejects.toEqual(new TypeError('asyncIter.lines: 7 is not text or bytes'));
+    await expect(read([7])).rejects.toEqual(
+      new TypeError('asyncIter.lines: a piece must be text or bytes, got 7'),
+    );
+  });
+
+  it('reads an ArrayBuffer of any realm, and any view of one, whole or in pieces', async () => {
+    const { buffer } = new TextEncoder().encode('--é\nb\n--');
+    const shared = new SharedArrayBuffer(1);
+    new Uint8Array(shared)[0] = 0x61;
+    expect(await read(buffer)).toEqual(['--é', 'b', '--']);
+    expect(await read(shared)).toEqual(['a']);
+    expect(await read(runInNewContext('Uint8Array.of(0x61).buffer'))).toEqual(['a']);
+    expect(await read(new DataView(buffer, 2, 5))).toEqual(['é', 'b']);
+    expect(await read([new DataView(buffer, 2, 1), buffer.slice(3, 4), new Int8Array(buffer, 4, 2)])).toEqual(
+      ['é', 'b'],
+    );
+    expect(await read(Uint16Array.of(0xfeff, 0x61, 0x0a, 0x62))).toEqual(['a', 'b']);
+  });
+
+  it.each([
+    ['utf-8', Buffer.concat([Buffer.from('é\r\n終\rab'), Buffer.of(0xe9), Buffer.from('\nlast\n')])],
+    ['utf-16le', Buffer.from('\uFEFFé\r\n終\rab\uD800\nlast\n', 'utf16le')],
+  ])(
+    'gives the lines before a bad byte of %s, then names its line, however the bytes are cut',
+    async (name, bytes) => {
+      for (let size = 1; size <= bytes.length; size++) {
+        const found = lines(cut(bytes, size));
+        expect([(await found.next()).value, (await found.next()).value]).toEqual(['é', '終']);
+        await expect(found.next()).rejects.toThrow(`line 3 must be valid ${name}, got "ab\uFFFD"`);
+      }
+    },
+  );
+
+  it('finds a bad byte far into one piece, past a character that straddles two blocks', async () => {
+    const first = `a${'é'.repeat(32_800)}`;
+    const found = lines(Buffer.concat([Buffer.from(`${first}\n`), Buffer.of(0xff)]));
+    expect((await found.next()).value).toBe(first);
+    await expect(found.next()).rejects.toThrow('line 2 must be valid utf-8');
+  });
+
+  it('ignores the index that it gets as a callback', async () => {
+    expect(await Promise.all(['a\nb', 'c'].map(lines).map(collect))).toEqual([['a', 'b'], ['c']]);
   });
 });

@@ -172,4 +172,10 @@ describe('asyncIter.map', () => {
     expect((await results.next()).value).toBe('0');
     await results.return();
   });
+
+  it('reads a property name or a path, and awaits what it finds', async () => {
+    const rows = [{ id: Promise.resolve(1), owner: { name: 'Ann' } }, { id: 2 }];
+    expect(await collect(map(rows, 'id', { concurrency: 2 }))).toEqual([1, 2]);
+    expect(await collect(map(rows, 'owner.name'))).toEqual(['Ann', undefined]);
+  });
 });

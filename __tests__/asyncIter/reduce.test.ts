@@ -13,4 +13,9 @@ describe('asyncIter.reduce', () => {
         expect(await reduce(trackAsync(items), later(nest), initial)).toEqual(items.reduce(nest, initial));
       }),
     ));
+
+  it('starts from the first item when there is no initial value', async () => {
+    expect(await reduce(trackAsync('abc'), later(nest))).toEqual([...'abc'].reduce(nest));
+    await expect(reduce([], nest)).rejects.toThrow('asyncIter.reduce: an empty input needs an initial value');
+  });
 });

@@ -46,7 +46,7 @@ describe('asyncIter.timeout', () => {
     [undefined, 'undefined'],
   ])('refuses a limit of %p at the call', (ms, shown) => {
     expect(() => timeout([], ms)).toThrow(
-      new RangeError(`asyncIter.timeout: ms must be a number >= 0, got ${shown}`),
+      new RangeError(`asyncIter.timeout: ms must be a number of milliseconds >= 0, got ${shown}`),
     );
   });
 });

@@ -86,4 +86,26 @@ describe('memoize', () => {
       }),
     );
   });
+
+  it('takes a function in place of the options as the key', () => {
+    const nameOf = memoize(
+      (user) => user.name,
+      (user) => user.id,
+    );
+    expect([nameOf({ id: 1, name: 'Ann' }), nameOf({ id: 1, name: 'Bo' })]).toEqual(['Ann', 'Ann']);
+  });
+
+  it('uses a cache that is passed in place of the options, or assigned later', () => {
+    const [first, second] = [new Map(), new Map()];
+    const run = memoize(String, first);
+    run(1);
+    run.cache = second;
+    run(2);
+    expect([[...first.keys()], [...second.keys()]]).toEqual([[1], [2]]);
+  });
+
+  it('ignores the index that it gets as a callback', () => {
+    const [, negative] = [String, (n) => -n].map(memoize);
+    expect(negative(1)).toBe(-1);
+  });
 });

@@ -52,4 +52,29 @@ describe('memoizeAsync', () => {
       { numRuns: 30 },
     );
   });
+
+  it('takes a function in place of the options as the key', async () => {
+    const nameOf = memoizeAsync(
+      (user) => user.name,
+      (user) => user.id,
+    );
+    expect([await nameOf({ id: 1, name: 'Ann' }), await nameOf({ id: 1, name: 'Bo' })]).toEqual([
+      'Ann',
+      'Ann',
+    ]);
+  });
+
+  it('uses a cache that is passed in place of the options, or assigned later', async () => {
+    const [first, second] = [new Map(), new Map()];
+    const run = memoizeAsync(String, first);
+    await run(1);
+    run.cache = second;
+    await run(2);
+    expect([[...first.keys()], [...second.keys()]]).toEqual([[1], [2]]);
+  });
+
+  it('ignores the index that it gets as a callback', async () => {
+    const [, negative] = [String, (n) => -n].map(memoizeAsync);
+    expect(await negative(1)).toBe(-1);
+  });
 });

@@ -23,7 +23,11 @@ describe('once', () => {
 
   it('refuses a call from within', () => {
     const run = once(() => run());
-    expect(run).toThrow(new TypeError('once: the function called itself'));
+    expect(run).toThrow(
+      new TypeError(
+        'once: a call from within fn needs an outcome to repeat, got undefined; use memoize to recurse',
+      ),
+    );
   });
 
   it('repeats the first result, a falsy one too', () => {

@@ -9,7 +9,9 @@ describe('pipe', () => {
 
   it('runs no step when a later one is not a function', () => {
     const step = jest.fn();
-    expect(() => pipe(1, step, undefined)).toThrow(new TypeError('pipe: undefined is not a function'));
+    expect(() => pipe(1, step, undefined)).toThrow(
+      new TypeError('pipe: a step must be a function, got undefined'),
+    );
     expect(step).not.toHaveBeenCalled();
   });
 

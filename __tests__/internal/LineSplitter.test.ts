@@ -8,12 +8,12 @@ describe('LineSplitter', () => {
   it('gives the lines before a long one, then names it', () => {
     const found = new LineSplitter('read', 2).split('ab\nabc\n');
     expect(found.next().value).toBe('ab');
-    expect(() => found.next()).toThrow(new RangeError('read: line 2 is longer than maxLength (2)'));
+    expect(() => found.next()).toThrow(new RangeError('read: line 2 must fit in maxLength (2), got "abc"'));
   });
 
   it('refuses a long line before its end has come', () => {
     const splitter = new LineSplitter('read', 3);
     expect([...splitter.split('ab')]).toEqual([]);
-    expect(() => [...splitter.split('cd')]).toThrow('line 1 is longer');
+    expect(() => [...splitter.split('cd')]).toThrow('line 1 must fit');
   });
 });

@@ -117,7 +117,9 @@ describe('lazy', () => {
     });
 
     it('names the step when through gives no iterable', () => {
-      expect(() => read(lazy([]).through(() => 7))).toThrow(new TypeError('lazy.through: 7 is not iterable'));
+      expect(() => read(lazy([]).through(() => 7))).toThrow(
+        new TypeError('lazy.through: the result must be iterable, got 7'),
+      );
     });
   });
 
@@ -139,12 +141,33 @@ describe('lazy', () => {
   it('reduces from the first item when there is no initial value', () => {
     expect(lazy('abc').reduce((text, letter, index) => text + index + letter)).toBe('a1b2c');
     expect(() => lazy([]).reduce(Math.max)).toThrow(
-      new TypeError('lazy.reduce: no items and no initial value'),
+      new TypeError('lazy.reduce: an empty input needs an initial value, got undefined'),
     );
   });
 
   it.each(BAD_CALLS)('refuses %s(%p) at the call', (name, bad, kind) => {
     expect(() => lazy([])[name](bad)).toThrow(kind);
     expect(() => lazy([])[name](bad)).toThrow(new RegExp(`^lazy\\.${name}: .*${bad}`));
+  });
+
+  it('takes a property name for uniqBy, flatMap and map', () => {
+    const farms = [
+      { id: 1, crops: [{ name: 'oat' }] },
+      { id: 1, crops: [] },
+      { id: 2, crops: [{ name: 'rye' }] },
+    ];
+    const names = lazy([...farms, ...farms])
+      .uniqBy('id')
+      .flatMap('crops')
+      .map('name');
+    expect([names.toArray(), [...names]]).toEqual([
+      ['oat', 'rye'],
+      ['oat', 'rye'],
+    ]);
+  });
+
+  it("refuses lodash's starting index and shorthand, and says what to write", () => {
+    expect(() => lazy([1]).find(Boolean, 1)).toThrow(/^lazy.find: .*drop/);
+    expect(() => lazy([1]).filter({ id: 1 })).toThrow(/^lazy.filter: .*matches/);
   });
 });

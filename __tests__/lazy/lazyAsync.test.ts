@@ -78,18 +78,45 @@ describe('lazyAsync', () => {
 
   it('rejects, naming the step, when through gives no source', async () => {
     const chain = lazyAsync([]).through(() => 7);
-    await expect(chain.toArray()).rejects.toEqual(new TypeError('lazyAsync.through: 7 is not iterable'));
+    await expect(chain.toArray()).rejects.toEqual(
+      new TypeError('lazyAsync.through: source must be iterable or a stream, got 7'),
+    );
   });
 
   it('reduces from the first item when there is no initial value', async () => {
     expect(await lazyAsync('abc').reduce(async (text, letter, index) => text + index + letter)).toBe('a1b2c');
     await expect(lazyAsync([]).reduce(Math.max)).rejects.toEqual(
-      new TypeError('lazyAsync.reduce: no items and no initial value'),
+      new TypeError('lazyAsync.reduce: an empty input needs an initial value, got undefined'),
     );
   });
 
   it.each(BAD_CALLS)('refuses %s(%p) at the call', (name, bad, kind) => {
     expect(() => lazyAsync([])[name](bad)).toThrow(kind);
     expect(() => lazyAsync([])[name](bad)).toThrow(new RegExp(`^lazyAsync\\.${name}: .*${bad}`));
+  });
+
+  it('takes a property name for uniqBy, flatMap and map', async () => {
+    const farms = [
+      { id: 1, crops: [{ name: 'oat' }] },
+      { id: 1, crops: [] },
+      { id: 2, crops: [{ name: 'rye' }] },
+    ];
+    const names = lazyAsync([...farms, ...farms])
+      .uniqBy('id')
+      .flatMap('crops')
+      .map('name', { concurrency: 2 });
+    expect(await names.toArray()).toEqual(['oat', 'rye']);
+  });
+
+  it.each([
+    ['flatMap', String, { concurrency: 2 }],
+    ['find', Boolean, { concurrency: 2 }],
+    ['find', Boolean, 1],
+    ['some', Boolean, { concurrency: 2 }],
+    ['every', Boolean, { concurrency: 2 }],
+    ['reduce', Math.max, 0, { signal: AbortSignal.abort() }],
+    ['toArray', { signal: AbortSignal.abort() }],
+  ])('refuses an argument that %s would drop', (name, ...args) => {
+    expect(() => lazyAsync([])[name](...args)).toThrow(new RegExp(`^lazyAsync.${name}: .* must be left out`));
   });
 });

@@ -115,7 +115,7 @@ export const finishEagerly = (items, [name, args]) => namesakes[name](items, ...
 export const BAD_CALLS = [
   ...[...Object.keys(STEPS), ...Object.keys(TERMINALS)]
     .filter((name) => !['take', 'drop', 'chunk', 'uniq', 'toArray', 'head', 'last'].includes(name))
-    .map((name) => [name, 'name', TypeError]),
+    .map((name) => [name, ['map', 'flatMap', 'uniqBy'].includes(name) ? null : 'name', TypeError]),
   ...['take', 'drop', 'chunk'].flatMap((name) => [-1, 1.5, NaN, '3'].map((bad) => [name, bad, RangeError])),
   ['chunk', 0, RangeError],
 ];

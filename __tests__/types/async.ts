@@ -1,4 +1,16 @@
-import { filterAsync, forEachAsync, mapAsync, type ConcurrencyOptions } from 'sheaves';
+import {
+  debounceAsync,
+  filterAsync,
+  forEachAsync,
+  isString,
+  limitConcurrency,
+  mapAsync,
+  retry,
+  sleep,
+  withTimeout,
+  type ConcurrencyOptions,
+  type RetryOptions,
+} from 'sheaves';
 import { expectType } from './expectType.js';
 
 declare const mixed: AsyncIterable<string | number>;
@@ -12,3 +24,26 @@ mapAsync([1], String, { ordered: false });
 expectType(filterAsync(mixed, (item): item is string => typeof item === 'string')).toBe<Promise<string[]>>();
 expectType(filterAsync(mixed, async (item) => item !== '')).toBe<Promise<(string | number)[]>>();
 expectType(forEachAsync(mixed, async () => 1)).toBe<Promise<void>>();
+
+declare const modes: ('on' | 'off' | null)[];
+expectType(filterAsync(modes, isString)).toBe<Promise<('on' | 'off')[]>>();
+
+declare function load(id: number, fresh?: boolean): Promise<string>;
+const backOff: RetryOptions = {
+  delay: (attempt) => 2 ** attempt,
+  shouldRetry: async (error) => error !== 404,
+};
+
+expectType(retry((attempt) => load(attempt), backOff)).toBe<Promise<string>>();
+expectType(retry((_, signal) => sleep(1, { signal }))).toBe<Promise<void>>();
+// @ts-expect-error: a promise cannot be tried again
+retry(load(1));
+
+expectType(withTimeout(load(1), 10)).toBe<Promise<string>>();
+expectType(withTimeout(async (signal) => signal.aborted, 10)).toBe<Promise<boolean>>();
+expectType(withTimeout(() => 1 + 1, 10)).toBe<Promise<number>>();
+
+expectType(limitConcurrency(load, 2)(1, true)).toBe<Promise<string>>();
+expectType(debounceAsync((id: number) => [id], 10)(1)).toBe<Promise<number[]>>();
+// @ts-expect-error: the arguments keep their types
+debounceAsync(load, 10)('1');

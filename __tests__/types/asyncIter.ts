@@ -49,3 +49,24 @@ channel.send('1');
 
 export const stream = asyncIter.toStream(promises);
 expectType(asyncIter.toArray(stream)).toBe<Promise<number[]>>();
+
+declare const modes: ('on' | 'off' | null)[];
+declare const farms: { id: number; crops: string[]; owner?: { name: string }; area: Promise<number> }[];
+
+expectType(asyncIter.filter(modes, isString)).toBe<Items<'on' | 'off'>>();
+expectType(asyncIter.takeWhile(modes, isString)).toBe<Items<'on' | 'off'>>();
+expectType(asyncIter.find(asyncIter.from(modes), isString)).toBe<Promise<'on' | 'off' | undefined>>();
+expectType(asyncIter.filter(modes, (mode) => mode === 'on' || Math.random() > 0.5)).toBe<
+  Items<'on' | 'off' | null>
+>();
+
+expectType(asyncIter.map(farms, 'area', { concurrency: 2 })).toBe<Items<number>>();
+expectType(asyncIter.map(asyncIter.from(farms), 'owner.name')).toBe<Items<string | undefined>>();
+expectType(asyncIter.map<number, string>([1], String)).toBe<Items<string>>();
+expectType(asyncIter.flatMap(farms, 'crops')).toBe<Items<string>>();
+// @ts-expect-error: a farm has no such property
+asyncIter.map(farms, 'name');
+
+expectType(asyncIter.reduce(promises, async (total, n) => total + n)).toBe<Promise<number>>();
+expectType(asyncIter.lines(new ArrayBuffer(1))).toBe<Items<string>>();
+expectType(asyncIter.lines([new DataView(new ArrayBuffer(1)), new ArrayBuffer(1)])).toBe<Items<string>>();

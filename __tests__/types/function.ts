@@ -71,3 +71,8 @@ save(1);
 // @ts-expect-error: only debounce has a longest wait
 throttle(noop, 100, { maxWait: 500 });
 expectType(['a'].map(uniqueId)).toBe<string[]>();
+
+declare function greet(user: { id: number }, formal: boolean): string;
+expectType(memoize(greet, (user) => user.id)({ id: 1 }, true)).toBe<string>();
+expectType(memoize(greet, (user: { id: number }) => user.id)({ id: 1 }, true)).toBe<string>();
+expectType(memoizeAsync(greet, (user) => user.id)({ id: 1 }, true)).toBe<Promise<string>>();

@@ -26,3 +26,28 @@ expectType(asyncWords.through(asyncIter.lines)).toBe<LazyAsyncChain<string>>();
 expectType(asyncWords.through((items) => asyncIter.buffer(items, 2))).toBe<LazyAsyncChain<string>>();
 expectType(asyncWords.reduce(async (total, word) => total + word.length, 0)).toBe<Promise<number>>();
 expectType(asyncIter.toArray(asyncWords)).toBe<Promise<string[]>>();
+
+declare const modes: ('on' | 'off' | null)[];
+declare const farms: { id: number; crops: string[]; owner?: { name: string }; area: Promise<number> }[];
+
+expectType(lazy(modes).filter(isString)).toBe<LazyChain<'on' | 'off'>>();
+expectType(lazy(modes).takeWhile(isString)).toBe<LazyChain<'on' | 'off'>>();
+expectType(lazy(modes).find(isString)).toBe<'on' | 'off' | undefined>();
+expectType(lazy(modes).filter((mode) => mode?.length)).toBe<LazyChain<'on' | 'off' | null>>();
+expectType(lazyAsync(modes).filter(isString)).toBe<LazyAsyncChain<'on' | 'off'>>();
+expectType(lazyAsync(modes).takeWhile(isString)).toBe<LazyAsyncChain<'on' | 'off'>>();
+expectType(lazyAsync(modes).find(isString)).toBe<Promise<'on' | 'off' | undefined>>();
+
+expectType(lazy(farms).uniqBy('id').flatMap('crops').map('length')).toBe<LazyChain<number>>();
+expectType(lazy(farms).map('owner.name')).toBe<LazyChain<string | undefined>>();
+expectType(lazy(farms).map<string>((farm) => farm.id.toFixed())).toBe<LazyChain<string>>();
+expectType(lazyAsync(farms).uniqBy('id').map('area')).toBe<LazyAsyncChain<number>>();
+expectType(lazyAsync(farms).flatMap('crops')).toBe<LazyAsyncChain<string>>();
+// @ts-expect-error: a farm has no such property
+lazy(farms).map('name');
+
+// A chain of a narrow type can stand for one of a wider type.
+export const wider: LazyChain<{ id: number }> = lazy(farms);
+export const widest: LazyChain<unknown> = words;
+export const widerAsync: LazyAsyncChain<{ id: number }> = lazyAsync(farms);
+export const widestAsync: LazyAsyncChain<unknown> = asyncWords;

@@ -36,6 +36,26 @@ export function absorbDelegate(text, helpers, snippet) {
   return absorbDelegate(`${heading}{${body}\n}`, helpers, snippet);
 }
 
+/** The public face of a class, for a signature that names one: the class itself is nested out of its reach. */
+export function interfaceOf(text) {
+  const { name, typeParameters, members } = declarationOf(text);
+  const isOverloaded = (method) =>
+    members.some((other) => !other.body && other.name?.getText() === method.name.getText());
+  const withoutDefault = ({ name, type, initializer, questionToken }) =>
+    `${name.text}${initializer || questionToken ? '?' : ''}: ${type.getText()}`;
+  const generics = (list) => (list ? `<${list.map((parameter) => parameter.getText()).join(', ')}>` : '');
+  const signatures = members
+    .filter(
+      (member) =>
+        ts.isMethodDeclaration(member) && !member.modifiers && !(member.body && isOverloaded(member)),
+    )
+    .map(
+      (method) =>
+        `${method.name.getText()}${generics(method.typeParameters)}(${method.parameters.map(withoutDefault).join(', ')}): ${method.type.getText()};`,
+    );
+  return `export interface ${name.text}${generics(typeParameters)} {\n${signatures.join('\n')}\n}`;
+}
+
 /** Puts constants and classes at the top of the function's body, and functions, which are hoisted, at its end. */
 export function nestHelpers(text, helpers) {
   const main = declarationOf(text);

@@ -1,7 +1,7 @@
 // Turns an export's source into one TypeScript function with no imports, below the types that it needs.
 import ts from 'typescript';
 import { readModule } from '../lib/modules.js';
-import { absorbDelegate, nestHelpers } from './assemble.js';
+import { absorbDelegate, interfaceOf, nestHelpers } from './assemble.js';
 import { helperComment, mainComment } from './comment.js';
 import { lookUp } from './directives.js';
 import { mentionsOmitted, newScope, print } from './plainText.js';
@@ -32,11 +32,15 @@ function writeSnippet(entry) {
   const implementation = nestHelpers(absorbDelegate(signatures.pop(), helpers, snippet), helpers);
   const main = [...signatures, implementation].map((text) => `export ${text}`).join('\n');
 
+  const returned = statements.at(-1).type?.typeName?.text;
+  const faces = helpers.has(returned) ? [interfaceOf(helpers.get(returned))] : [];
+
   const note = losses.size > 0 ? ` Leaves out: ${[...losses].join('; ')}.` : '';
   const comment = mainComment(commentOf(own.statements), statements.at(-1), entry);
   const blocks = [
     `// ${entry.id}, from Sheaves (MIT licence).${note}`,
     ...usedTypes(types, main),
+    ...faces,
     comment + main,
   ];
   return `${blocks.join('\n\n')}\n`;

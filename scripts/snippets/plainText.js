@@ -16,6 +16,7 @@ export function print(node, scope) {
   if (ts.isTemplateExpression(node)) return printTemplate(node, scope);
   if (ts.isExpressionStatement(node) || ts.isReturnStatement(node)) return printStatement(node, scope);
   if (ts.isBlock(node)) return printBlock(node, scope);
+  if (ts.isClassDeclaration(node)) return printClass(node, scope);
   if (ts.isTryStatement(node)) return printTry(node, scope);
   return printChildren(node, scope);
 }
@@ -36,11 +37,17 @@ export function mentionsOmitted(node, scope, isOpaque = () => false) {
     if (found?.omitted) scope.snippet.loses(found.loss);
     return scope.dropped.has(node.text) || Boolean(found?.omitted);
   }
+  if (ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword) {
+    const members = ts.findAncestor(node, ts.isClassDeclaration)?.members;
+    if (members?.some((member) => member.name?.text === node.name.text && isOmittedMember(member)))
+      return true;
+  }
   const children = childrenOf(node).filter((child) => !isOpaque(child));
   return children.map((child) => mentionsOmitted(child, scope, isOpaque)).includes(true);
 }
 
 const resolve = ({ text }, scope) => (scope.bindings.has(text) ? undefined : lookUp(scope.module, text));
+const isOmittedMember = (member) => triviaOf(member).includes('@snippet omit');
 const printAll = (nodes, scope) => nodes.map((node) => print(node, scope)).join(', ');
 
 function printChildren(node, scope) {
@@ -157,6 +164,22 @@ function printTemplate(node, scope) {
     text += (fixed ? (fixed[1] ?? fixed[2]) : `\${${value}}`) + rawText(literal);
   }
   return isFixed && !/['\n]/.test(text) ? `'${text}'` : `\`${text}\``;
+}
+
+/** Leaves out the tagged members, and the overloads that mention what is left out. */
+function printClass(node, scope) {
+  let printed = '';
+  let comment = '';
+  for (const member of node.members) {
+    if (isOmittedMember(member)) continue;
+    // The first overload holds the comment of them all.
+    comment ||= triviaOf(member).replace(/\n *\* @internal|\/\*\* @internal \*\/\s*/, '');
+    if (ts.isMethodDeclaration(member) && !member.body && mentionsOmitted(member, scope)) continue;
+    printed +=
+      comment.replace(/\{@link ([\w.]+)\}/g, '`$1`') + print(member, { ...scope, dropped: new Set() });
+    comment = '';
+  }
+  return `${node.getSourceFile().text.slice(node.getStart(), node.members.pos)}${printed}\n}`;
 }
 
 function printBlock(node, scope) {

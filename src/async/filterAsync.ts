@@ -1,5 +1,8 @@
-import type { AsyncSource, ConcurrencyOptions, Signal, Task } from '../internal/async/types';
 import { runPool } from '../internal/async/runPool';
+import type { AsyncSource, ConcurrencyOptions, Signal, Task } from '../internal/async/types';
+import { assertConcurrency } from '../internal/checks/assertConcurrency';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 
 /**
  * Keeps the items that pass an async test, with a limit on how many tests run at once.
@@ -11,14 +14,20 @@ import { runPool } from '../internal/async/runPool';
  * @param test - Gets the item, its index and a signal that fires if the run fails.
  * @param options - `concurrency` is unlimited by default. `signal` aborts the run.
  * @returns The items that passed, in the order of the input.
+ * @keywords filter with promises, async predicate, pFilter, filterLimit
  * @example
  * await filterAsync([1, 2, 3, 4], async (n) => n % 2 === 0); // => [2, 4]
  */
 export function filterAsync<T, S extends T>(
   source: AsyncSource<T>,
-  test: (item: T, index: number, signal: Signal) => item is S,
+  test: (item: NoInfer<T>, index: number, signal: Signal) => item is S,
   options?: ConcurrencyOptions,
 ): Promise<S[]>;
+export function filterAsync<T extends Wide, S extends Wide, Wide>(
+  source: AsyncSource<T>,
+  test: (item: Wide, index: number, signal: Signal) => item is S,
+  options?: ConcurrencyOptions,
+): Promise<Narrowed<T, S>[]>;
 export function filterAsync<T>(
   source: AsyncSource<T>,
   test: Task<T, unknown>,
@@ -29,9 +38,13 @@ export function filterAsync<T>(
   test: Task<T, unknown>,
   options: ConcurrencyOptions = {},
 ): Promise<T[]> {
+  assertTest('filterAsync', test);
+  assertConcurrency('filterAsync', options);
+
+  const { concurrency = Infinity, signal } = options;
   // Each item that fails leaves a hole, which `Object.values` skips.
   const byIndex: T[] = [];
-  return runPool('filterAsync', source, test, options, Infinity, (passed, index, item) => {
+  return runPool('filterAsync', source, test, concurrency, signal, (passed, index, item) => {
     if (passed) byIndex[index] = item;
   }).then(() => Object.values(byIndex));
 }

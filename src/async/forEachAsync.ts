@@ -1,5 +1,7 @@
-import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/async/types';
 import { runPool } from '../internal/async/runPool';
+import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/async/types';
+import { assertConcurrency } from '../internal/checks/assertConcurrency';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Runs an async function on every item, with a limit on how many calls run at once.
@@ -11,6 +13,7 @@ import { runPool } from '../internal/async/runPool';
  * @param fn - Gets the item, its index and a signal that fires if the run fails.
  * @param options - `concurrency` is unlimited by default. `signal` aborts the run.
  * @returns A promise that is fulfilled when every call has finished.
+ * @keywords run in parallel, worker pool, await in a loop, eachLimit
  * @example
  * const saved = new Set();
  * await forEachAsync(['a', 'b', 'c'], async (name) => saved.add(name), { concurrency: 2 });
@@ -21,5 +24,9 @@ export function forEachAsync<T>(
   fn: Task<T, unknown>,
   options: ConcurrencyOptions = {},
 ): Promise<void> {
-  return runPool('forEachAsync', source, fn, options, Infinity);
+  assertFunction('forEachAsync', fn);
+  assertConcurrency('forEachAsync', options);
+
+  const { concurrency = Infinity, signal } = options;
+  return runPool('forEachAsync', source, fn, concurrency, signal);
 }

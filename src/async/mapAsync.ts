@@ -1,5 +1,7 @@
-import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/async/types';
 import { runPool } from '../internal/async/runPool';
+import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/async/types';
+import { assertConcurrency } from '../internal/checks/assertConcurrency';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 export type { AsyncSource, ConcurrencyOptions } from '../internal/async/types';
 
@@ -14,6 +16,7 @@ export type { AsyncSource, ConcurrencyOptions } from '../internal/async/types';
  * @param fn - Gets the item, its index and a signal to pass to `fetch` and the like.
  * @param options - `concurrency` is unlimited by default. `signal` aborts the run.
  * @returns The results, in the order of the input.
+ * @keywords Promise.all with a limit, parallel map, promise pool, pMap, mapLimit, gather
  * @example
  * await mapAsync([1, 2, 3], async (n) => n * 10, { concurrency: 2 }); // => [10, 20, 30]
  * mapAsync([1], String, { concurrency: 0 }); // => throws RangeError
@@ -23,8 +26,12 @@ export function mapAsync<T, R>(
   fn: Task<T, R>,
   options: ConcurrencyOptions = {},
 ): Promise<Awaited<R>[]> {
+  assertFunction('mapAsync', fn);
+  assertConcurrency('mapAsync', options);
+
+  const { concurrency = Infinity, signal } = options;
   const results: Awaited<R>[] = [];
-  return runPool('mapAsync', source, fn, options, Infinity, (result, index) => {
+  return runPool('mapAsync', source, fn, concurrency, signal, (result, index) => {
     results[index] = result;
   }).then(() => results);
 }

@@ -1,5 +1,5 @@
-import { assertSize } from '../internal/checks/assertSize';
 import type { AsyncSource } from '../internal/async/types';
+import { assertSize } from '../internal/checks/assertSize';
 import { mapWindow } from './internal/mapWindow';
 
 /**
@@ -11,16 +11,13 @@ import { mapWindow } from './internal/mapWindow';
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param size - The most items to hold beyond the one that the reader has: a positive integer.
  * @returns The same items, in order.
+ * @keywords prefetch, read ahead, preload, highWaterMark
  * @example
  * await asyncIter.toArray(asyncIter.buffer(['page 1', 'page 2', 'page 3'], 2)); // => ['page 1', 'page 2', 'page 3']
  */
 export function buffer<T>(source: AsyncSource<T>, size: number): AsyncIterableIterator<T> {
   assertSize('asyncIter.buffer', size);
-  return mapWindow(
-    'asyncIter.buffer',
-    source,
-    (item) => item,
-    { concurrency: size + 1 },
-    (item) => [item],
-  );
+
+  const keep = (item: T): T => item;
+  return mapWindow('asyncIter.buffer', source, keep, { concurrency: size + 1 }, (item) => [item]);
 }

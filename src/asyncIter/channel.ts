@@ -1,5 +1,5 @@
+import { ignoreError } from '../internal/async/ignoreError';
 import { assertCount } from '../internal/checks/assertCount';
-import { ignoreError } from '../internal/async/readSource';
 import { operate } from './internal/operate';
 
 /** A queue that one side sends to, and the other reads with `for await`. */
@@ -28,6 +28,7 @@ export interface Channel<T> extends AsyncIterable<T> {
  * @param capacity - How many values may wait for a reader before `send` waits too: an integer of at least 0, or
  *   `Infinity`.
  * @returns An open, empty channel.
+ * @keywords async queue, producer and consumer, events to async iterator, pushable, Subject
  * @example
  * const events = asyncIter.channel(2);
  * await events.send('open');
@@ -37,6 +38,7 @@ export interface Channel<T> extends AsyncIterable<T> {
  */
 export function channel<T>(capacity = 0): Channel<T> {
   assertCount('asyncIter.channel', capacity, 'capacity');
+
   /** The values that no reader has taken, by their number in the order of sending. */
   const queue = new Map<number, { value: T; accept(): void; refuse(): void }>();
   const sleepers: ((value?: unknown) => void)[] = [];
@@ -59,13 +61,17 @@ export function channel<T>(capacity = 0): Channel<T> {
   };
 
   async function* receive(): AsyncGenerator<T, void> {
-    while (!closed || queue.size > 0) {
-      const entry = queue.get(taken);
-      if (entry) {
-        queue.get(taken + capacity)?.accept();
-        queue.delete(taken++);
-        yield entry.value;
-      } else await new Promise((resolve) => sleepers.push(resolve));
+    try {
+      while (!closed || queue.size > 0) {
+        const entry = queue.get(taken);
+        if (entry) {
+          queue.get(taken + capacity)?.accept();
+          queue.delete(taken++);
+          yield entry.value;
+        } else await new Promise((resolve) => sleepers.push(resolve));
+      }
+    } finally {
+      cancel();
     }
     if (failure !== undefined) throw failure;
   }

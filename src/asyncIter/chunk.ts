@@ -1,7 +1,6 @@
-import { assertSize } from '../internal/checks/assertSize';
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { assertSize } from '../internal/checks/assertSize';
+import { harden } from './internal/harden';
 
 /**
  * Gathers items into arrays of a fixed size, as for batched writes.
@@ -12,20 +11,24 @@ import { operate } from './internal/operate';
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param size - How many items go in a chunk: a positive integer.
  * @returns The chunks, each a new array.
+ * @keywords batch a stream, bulk insert, bufferCount
  * @example
  * await asyncIter.toArray(asyncIter.chunk([1, 2, 3, 4, 5], 2)); // => [[1, 2], [3, 4], [5]]
  */
 export function chunk<T>(source: AsyncSource<T>, size: number): AsyncIterableIterator<T[]> {
-  const items = readSource('asyncIter.chunk', source);
   assertSize('asyncIter.chunk', size);
-  return operate([items], async function* () {
-    let part: T[] = [];
-    for await (const item of items) {
-      if (part.push(item) === size) {
-        yield part;
-        part = [];
-      }
+
+  return harden('asyncIter.chunk', gatherChunks, source, size);
+}
+
+async function* gatherChunks<T>(source: AsyncSource<T>, size: number): AsyncGenerator<T[], void> {
+  let part: T[] = [];
+  for await (const item of source) {
+    part.push(item);
+    if (part.length === size) {
+      yield part;
+      part = [];
     }
-    if (part.length > 0) yield part;
-  });
+  }
+  if (part.length > 0) yield part;
 }

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
+import { assertTest } from '../internal/checks/assertTest';
+import { consume } from './internal/consume';
 
 /**
  * Reads a source to its end, and counts the items without keeping them.
@@ -10,6 +10,7 @@ import { readSource } from '../internal/async/readSource';
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param test - Picks the items to count, and may be async. By default all count, falsy ones too.
  * @returns The number of items that passed.
+ * @keywords length of a stream, number of lines, wc
  * @example
  * await asyncIter.count(['a', '', 'b']); // => 3
  * await asyncIter.count(['a', '', 'b'], async (line) => line !== ''); // => 2
@@ -18,12 +19,19 @@ export function count<T>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown = () => true,
 ): Promise<number> {
-  const items = readSource('asyncIter.count', source);
-  assertFunction('asyncIter.count', test, 'test');
-  return (async () => {
-    let passed = 0;
-    let index = 0;
-    for await (const item of items) if (await test(item, index++)) passed++;
-    return passed;
-  })();
+  assertTest('asyncIter.count', test);
+
+  return consume('asyncIter.count', countPassing, source, test);
+}
+
+async function countPassing<T>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number) => unknown,
+): Promise<number> {
+  let passed = 0;
+  let index = 0;
+  for await (const item of source) {
+    if (await test(item, index++)) passed++;
+  }
+  return passed;
 }

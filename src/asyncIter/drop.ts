@@ -1,7 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { assertCount } from '../internal/checks/assertCount';
+import { harden } from './internal/harden';
 
 /**
  * Skips the first items, and gives the rest.
@@ -15,10 +14,14 @@ import { operate } from './internal/operate';
  * await asyncIter.toArray(asyncIter.drop(['name,age', 'Ann,41'], 1)); // => ['Ann,41']
  */
 export function drop<T>(source: AsyncSource<T>, count: number): AsyncIterableIterator<T> {
-  const items = readSource('asyncIter.drop', source);
   assertCount('asyncIter.drop', count);
-  return operate([items], async function* () {
-    let index = 0;
-    for await (const item of items) if (index++ >= count) yield item;
-  });
+
+  return harden('asyncIter.drop', laterItems, source, count);
+}
+
+async function* laterItems<T>(source: AsyncSource<T>, count: number): AsyncGenerator<T, void> {
+  let index = 0;
+  for await (const item of source) {
+    if (index++ >= count) yield item;
+  }
 }

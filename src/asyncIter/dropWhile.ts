@@ -1,7 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { assertTest } from '../internal/checks/assertTest';
+import { harden } from './internal/harden';
 
 /**
  * Skips items until one fails a test, and gives that one and all the rest.
@@ -18,14 +17,20 @@ export function dropWhile<T>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,
 ): AsyncIterableIterator<T> {
-  const items = readSource('asyncIter.dropWhile', source);
-  assertFunction('asyncIter.dropWhile', test, 'test');
-  return operate([items], async function* () {
-    let dropping: unknown = true;
-    let index = 0;
-    for await (const item of items) {
-      dropping &&= await test(item, index++);
-      if (!dropping) yield item;
-    }
-  });
+  assertTest('asyncIter.dropWhile', test);
+
+  return harden('asyncIter.dropWhile', fromFirstFailure, source, test);
+}
+
+async function* fromFirstFailure<T>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number) => unknown,
+): AsyncGenerator<T, void> {
+  let isDropping = true;
+  let index = 0;
+  for await (const item of source) {
+    if (isDropping && (await test(item, index++))) continue;
+    isDropping = false;
+    yield item;
+  }
 }

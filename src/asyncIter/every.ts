@@ -1,5 +1,7 @@
 import type { AsyncSource } from '../internal/async/types';
-import { findMatch } from './internal/findMatch';
+import { assertNoOptions } from '../internal/checks/assertNoOptions';
+import { assertTest } from '../internal/checks/assertTest';
+import { consume } from './internal/consume';
 
 /**
  * Tells whether all the items pass a test.
@@ -12,9 +14,25 @@ import { findMatch } from './internal/findMatch';
  * @example
  * await asyncIter.every([200, 404, 200], async (status) => status < 400); // => false
  */
+export function every<T>(source: AsyncSource<T>, test: (item: T, index: number) => unknown): Promise<boolean>;
 export function every<T>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,
+  options?: unknown,
 ): Promise<boolean> {
-  return findMatch('asyncIter.every', source, test, false).then((failure) => !failure);
+  assertTest('asyncIter.every', test);
+  assertNoOptions('asyncIter.every', options);
+
+  return consume('asyncIter.every', allPass, source, test);
+}
+
+async function allPass<T>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number) => unknown,
+): Promise<boolean> {
+  let index = 0;
+  for await (const item of source) {
+    if (!(await test(item, index++))) return false;
+  }
+  return true;
 }

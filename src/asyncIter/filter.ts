@@ -1,4 +1,7 @@
 import type { AsyncIterOptions, AsyncSource, Signal, Task } from '../internal/async/types';
+import { assertConcurrency } from '../internal/checks/assertConcurrency';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
 import { mapWindow } from './internal/mapWindow';
 
 /**
@@ -10,14 +13,20 @@ import { mapWindow } from './internal/mapWindow';
  * @param test - Gets the item, its index and a signal that fires when the answer is no longer wanted.
  * @param options - `concurrency` (1), `ordered` (`true`) and `signal`.
  * @returns The items for which the awaited answer is truthy.
+ * @keywords filter a stream, async predicate, grep
  * @example
  * await asyncIter.toArray(asyncIter.filter([1, 2, 3, 4], async (n) => n > 2)); // => [3, 4]
  */
 export function filter<T, S extends T>(
   source: AsyncSource<T>,
-  test: (item: T, index: number, signal: Signal) => item is S,
+  test: (item: NoInfer<T>, index: number, signal: Signal) => item is S,
   options?: AsyncIterOptions,
 ): AsyncIterableIterator<S>;
+export function filter<T extends Wide, S extends Wide, Wide>(
+  source: AsyncSource<T>,
+  test: (item: Wide, index: number, signal: Signal) => item is S,
+  options?: AsyncIterOptions,
+): AsyncIterableIterator<Narrowed<T, S>>;
 export function filter<T>(
   source: AsyncSource<T>,
   test: Task<T, unknown>,
@@ -28,5 +37,8 @@ export function filter<T>(
   test: Task<T, unknown>,
   options: AsyncIterOptions = {},
 ): AsyncIterableIterator<T> {
+  assertTest('asyncIter.filter', test);
+  assertConcurrency('asyncIter.filter', options);
+
   return mapWindow('asyncIter.filter', source, test, options, (passed, item) => (passed ? [item] : []));
 }

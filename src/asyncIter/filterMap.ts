@@ -1,4 +1,6 @@
 import type { AsyncIterOptions, AsyncSource, Task } from '../internal/async/types';
+import { assertConcurrency } from '../internal/checks/assertConcurrency';
+import { assertFunction } from '../internal/checks/assertFunction';
 import { mapWindow } from './internal/mapWindow';
 
 /**
@@ -21,6 +23,9 @@ export function filterMap<T, R>(
   fn: Task<T, R>,
   options: AsyncIterOptions = {},
 ): AsyncIterableIterator<Exclude<Awaited<R>, undefined>> {
+  assertFunction('asyncIter.filterMap', fn);
+  assertConcurrency('asyncIter.filterMap', options);
+
   return mapWindow('asyncIter.filterMap', source, fn, options, (result) =>
     result === undefined ? [] : [result as Exclude<Awaited<R>, undefined>],
   );

@@ -1,5 +1,9 @@
 import type { AsyncSource } from '../internal/async/types';
-import { findMatch } from './internal/findMatch';
+import { assertNoOptions } from '../internal/checks/assertNoOptions';
+import { assertNoStart } from '../internal/checks/assertNoStart';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
+import { consume } from './internal/consume';
 
 /**
  * Reads up to the first item that passes a test, and closes the source there.
@@ -14,8 +18,12 @@ import { findMatch } from './internal/findMatch';
  */
 export function find<T, S extends T>(
   source: AsyncSource<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
 ): Promise<S | undefined>;
+export function find<T extends Wide, S extends Wide, Wide>(
+  source: AsyncSource<T>,
+  test: (item: Wide, index: number) => item is S,
+): Promise<Narrowed<T, S> | undefined>;
 export function find<T>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,
@@ -23,6 +31,22 @@ export function find<T>(
 export function find<T>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,
+  extra?: unknown,
 ): Promise<T | undefined> {
-  return findMatch('asyncIter.find', source, test, true).then((match) => match?.[0]);
+  assertTest('asyncIter.find', test);
+  assertNoOptions('asyncIter.find', extra);
+  assertNoStart('asyncIter.find', extra);
+
+  return consume('asyncIter.find', firstPassing, source, test);
+}
+
+async function firstPassing<T>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number) => unknown,
+): Promise<T | undefined> {
+  let index = 0;
+  for await (const item of source) {
+    if (await test(item, index++)) return item;
+  }
+  return undefined;
 }

@@ -1,7 +1,10 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import type { AsyncOpened, AsyncSource } from '../internal/async/types';
-import { isSource, readSource, type SourceReader } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { assertNoOptions } from '../internal/checks/assertNoOptions';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { hardenNested } from './internal/hardenNested';
+import { isOpened } from './internal/isOpened';
 
 /**
  * Maps each item to a source, and reads those one after another.
@@ -10,41 +13,38 @@ import { operate } from './internal/operate';
  * closes the inner source as well as the outer. O(1) per item given.
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
- * @param fn - Called for an item once the previous item's source is used up. It may be async.
+ * @param fn - Called for an item once the previous item's source is used up. It may be async, or a property name.
  * @returns The items of each result.
+ * @keywords concatMap, flatten pages, stream of streams
  * @example
  * const pages = [{ rows: [1, 2] }, { rows: [] }, { rows: [3] }];
  * await asyncIter.toArray(asyncIter.flatMap(pages, async (page) => page.rows)); // => [1, 2, 3]
+ * await asyncIter.toArray(asyncIter.flatMap(pages, 'rows')); // => [1, 2, 3]
  */
+export function flatMap<T, P extends PropertyKey = keyof T>(
+  source: AsyncSource<T>,
+  name: PropertyName<T, P>,
+): AsyncIterableIterator<AsyncOpened<Awaited<PropertyAt<T, P>>>>;
 export function flatMap<T, R>(
   source: AsyncSource<T>,
   fn: (item: T, index: number) => R,
 ): AsyncIterableIterator<AsyncOpened<Awaited<R>>>;
 export function flatMap<T>(
   source: AsyncSource<T>,
-  fn: (item: T, index: number) => unknown,
+  fn: GetKey<T> | PropertyName<T>,
+  options?: unknown,
 ): AsyncIterableIterator<unknown> {
-  const items = readSource('asyncIter.flatMap', source);
-  assertFunction('asyncIter.flatMap', fn);
-  let inner: SourceReader<unknown> | undefined;
-  let closed = false;
+  assertNoOptions('asyncIter.flatMap', options);
+  if (typeof fn !== 'function') return flatMap(source, readerOf('asyncIter.flatMap', fn));
 
-  const closeInner = (): unknown => {
-    closed = true;
-    return inner?.return();
-  };
+  return hardenNested('asyncIter.flatMap', openResults, source, fn);
+}
 
-  return operate([{ return: closeInner }, items], async function* () {
-    let index = 0;
-    for await (const item of items) {
-      const result = await fn(item, index++);
-      inner = readSource(
-        'asyncIter.flatMap',
-        typeof result !== 'string' && isSource(result) ? result : [result],
-      );
-      // The reader may have left while the callback was at work.
-      if (closed) await inner.return();
-      for await (const part of inner) yield part;
-    }
-  });
+async function* openResults<T>(source: AsyncSource<T>, fn: GetKey<T>): AsyncGenerator<unknown, void> {
+  let index = 0;
+  for await (const item of source) {
+    const result = await fn(item, index++);
+    if (isOpened(result)) for await (const part of result) yield part;
+    else yield result;
+  }
 }

@@ -1,5 +1,7 @@
-import type { AsyncIterOptions, AsyncSource, Task } from '../internal/async/types';
 import { runPool } from '../internal/async/runPool';
+import type { AsyncIterOptions, AsyncSource, Task } from '../internal/async/types';
+import { assertConcurrency } from '../internal/checks/assertConcurrency';
+import { assertFunction } from '../internal/checks/assertFunction';
 
 /**
  * Runs a function on every item, one call at a time unless you allow more.
@@ -11,6 +13,7 @@ import { runPool } from '../internal/async/runPool';
  * @param fn - Gets the item, its index and a signal that fires if the run fails. It may be async.
  * @param options - `concurrency` (1) and `signal`. With no results to put in order, `ordered` changes nothing.
  * @returns A promise that is fulfilled when every call has finished.
+ * @keywords consume a stream, drain, sink, eachSeries
  * @example
  * const log = [];
  * await asyncIter.forEach(['a', 'b'], async (item, index) => log.push(`${index}: ${item}`));
@@ -21,5 +24,8 @@ export function forEach<T>(
   fn: Task<T, unknown>,
   options: AsyncIterOptions = {},
 ): Promise<void> {
-  return runPool('asyncIter.forEach', source, fn, options, 1);
+  assertFunction('asyncIter.forEach', fn);
+  assertConcurrency('asyncIter.forEach', options);
+
+  return runPool('asyncIter.forEach', source, fn, options.concurrency ?? 1, options.signal);
 }

@@ -1,6 +1,6 @@
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { typeError } from '../internal/errors/typeError';
+import { harden } from './internal/harden';
 
 /**
  * Gives any source the form of an async iterator.
@@ -11,13 +11,20 @@ import { operate } from './internal/operate';
  *
  * @param source - An async or sync iterable, or a `ReadableStream`. Promises among the items are awaited in turn.
  * @returns The same items.
+ * @keywords iterate a ReadableStream, stream to async iterator, toAsync, aiter
  * @example
  * const items = asyncIter.from([Promise.resolve('a'), 'b']);
  * await items.next(); // => { value: 'a', done: false }
  */
-export function from<T>(source: AsyncSource<T>): AsyncIterableIterator<T> {
-  const items = readSource('asyncIter.from', source);
-  return operate([items], async function* () {
-    for await (const item of items) yield item;
-  });
+export function from<T>(source: AsyncSource<T>): AsyncIterableIterator<T>;
+export function from<T>(source: AsyncSource<T>, fn?: unknown): AsyncIterableIterator<T> {
+  if (typeof fn === 'function') {
+    throw typeError('asyncIter.from', 'a callback must be left out', fn, 'use asyncIter.map');
+  }
+
+  return harden('asyncIter.from', allItems, source);
+}
+
+async function* allItems<T>(source: AsyncSource<T>): AsyncGenerator<T, void> {
+  for await (const item of source) yield item;
 }

@@ -1,7 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { harden } from './internal/harden';
 
 /**
  * Shows each item to a function on its way through, for logging or progress.
@@ -12,6 +11,7 @@ import { operate } from './internal/operate';
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param fn - If it returns a promise, the item waits for it.
  * @returns The same items.
+ * @keywords tap a stream, log items, report progress
  * @example
  * const seen = [];
  * await asyncIter.inspect(['a', 'b'], (item) => seen.push(item)).next();
@@ -21,13 +21,18 @@ export function inspect<T>(
   source: AsyncSource<T>,
   fn: (item: T, index: number) => unknown,
 ): AsyncIterableIterator<T> {
-  const items = readSource('asyncIter.inspect', source);
   assertFunction('asyncIter.inspect', fn);
-  return operate([items], async function* () {
-    let index = 0;
-    for await (const item of items) {
-      await fn(item, index++);
-      yield item;
-    }
-  });
+
+  return harden('asyncIter.inspect', showEach, source, fn);
+}
+
+async function* showEach<T>(
+  source: AsyncSource<T>,
+  fn: (item: T, index: number) => unknown,
+): AsyncGenerator<T, void> {
+  let index = 0;
+  for await (const item of source) {
+    await fn(item, index++);
+    yield item;
+  }
 }

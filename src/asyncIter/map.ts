@@ -1,4 +1,7 @@
 import type { AsyncIterOptions, AsyncSource, Task } from '../internal/async/types';
+import { assertConcurrency } from '../internal/checks/assertConcurrency';
+import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
 import { mapWindow } from './internal/mapWindow';
 
 /**
@@ -11,18 +14,33 @@ import { mapWindow } from './internal/mapWindow';
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param fn - Gets the item, its index and a signal. All calls share the signal, which fires on an abort, and when
- *   the iterator stops with results still to come.
+ *   the iterator stops with results still to come. A property name will do in its place.
  * @param options - `concurrency` is 1 by default. With `ordered: false`, results come as they are ready. `signal`
  *   closes the source and makes the iterator throw the reason, at once.
  * @returns The awaited results.
+ * @keywords transform a stream, parallel map with backpressure, pMapIterable, mergeMap, imap
  * @example
  * const doubled = asyncIter.map([1, 2, 3], async (n) => n * 2, { concurrency: 2 });
  * await asyncIter.toArray(doubled); // => [2, 4, 6]
+ * await asyncIter.toArray(asyncIter.map([{ id: 7 }, { id: 9 }], 'id')); // => [7, 9]
  */
+export function map<T, P extends PropertyKey = keyof T>(
+  source: AsyncSource<T>,
+  name: PropertyName<T, P>,
+  options?: AsyncIterOptions,
+): AsyncIterableIterator<Awaited<PropertyAt<T, P>>>;
 export function map<T, R>(
   source: AsyncSource<T>,
   fn: Task<T, R>,
+  options?: AsyncIterOptions,
+): AsyncIterableIterator<Awaited<R>>;
+export function map<T, R>(
+  source: AsyncSource<T>,
+  fn: Task<T, R> | PropertyName<T>,
   options: AsyncIterOptions = {},
 ): AsyncIterableIterator<Awaited<R>> {
+  assertConcurrency('asyncIter.map', options);
+  if (typeof fn !== 'function') return map(source, readerOf<R>('asyncIter.map', fn), options);
+
   return mapWindow('asyncIter.map', source, fn, options, (result) => [result]);
 }

@@ -1,6 +1,7 @@
+import { ignoreError } from '../internal/async/ignoreError';
 import type { AsyncItem, AsyncSource } from '../internal/async/types';
-import { readSource, type SourceReader } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { hardenAll } from './internal/hardenAll';
+import { iteratorOf } from './internal/iteratorOf';
 
 /**
  * Reads several sources side by side, and gives their items as they arrive.
@@ -11,6 +12,7 @@ import { operate } from './internal/operate';
  *
  * @param sources - Async or sync iterables, or `ReadableStream`s.
  * @returns Every item. Those of one source keep their order.
+ * @keywords combine streams, fan in, multiplex, select
  * @example
  * const late = new Promise((resolve) => setTimeout(resolve, 0, 'late'));
  * await asyncIter.toArray(asyncIter.merge([late], ['a', 'b'])); // => ['a', 'b', 'late']
@@ -19,34 +21,40 @@ export function merge<S extends AsyncSource<unknown>[]>(
   ...sources: S
 ): AsyncIterableIterator<AsyncItem<S[number]>>;
 export function merge(...sources: readonly AsyncSource<unknown>[]): AsyncIterableIterator<unknown> {
-  const readers = sources.map((source) => readSource('asyncIter.merge', source));
-  // `Promise.race` would leave a reaction on a silent source's promise for every item of the others.
-  const arrivals = new Set<[SourceReader<unknown>, Promise<IteratorResult<unknown>>]>();
-  let wake: ((value?: unknown) => void) | undefined;
+  return hardenAll('asyncIter.merge', asTheyArrive, sources);
+}
 
-  const request = (items: SourceReader<unknown>): void => {
-    const read = (async () => items.next())();
+async function* asTheyArrive(sources: readonly AsyncSource<unknown>[]): AsyncGenerator<unknown, void> {
+  const unfinished = new Set<AsyncIterator<unknown>>(sources.map((source) => iteratorOf(source)));
+  // `Promise.race` would leave a reaction on a silent source's promise for every item of the others.
+  const arrivals = new Map<AsyncIterator<unknown>, Promise<IteratorResult<unknown>>>();
+  let wake: (() => void) | undefined;
+
+  function request(iterator: AsyncIterator<unknown>): void {
+    const read = iterator.next();
     const arrive = (): void => {
-      arrivals.add([items, read]);
+      arrivals.set(iterator, read);
       wake?.();
     };
     read.then(arrive, arrive);
-  };
+  }
 
-  return operate(readers, async function* () {
-    readers.forEach(request);
-    for (let open = readers.length; open > 0;) {
-      if (arrivals.size === 0) await new Promise((resolve) => (wake = resolve));
-      for (const arrival of arrivals) {
-        arrivals.delete(arrival);
-        const [items, read] = arrival;
+  try {
+    unfinished.forEach(request);
+    while (unfinished.size > 0) {
+      if (arrivals.size === 0) await new Promise<void>((resolve) => (wake = resolve));
+      for (const [iterator, read] of arrivals) {
+        arrivals.delete(iterator);
         const step = await read;
-        if (step.done) open--;
+        if (step.done) unfinished.delete(iterator);
         else {
           yield step.value;
-          request(items);
+          request(iterator);
         }
       }
     }
-  });
+  } finally {
+    // A source closes only after its read, which may never end, so this does not wait.
+    for (const iterator of unfinished) iterator.return?.().catch(ignoreError);
+  }
 }

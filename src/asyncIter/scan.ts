@@ -1,7 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertInitial } from '../internal/checks/assertInitial';
+import { harden } from './internal/harden';
 
 /**
  * Gives the running result of a reduction after each item.
@@ -20,14 +20,21 @@ export function scan<T, R>(
   fn: (result: R, item: T, index: number) => R | PromiseLike<R>,
   initial: R,
 ): AsyncIterableIterator<R> {
-  const items = readSource('asyncIter.scan', source);
   assertFunction('asyncIter.scan', fn);
-  return operate([items], async function* () {
-    let result = initial;
-    let index = 0;
-    for await (const item of items) {
-      result = await fn(result, item, index++);
-      yield result;
-    }
-  });
+  assertInitial('asyncIter.scan', arguments.length);
+
+  return harden('asyncIter.scan', resultsSoFar, source, fn, initial);
+}
+
+async function* resultsSoFar<T, R>(
+  source: AsyncSource<T>,
+  fn: (result: R, item: T, index: number) => R | PromiseLike<R>,
+  initial: R,
+): AsyncGenerator<R, void> {
+  let result = initial;
+  let index = 0;
+  for await (const item of source) {
+    result = await fn(result, item, index++);
+    yield result;
+  }
 }

@@ -1,5 +1,7 @@
 import type { AsyncSource } from '../internal/async/types';
-import { findMatch } from './internal/findMatch';
+import { assertNoOptions } from '../internal/checks/assertNoOptions';
+import { assertTest } from '../internal/checks/assertTest';
+import { consume } from './internal/consume';
 
 /**
  * Tells whether at least one item passes a test.
@@ -12,6 +14,25 @@ import { findMatch } from './internal/findMatch';
  * @example
  * await asyncIter.some([200, 404, 200], async (status) => status >= 400); // => true
  */
-export function some<T>(source: AsyncSource<T>, test: (item: T, index: number) => unknown): Promise<boolean> {
-  return findMatch('asyncIter.some', source, test, true).then(Boolean);
+export function some<T>(source: AsyncSource<T>, test: (item: T, index: number) => unknown): Promise<boolean>;
+export function some<T>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number) => unknown,
+  options?: unknown,
+): Promise<boolean> {
+  assertTest('asyncIter.some', test);
+  assertNoOptions('asyncIter.some', options);
+
+  return consume('asyncIter.some', onePasses, source, test);
+}
+
+async function onePasses<T>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number) => unknown,
+): Promise<boolean> {
+  let index = 0;
+  for await (const item of source) {
+    if (await test(item, index++)) return true;
+  }
+  return false;
 }

@@ -20,7 +20,7 @@ export function take<T>(source: AsyncSource<T>, count: number): AsyncIterableIte
   return harden('asyncIter.take', firstItems, source, count);
 }
 
-async function* firstItems<T>(source: AsyncIterable<T>, count: number): AsyncGenerator<T, void> {
+async function* firstItems<T>(source: AsyncSource<T>, count: number): AsyncGenerator<T, void> {
   if (count === 0) return;
   let taken = 0;
   for await (const item of source) {

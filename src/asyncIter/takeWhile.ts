@@ -1,7 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { assertTest } from '../internal/checks/assertTest';
+import type { Narrowed } from '../internal/values/Narrowed';
+import { harden } from './internal/harden';
 
 /**
  * Gives items until one fails a test, then closes the source.
@@ -17,8 +17,12 @@ import { operate } from './internal/operate';
  */
 export function takeWhile<T, S extends T>(
   source: AsyncSource<T>,
-  test: (item: T, index: number) => item is S,
+  test: (item: NoInfer<T>, index: number) => item is S,
 ): AsyncIterableIterator<S>;
+export function takeWhile<T extends Wide, S extends Wide, Wide>(
+  source: AsyncSource<T>,
+  test: (item: Wide, index: number) => item is S,
+): AsyncIterableIterator<Narrowed<T, S>>;
 export function takeWhile<T>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,
@@ -27,13 +31,18 @@ export function takeWhile<T>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,
 ): AsyncIterableIterator<T> {
-  const items = readSource('asyncIter.takeWhile', source);
-  assertFunction('asyncIter.takeWhile', test, 'test');
-  return operate([items], async function* () {
-    let index = 0;
-    for await (const item of items) {
-      if (!(await test(item, index++))) return;
-      yield item;
-    }
-  });
+  assertTest('asyncIter.takeWhile', test);
+
+  return harden('asyncIter.takeWhile', untilFailure, source, test);
+}
+
+async function* untilFailure<T>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number) => unknown,
+): AsyncGenerator<T, void> {
+  let index = 0;
+  for await (const item of source) {
+    if (!(await test(item, index++))) return;
+    yield item;
+  }
 }

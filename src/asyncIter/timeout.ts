@@ -1,10 +1,11 @@
-import type { AsyncSource } from '../internal/async/types';
-import { describeValue } from '../internal/errors/describeValue';
+import { ignoreError } from '../internal/async/ignoreError';
 import { readSource } from '../internal/async/readSource';
+import { startTimer } from '../internal/async/startTimer';
+import { timeoutError } from '../internal/async/timeoutError';
+import type { Timer } from '../internal/async/Timer';
+import type { AsyncSource } from '../internal/async/types';
+import { assertDuration } from '../internal/checks/assertDuration';
 import { operate } from './internal/operate';
-
-/** `setTimeout` fires at once when it is given more than this. */
-const LONGEST_DELAY = 2 ** 31 - 1;
 
 /**
  * Fails when the source takes too long over one item, or over saying that it has ended.
@@ -16,40 +17,36 @@ const LONGEST_DELAY = 2 ** 31 - 1;
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param ms - The longest wait, in milliseconds: at least 0, or `Infinity`.
  * @returns The same items.
+ * @keywords idle timeout, stalled stream, inactivity, watchdog
  * @example
  * const items = asyncIter.timeout(['soon', new Promise(() => {})], 10);
  * (await items.next()).value; // => 'soon'
  * await items.next(); // => throws TimeoutError
  */
 export function timeout<T>(source: AsyncSource<T>, ms: number): AsyncIterableIterator<T> {
+  assertDuration('asyncIter.timeout', ms, 'ms');
+
   const items = readSource('asyncIter.timeout', source);
-  if (typeof ms !== 'number' || !(ms >= 0)) {
-    throw new RangeError(`asyncIter.timeout: ms must be a number >= 0, got ${describeValue(ms)}`);
-  }
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: Timer | undefined;
+  const stopTimer = (): void => clearTimeout(timer?.id);
 
-  const readInTime = (): Promise<IteratorResult<T>> =>
-    new Promise((resolve, reject) => {
-      const expire = (): void =>
-        reject(
-          Object.assign(new Error(`asyncIter.timeout: no item within ${ms} ms`), { name: 'TimeoutError' }),
-        );
-      const wait = (left: number): void => {
-        timer =
-          left > LONGEST_DELAY
-            ? setTimeout(wait, LONGEST_DELAY, left - LONGEST_DELAY)
-            : setTimeout(expire, left);
-      };
-      wait(ms);
-      Promise.resolve(items.next()).then(resolve, reject);
-    });
-
-  return operate([{ return: () => clearTimeout(timer) }, items], async function* () {
-    for (;;) {
-      const step = await readInTime();
-      clearTimeout(timer);
-      if (step.done) return;
-      yield step.value;
+  async function* itemsInTime(): AsyncGenerator<T, void> {
+    try {
+      for (;;) {
+        const step = await new Promise<IteratorResult<T>>((resolve, reject) => {
+          timer = startTimer(() => reject(timeoutError(`asyncIter.timeout: no item within ${ms} ms`)), ms);
+          Promise.resolve(items.next()).then(resolve, reject);
+        });
+        stopTimer();
+        if (step.done) return;
+        yield step.value;
+      }
+    } finally {
+      stopTimer();
+      // A source that hangs would hold up its own closing, so this does not wait.
+      items.return().catch(ignoreError);
     }
-  });
+  }
+
+  return operate([{ return: stopTimer }, items], itemsInTime);
 }

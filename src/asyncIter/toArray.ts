@@ -1,5 +1,6 @@
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
+import { assertNoOptions } from '../internal/checks/assertNoOptions';
+import { consume } from './internal/consume';
 
 /**
  * Reads a source to its end, and collects the items.
@@ -8,6 +9,7 @@ import { readSource } from '../internal/async/readSource';
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @returns The items, in a new array.
+ * @keywords collect a stream, read all, Array.fromAsync
  * @example
  * async function* grains() {
  *   yield 'oat';
@@ -15,11 +17,15 @@ import { readSource } from '../internal/async/readSource';
  * }
  * await asyncIter.toArray(grains()); // => ['oat', 'rye']
  */
-export function toArray<T>(source: AsyncSource<T>): Promise<T[]> {
-  const items = readSource('asyncIter.toArray', source);
-  return (async () => {
-    const array: T[] = [];
-    for await (const item of items) array.push(item);
-    return array;
-  })();
+export function toArray<T>(source: AsyncSource<T>): Promise<T[]>;
+export function toArray<T>(source: AsyncSource<T>, options?: unknown): Promise<T[]> {
+  assertNoOptions('asyncIter.toArray', options);
+
+  return consume('asyncIter.toArray', collectItems, source);
+}
+
+async function collectItems<T>(source: AsyncSource<T>): Promise<T[]> {
+  const items: T[] = [];
+  for await (const item of source) items.push(item);
+  return items;
 }

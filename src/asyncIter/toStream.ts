@@ -1,14 +1,15 @@
-import type { AsyncSource, WebStream } from '../internal/async/types';
 import { readSource } from '../internal/async/readSource';
+import type { AsyncSource, WebStream } from '../internal/async/types';
 
 /**
  * Gives a source the form of a web `ReadableStream`, for `pipeTo` or the body of a `Response`.
  *
- * The stream reads nothing ahead. Cancelling it closes the source, and an error of the source becomes the stream's.
- * O(1) per item.
+ * The stream reads nothing ahead. Cancelling it closes the source, which is given the reason, and an error of the
+ * source becomes the stream's. O(1) per item.
  *
  * @param source - An async or sync iterable, or another `ReadableStream`.
  * @returns A stream with one chunk per item.
+ * @keywords ReadableStream.from, streaming response body, generator to web stream, toWeb
  * @example
  * const stream = asyncIter.toStream(['a', 'b']).pipeThrough(new TextEncoderStream());
  * await new Response(stream).text(); // => 'ab'
@@ -22,8 +23,8 @@ export function toStream<T>(source: AsyncSource<T>): WebStream<T> {
         if (step.done) controller.close();
         else controller.enqueue(step.value);
       },
-      async cancel() {
-        await items.return();
+      async cancel(reason) {
+        await items.return(reason);
       },
     },
     { highWaterMark: 0 },

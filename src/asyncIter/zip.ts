@@ -1,6 +1,6 @@
 import type { AsyncItem, AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
-import { operate } from './internal/operate';
+import { hardenAll } from './internal/hardenAll';
+import { iteratorOf } from './internal/iteratorOf';
 
 /**
  * Lines up several sources by position, until the shortest ends. The others are then closed.
@@ -17,16 +17,22 @@ export function zip<S extends AsyncSource<unknown>[]>(
   ...sources: S
 ): AsyncIterableIterator<{ [K in keyof S]: AsyncItem<S[K]> }>;
 export function zip(...sources: readonly AsyncSource<unknown>[]): AsyncIterableIterator<unknown[]> {
-  const readers = sources.map((source) => readSource('asyncIter.zip', source));
-  return operate(readers, async function* () {
-    while (readers.length > 0) {
+  return hardenAll('asyncIter.zip', rowsAcross, sources);
+}
+
+async function* rowsAcross(sources: readonly AsyncSource<unknown>[]): AsyncGenerator<unknown[], void> {
+  const iterators = sources.map((source) => iteratorOf(source));
+  try {
+    while (iterators.length > 0) {
       const row: unknown[] = [];
-      for (const items of readers) {
-        const step = await items.next();
+      for (const iterator of iterators) {
+        const step = await iterator.next();
         if (step.done) return;
         row.push(step.value);
       }
       yield row;
     }
-  });
+  } finally {
+    await Promise.all(iterators.map((iterator) => iterator.return?.()));
+  }
 }

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertSteps } from './internal/assertSteps';
 
 /**
  * Joins functions into one that runs them from left to right.
@@ -9,6 +9,7 @@ import { assertFunction } from '../internal/checks/assertFunction';
  *
  * @param fns - The steps.
  * @returns The joined function. With no steps it gives back its first argument.
+ * @keywords compose left to right, chain functions, function composition, piped, Ramda pipe
  * @example
  * const distance = flow((a, b) => a - b, Math.abs);
  * distance(3, 10); // => 7
@@ -116,7 +117,8 @@ export function flow<A extends unknown[], B, C, D, E, F, G, H, I, J, K, L, M>(
 ): (...args: A) => M;
 export function flow<T>(...fns: readonly ((value: T) => T)[]): (value: T) => T;
 export function flow(...fns: readonly ((...args: unknown[]) => unknown)[]): (...args: unknown[]) => unknown {
-  for (const fn of fns) assertFunction('flow', fn);
+  assertSteps('flow', fns);
+
   return function (this: unknown, ...args) {
     for (const fn of fns) args = [fn.apply(this, args)];
     return args[0];

@@ -5,6 +5,7 @@
  *
  * @param value - Any value.
  * @returns That same value, not a copy.
+ * @keywords return the argument, same value, pass through, id
  * @example
  * ['oat', 'rye'].map(identity); // => ['oat', 'rye']
  */

@@ -1,7 +1,6 @@
 import { assertFunction } from '../internal/checks/assertFunction';
-import { argumentsKey } from './internal/argumentsKey';
-import { assertCache } from './internal/assertCache';
-import type { MemoizeCache, MemoizeOptions } from './memoize';
+import type { MemoizeCache, MemoizeOptions } from './internal/MemoizeOptions';
+import { readMemoizeOptions, type MemoizeSettings } from './internal/readMemoizeOptions';
 
 /**
  * Makes an async function that remembers its results, and lets callers at the same time share one call.
@@ -11,8 +10,9 @@ import type { MemoizeCache, MemoizeOptions } from './memoize';
  * is not kept. Keys are made as in {@link memoize}, and a lookup takes the same time: O(1) for one argument.
  *
  * @param fn - The function to call. If it throws, the promise rejects.
- * @param options - How calls are told apart, and where their promises are kept.
+ * @param options - `key` tells calls apart, and `cache` keeps their promises. A function alone is the `key`.
  * @returns The remembering function. Its `cache` property is the cache.
+ * @keywords cache promises, deduplicate requests, single flight, pMemoize, cache fetch results
  * @example
  * let requests = 0;
  * const load = memoizeAsync(async (id) => `field ${id}, request ${++requests}`);
@@ -25,35 +25,32 @@ export function memoizeAsync<
   This = unknown,
 >(
   fn: (this: This, ...args: A) => R,
-  options?: MemoizeOptions<A, C>,
+  options?: MemoizeOptions<A, C> | ((...args: A) => unknown),
 ): ((this: This, ...args: A) => Promise<Awaited<R>>) & { readonly cache: C };
-export function memoizeAsync(
-  fn: (...args: unknown[]) => unknown,
-  { key = argumentsKey, cache = new Map() }: MemoizeOptions<unknown[], MemoizeCache> = {},
-): unknown {
+export function memoizeAsync(fn: (...args: unknown[]) => unknown, options: MemoizeSettings = {}): unknown {
   assertFunction('memoizeAsync', fn);
-  assertFunction('memoizeAsync', key, 'key');
-  assertCache('memoizeAsync', cache);
-  const running = new Map<unknown, Promise<unknown>>();
+  const { key, cache } = readMemoizeOptions('memoizeAsync', options);
 
+  const running = new Map<unknown, Promise<unknown>>();
   async function memoized(this: unknown, ...args: unknown[]): Promise<unknown> {
     const id = key.apply(this, args);
-    const known = cache.get(id) ?? running.get(id);
+    const known = memoized.cache.get(id) ?? running.get(id);
     if (known) return known;
 
     const call = new Promise((resolve) => resolve(fn.apply(this, args)));
     // Should the cache refuse the key, nobody is left to await the call.
     call.catch(() => {});
-    cache.set(id, call);
+    memoized.cache.set(id, call);
     running.set(id, call);
     try {
       return await call;
     } catch (error) {
-      if (cache.get(id) === call) cache.delete(id);
+      if (memoized.cache.get(id) === call) memoized.cache.delete(id);
       throw error;
     } finally {
       running.delete(id);
     }
   }
-  return Object.assign(memoized, { cache });
+  memoized.cache = cache;
+  return memoized;
 }

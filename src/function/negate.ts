@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertTest } from '../internal/checks/assertTest';
 
 /**
  * Makes the opposite of a test.
@@ -8,6 +8,7 @@ import { assertFunction } from '../internal/checks/assertFunction';
  *
  * @param test - The test to reverse.
  * @returns A function that gives `true` where `test` gives a falsy value.
+ * @keywords not, invert a predicate, opposite test, complement, isNot
  * @example
  * [1, 2.5, 3].filter(negate(Number.isInteger)); // => [2.5]
  */
@@ -16,7 +17,8 @@ export function negate<T, S extends T>(
 ): <V extends T>(value: V) => value is Exclude<V, S>;
 export function negate<A extends unknown[]>(test: (...args: A) => unknown): (...args: A) => boolean;
 export function negate(test: (...args: unknown[]) => unknown): (...args: unknown[]) => boolean {
-  assertFunction('negate', test, 'test');
+  assertTest('negate', test);
+
   return function (this: unknown, ...args) {
     return !test.apply(this, args);
   };

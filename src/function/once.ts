@@ -1,4 +1,5 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { typeError } from '../internal/errors/typeError';
 
 /**
  * Makes a function that runs only on its first call, and repeats that outcome ever after.
@@ -9,6 +10,7 @@ import { assertFunction } from '../internal/checks/assertFunction';
  *
  * @param fn - Gets the arguments and `this` of the first call, and is let go after it.
  * @returns The guarded function.
+ * @keywords run only once, lazy initialization, singleton, first call only, OnceValue
  * @example
  * let opened = 0;
  * const open = once(() => ++opened);
@@ -18,6 +20,7 @@ export function once<A extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: A) => R,
 ): (this: This, ...args: A) => R {
   assertFunction('once', fn);
+
   let unused: typeof fn | undefined = fn;
   let outcome: { result: R } | { error: unknown } | undefined;
 
@@ -31,7 +34,13 @@ export function once<A extends unknown[], R, This = unknown>(
         outcome = { error };
       }
     }
-    if (!outcome) throw new TypeError('once: the function called itself');
+    if (!outcome)
+      throw typeError(
+        'once',
+        'a call from within fn needs an outcome to repeat',
+        outcome,
+        'use memoize to recurse',
+      );
     if ('error' in outcome) throw outcome.error;
     return outcome.result;
   };

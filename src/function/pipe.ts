@@ -1,14 +1,16 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertSteps } from './internal/assertSteps';
 
 /**
  * Passes a value through functions from left to right, so that nested calls read in the order they run.
  *
  * Each step gets just the result of the one before; a promise is passed on, not awaited. Types are followed through 12
- * steps, or through any number that keep the type. To name a pipeline and run it later, use {@link flow}. O(k) for k steps.
+ * steps, or through any number that keep the type. The first argument is the value even if it is a function: to name a
+ * pipeline and run it later, use {@link flow}. O(k) for k steps.
  *
  * @param value - What the first step gets.
  * @param fns - The steps.
  * @returns The result of the last step, or `value` when there is none.
+ * @keywords pipeline operator, thread a value, apply in order, thru, chain
  * @example
  * pipe(' oat,rye ', (text) => text.trim(), (text) => text.split(',')); // => ['oat', 'rye']
  */
@@ -121,6 +123,7 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M>(
 ): M;
 export function pipe<T>(value: T, ...fns: readonly ((value: T) => T)[]): T;
 export function pipe(value: unknown, ...fns: readonly ((value: unknown) => unknown)[]): unknown {
-  for (const fn of fns) assertFunction('pipe', fn);
+  assertSteps('pipe', fns);
+
   return fns.reduce((result, fn) => fn(result), value);
 }

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { typeError } from '../internal/errors/typeError';
 
 /**
  * Makes a step for {@link pipe} or {@link flow} that looks at the value and passes it on, to log or check it.
@@ -7,6 +7,7 @@ import { assertFunction } from '../internal/checks/assertFunction';
  *
  * @param fn - Gets the value. Its result is ignored, and a promise is not awaited.
  * @returns A function that calls `fn` and gives back its own argument.
+ * @keywords log in a pipeline, side effect, debug step, peek
  * @example
  * const seen = [];
  * const record = tap((value) => seen.push(value));
@@ -14,7 +15,8 @@ import { assertFunction } from '../internal/checks/assertFunction';
  * seen; // => ['oat']
  */
 export function tap<T>(fn: (value: T) => unknown): (value: T) => T {
-  assertFunction('tap', fn);
+  if (typeof fn !== 'function') throw typeError('tap', 'fn must be a function', fn, 'write tap(fn)(value)');
+
   return (value) => {
     fn(value);
     return value;

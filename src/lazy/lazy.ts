@@ -1,6 +1,7 @@
+import { isSource } from '../internal/async/isSource';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { typeError } from '../internal/errors/typeError';
 import { LazyChain } from './internal/LazyChain';
-import { pushItems } from './internal/pushSteps';
 
 export type { LazyChain } from './internal/LazyChain';
 
@@ -13,16 +14,22 @@ export type { LazyChain } from './internal/LazyChain';
  *
  * @param items - The source.
  * @returns A chain with no steps yet.
+ * @keywords chain, method chaining, fluent pipeline, sequence, LINQ, iterator helpers
  * @example
  * const squares = lazy([1, 2, 3, 4, 5, 6]).map((n) => n * n);
  * squares.filter((n) => n % 2 === 0).take(2).toArray(); // => [4, 16]
  * [...squares.drop(4)]; // => [25, 36]
  */
 export function lazy<T>(items: Iterable<T>): LazyChain<T> {
+  assertSync('lazy', items);
   assertIterable('lazy', items);
-  return new LazyChain(items, pushItems, pullItems);
+
+  return new LazyChain(items);
 }
 
-function pullItems<T>(items: Iterable<T>): Iterable<T> {
-  return items;
+/** @snippet omit */
+function assertSync(caller: string, items: unknown): void {
+  if (!Object(items)[Symbol.iterator] && isSource(items)) {
+    throw typeError(caller, 'items must be iterable', items, 'use lazyAsync');
+  }
 }

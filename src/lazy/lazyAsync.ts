@@ -1,5 +1,6 @@
+import { assertSource } from '../internal/async/assertSource';
+import { watchNodeStream } from '../internal/async/nodeStreams';
 import type { AsyncSource } from '../internal/async/types';
-import { readSource } from '../internal/async/readSource';
 import { LazyAsyncChain } from './internal/LazyAsyncChain';
 
 export type { AsyncIterOptions } from '../internal/async/types';
@@ -14,12 +15,14 @@ export type { LazyAsyncChain } from './internal/LazyAsyncChain';
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @returns A chain with no steps yet.
+ * @keywords async chain, stream pipeline, process a large file, ETL, async iterator helpers
  * @example
  * const squares = lazyAsync([1, 2, 3, 4, 5]).map(async (n) => n * n, { concurrency: 2 });
  * await squares.filter((n) => n > 1).chunk(3).toArray(); // => [[4, 9, 16], [25]]
  */
 export function lazyAsync<T>(source: AsyncSource<T>): LazyAsyncChain<T> {
-  // This only checks the source: a reader opens nothing until it is read.
-  readSource('lazyAsync', source);
+  assertSource('lazyAsync', source);
+  watchNodeStream(source);
+
   return new LazyAsyncChain(() => source);
 }

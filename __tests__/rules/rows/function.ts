@@ -20,7 +20,7 @@ const paced = {
 export default {
   debounce: { args: [double(), duration(10), { maxWait: duration(50) }], ...paced },
   compositeKey: { args: ['a', 1], refuses: [[[['a', 1]], 'a Date or a primitive']] },
-  flow: { args: [double(), double()], use },
+  flow: { args: [double(), double()], use, refuses: [[[[String, Number]], 'spread it']] },
   identity: [3],
   memoize: { args: [double(), { key: double() }], use },
   memoizeAsync: { args: [double(), { key: double() }], use },
@@ -28,8 +28,12 @@ export default {
   noop: [],
   once: { args: [double()], use },
   pipe: [3, double(), double()],
+<<<<<<< HEAD
   property: { args: ['a.b'], use: (read) => read({ a: { b: 1 } }), refuses: [[[null], 'a property name']] },
   tap: { args: [double()], use },
+=======
+  tap: { args: [double()], use, refuses: [[[[1], String], 'tap(fn)(value)']] },
+>>>>>>> 8ad1db4 (wip)
   throttle: { args: [double(), duration(10), {}], ...paced },
   uniqueId: { args: ['row-'], use: (id) => id.replace(/\d+$/, 'count') },
 };

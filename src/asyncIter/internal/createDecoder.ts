@@ -1,49 +1,58 @@
-/** Gives the text that a piece of bytes completes. A last call with no piece checks that nothing is left over. */
-type Decode = (piece?: Uint8Array) => string;
+import { rangeError } from '../../internal/errors/rangeError';
+import { typeError } from '../../internal/errors/typeError';
+import { strictDecoder } from './strictDecoder';
 
-/** Decodes strictly, in the encoding that a byte-order mark names, or else in `encoding`. The mark is kept. */
-export function createDecoder(caller: string, encoding: string | undefined): Decode {
-  const create = (label = 'utf-8'): TextDecoder => new TextDecoder(label, { fatal: true, ignoreBOM: true });
-  let decoder: TextDecoder;
+/**
+ * Decodes in the encoding that a byte-order mark names, or else in `encoding`. The mark is kept.
+ *
+ * The result gives the text that a piece completes, and a last call with no piece checks that nothing is left over.
+ * At a bad byte it gives the text before it, then throws what `describeFault` makes of the encoding's name.
+ */
+export function createDecoder(
+  caller: string,
+  encoding: string | undefined,
+  describeFault: (encoding: string) => Error,
+): (piece?: Uint8Array) => Iterable<string> {
+  let decode: ReturnType<typeof strictDecoder>;
   try {
-    decoder = create(encoding);
+    decode = strictDecoder(encoding, describeFault);
   } catch {
-    throw new RangeError(`${caller}: encoding "${encoding}" is not supported`);
+    throw rangeError(caller, 'encoding must be one that TextDecoder knows', encoding);
   }
   /** The first bytes, held back while they may be part of a mark. */
   let held: number[] | undefined = [];
   /** UTF-16 with no mark can pass for UTF-8. It gives itself away by a NUL among the first two characters. */
   let unchecked = encoding ? 0 : 2;
 
-  const decode = (bytes: Uint8Array | undefined, stream: boolean): string => {
-    let text;
-    try {
-      text = decoder.decode(bytes, { stream });
-    } catch {
-      throw new TypeError(`${caller}: the bytes are not valid ${decoder.encoding}; set the encoding option`);
+  function* decodeChecked(bytes?: Uint8Array): Generator<string, void> {
+    for (const text of decode(bytes)) {
+      if (text.slice(0, unchecked).includes('\0')) {
+        throw typeError(
+          caller,
+          'the text must not start with a NUL',
+          '\0',
+          'the bytes look like utf-16 or utf-32; set the encoding option',
+        );
+      }
+      unchecked = Math.max(unchecked - text.length, 0);
+      yield text;
     }
-    if (text.slice(0, unchecked).includes('\0')) {
-      throw new TypeError(`${caller}: the bytes look like utf-16 or utf-32; set the encoding option`);
-    }
-    unchecked = Math.max(unchecked - text.length, 0);
-    return text;
-  };
+  }
 
-  return (piece) => {
-    let text = '';
+  return function* (piece) {
     if (held) {
       const start = [...held, ...(piece?.subarray(0, 3) ?? [])];
       const [a = 0xff, b, c] = start;
       if (piece && a >= 0xef && start.length < 3) {
         held = start;
-        return text;
+        return;
       }
-      if (a === 0xef && b === 0xbb && c === 0xbf) decoder = create();
-      if (a === 0xff && b === 0xfe) decoder = create('utf-16le');
-      if (a === 0xfe && b === 0xff) decoder = create('utf-16be');
-      text = decode(new Uint8Array(held), true);
+      if (a === 0xef && b === 0xbb && c === 0xbf) decode = strictDecoder('utf-8', describeFault);
+      if (a === 0xff && b === 0xfe) decode = strictDecoder('utf-16le', describeFault);
+      if (a === 0xfe && b === 0xff) decode = strictDecoder('utf-16be', describeFault);
+      yield* decodeChecked(Uint8Array.from(held));
       held = undefined;
     }
-    return text + decode(piece, !!piece);
+    yield* decodeChecked(piece);
   };
 }

@@ -8,7 +8,7 @@ import { operate } from './operate';
  */
 export function harden<T, Rest extends unknown[], R>(
   caller: string,
-  generate: (source: AsyncIterable<T>, ...rest: Rest) => AsyncGenerator<R, void>,
+  generate: (source: AsyncSource<T>, ...rest: Rest) => AsyncGenerator<R, void>,
   source: AsyncSource<T>,
   ...rest: Rest
 ): AsyncIterableIterator<R> {

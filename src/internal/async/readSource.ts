@@ -1,58 +1,50 @@
-import type { AsyncSource } from './types';
 import { isThenable } from '../values/isThenable';
+import { assertSource } from './assertSource';
+import { ignoreError } from './ignoreError';
+import { iterateWebStream, type WebReadable } from './iterateWebStream';
+import { iterateNodeStream, watchNodeStream } from './nodeStreams';
+import type { AsyncSource } from './types';
 
 /** One pass over a source, by `for await` or by one `next()` at a time. */
 export interface SourceReader<T> extends AsyncIterable<T> {
   /** Answers at once when a sync source has a plain value. Once the reader is closed, it gives no item. */
   next(): IteratorResult<T> | Promise<IteratorResult<T>>;
-  /** Closes the source, unless it has ended, failed or been closed. It may be called during a read. */
-  return(): Promise<IteratorResult<T>>;
-}
-
-/** Everything that one kind of source or another has. `readable` and `destroy` are those of a Node stream. */
-type AnySource<T> = Partial<AsyncIterableIterator<T> & Iterable<T>> & {
-  getReader?(): StreamReader;
-  readable?: unknown;
-  destroy?(): void;
-};
-
-interface StreamReader {
-  read(): Promise<{ done: boolean }>;
-  cancel(): Promise<unknown>;
-  releaseLock(): void;
+  /** Closes the source with a reason, unless it has ended, failed or been closed. It may be called during a read. */
+  return(reason?: unknown): Promise<IteratorResult<T>>;
 }
 
 export const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 
-/** Handles a rejection that nobody is waiting for, or that must not hide an earlier error. */
-export function ignoreError(): void {}
+const OPEN_TO_CLOSE = /* @__PURE__ */ Symbol.for('sheaves.openToClose');
 
-export function isSource(value: unknown): value is AsyncSource<unknown> {
-  const source = value as AnySource<unknown> | null;
-  return !!(source?.getReader ?? source?.[Symbol.asyncIterator] ?? source?.[Symbol.iterator]);
+/**
+ * Has an iterable opened just to be closed, if it is left unread: one that may hold a stream, and is idle until read.
+ * @snippet omit
+ */
+export function markOpenToClose(iterable: AsyncIterable<unknown>): void {
+  Object.defineProperty(iterable, OPEN_TO_CLOSE, { value: true });
 }
 
-/** Checks the source now, and opens it at the first read. */
-export function readSource<T>(caller: string, input: AsyncSource<T>): SourceReader<T> {
-  if (!isSource(input)) throw new TypeError(`${caller}: ${String(input)} is not iterable`);
-  const source = input as AnySource<T>;
-  const isSync = !(source.getReader ?? source[Symbol.asyncIterator]);
-  let iterator: Iterator<T> | AsyncIterator<T> | undefined;
+/**
+ * Checks the source now, and opens it at the first read.
+ * @snippet as (async function* () { yield* source; })() - prompt closing
+ */
+export function readSource<T>(caller: string, source: AsyncSource<T>): SourceReader<T> {
+  assertSource(caller, source);
+  const iterable = source as Partial<AsyncIterableIterator<T> & Iterable<T>> & { [OPEN_TO_CLOSE]?: boolean };
+  let iterator: Iterator<T> | AsyncIterator<T> | undefined = iterateStream(source);
+  const isSync = !iterator && !iterable[Symbol.asyncIterator];
   let closed: boolean | undefined;
-  let reading: boolean | undefined;
+  let reading = false;
 
   const open = (): Iterator<T> | AsyncIterator<T> =>
-    source.getReader
-      ? iterateStream(source.getReader())
-      : source[isSync ? Symbol.iterator : Symbol.asyncIterator]!();
+    iterable[isSync ? Symbol.iterator : Symbol.asyncIterator]!();
 
-  const close = async (): Promise<void> => {
+  const close = async (reason: unknown): Promise<void> => {
     // A generator cannot be closed from within, as it would be if it had just aborted the signal.
     if (isSync) await undefined;
-    // The iterator of a Node stream lets go of the stream only between two items.
-    if ((reading || !iterator) && source.readable) source.destroy?.();
-    // Of the sources that are still unopened, only a stream or an iterator has anything to let go of.
-    await (iterator ?? (source.getReader ? open() : source)).return?.();
+    // An iterator is closed even if it is unread, but an ordinary iterable is not opened for that.
+    await (iterator ?? (iterable[OPEN_TO_CLOSE] ? open() : iterable)).return?.(reason);
   };
 
   const receive = async (pending: unknown): Promise<IteratorResult<T>> => {
@@ -86,12 +78,12 @@ export function readSource<T>(caller: string, input: AsyncSource<T>): SourceRead
         throw error;
       }
     },
-    async return() {
+    async return(reason) {
       if (!closed) {
         closed = true;
         // An async generator closes only after the read under way, which may never end.
-        if (reading) close().catch(ignoreError);
-        else await close();
+        if (reading) close(reason).catch(ignoreError);
+        else await close(reason);
       }
       return DONE;
     },
@@ -99,21 +91,8 @@ export function readSource<T>(caller: string, input: AsyncSource<T>): SourceRead
   return reader;
 }
 
-/** Not every browser makes a stream async-iterable, and those that do cannot cancel it during a read. */
-function iterateStream<T>(reader: StreamReader): AsyncIterator<T> {
-  return {
-    async next() {
-      let step;
-      try {
-        return (step = await reader.read()) as IteratorResult<T>;
-      } finally {
-        if (!step || step.done) reader.releaseLock();
-      }
-    },
-    return() {
-      const cancelled = reader.cancel();
-      reader.releaseLock();
-      return cancelled as Promise<IteratorResult<T>>;
-    },
-  };
+/** A stream holds something from the outset, so its iterator is made at once, though it reads nothing yet. */
+function iterateStream<T>(source: unknown): AsyncIterator<T> | undefined {
+  if ((source as Partial<WebReadable>).getReader) return iterateWebStream(source as WebReadable);
+  return watchNodeStream(source) ? iterateNodeStream(source) : undefined;
 }

@@ -1,26 +1,79 @@
-import { assertConcurrency } from '../checks/assertConcurrency';
-import { assertFunction } from '../checks/assertFunction';
-import type { AsyncSource, ConcurrencyOptions, Task } from './types';
 import { isThenable } from '../values/isThenable';
-import { ignoreError, readSource } from './readSource';
+import { ignoreError } from './ignoreError';
+import { readSource } from './readSource';
 import { superviseRun, type SupervisedRun } from './superviseRun';
+import type { AsyncSource, Signal, Task } from './types';
+
+type KeepResult<T, R> = (result: Awaited<R>, index: number, item: T) => void;
 
 /**
  * Calls `fn` on every item, reading the next one whenever fewer than `concurrency` calls are under way, and hands
  * each result to `keep` as it comes. The first error ends the run, without waiting for the other calls.
+ *
+ * This is what `runPool` does, in the form that snippets hold and that it is tested against.
+ */
+export async function plainPool<T, R>(
+  source: AsyncSource<T>,
+  fn: Task<T, R>,
+  concurrency: number,
+  signal: Signal | undefined,
+  keep?: KeepResult<T, R>,
+): Promise<void> {
+  signal?.throwIfAborted();
+  const unwanted = new AbortController();
+  const abort = (): void => fail(signal?.reason);
+  let running = 0;
+  let wake: (() => void) | undefined;
+  let rejectRun: (error: unknown) => void;
+
+  function fail(error: unknown): void {
+    unwanted.abort(error);
+    rejectRun(error);
+  }
+
+  async function call(item: T, index: number): Promise<void> {
+    running++;
+    try {
+      const result = await fn(item, index, unwanted.signal);
+      keep?.(result, index, item);
+    } catch (error) {
+      fail(error);
+    }
+    running--;
+    wake?.();
+  }
+
+  async function callAll(): Promise<void> {
+    let index = 0;
+    for await (const item of source) {
+      if (!unwanted.signal.aborted) call(item, index++);
+      if (running === concurrency) await new Promise<void>((resolve) => (wake = resolve));
+      if (unwanted.signal.aborted) return;
+    }
+    while (running > 0) await new Promise<void>((resolve) => (wake = resolve));
+  }
+
+  await new Promise<void>((resolve, reject) => {
+    rejectRun = reject;
+    signal?.addEventListener('abort', abort);
+    callAll().then(resolve, fail);
+  }).finally(() => signal?.removeEventListener('abort', abort));
+}
+
+/**
+ * The pool of `plainPool`, driven by callbacks: it closes the source at once on an error, even during a read, and
+ * starts the calls for a sync source without awaiting each item.
+ * @snippet as plainPool(source, fn, concurrency, signal, keep) - prompt closing
  */
 export function runPool<T, R>(
   caller: string,
   source: AsyncSource<T>,
   fn: Task<T, R>,
-  options: ConcurrencyOptions,
-  defaultConcurrency: number,
-  keep?: (result: Awaited<R>, index: number, item: T) => void,
+  concurrency: number,
+  signal: Signal | undefined,
+  keep?: KeepResult<T, R>,
 ): Promise<void> {
   const items = readSource(caller, source);
-  assertFunction(caller, fn);
-  assertConcurrency(caller, options);
-  const { concurrency = defaultConcurrency, signal } = options;
   let run: SupervisedRun;
 
   return new Promise<void>((resolve, reject) => {

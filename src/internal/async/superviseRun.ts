@@ -1,5 +1,6 @@
+import { ignoreError } from './ignoreError';
+import type { SourceReader } from './readSource';
 import type { Signal } from './types';
-import { ignoreError, type SourceReader } from './readSource';
 
 export interface SupervisedRun {
   /** What the callbacks are given. */
@@ -7,7 +8,7 @@ export interface SupervisedRun {
   /** Fires that signal. */
   abandon(reason: unknown): void;
   /** Closes the source and stops listening. An abort cuts short the wait for the source. */
-  close(): Promise<unknown>;
+  close(reason?: unknown): Promise<unknown>;
 }
 
 interface NodeGlobals {
@@ -34,7 +35,7 @@ export function superviseRun(
   const abort = (): void => {
     stopListening();
     controller.abort(signal!.reason);
-    items.return().catch(ignoreError);
+    items.return(signal!.reason).catch(ignoreError);
     onAbort(signal!.reason);
     stopWaiting?.();
   };
@@ -44,10 +45,10 @@ export function superviseRun(
   return {
     signal: controller.signal,
     abandon: (reason) => controller.abort(reason),
-    close: () =>
+    close: (reason) =>
       new Promise((resolve, reject) => {
         stopWaiting = resolve;
-        items.return().then(resolve, reject);
+        items.return(reason).then(resolve, reject);
       }).finally(stopListening),
   };
 }

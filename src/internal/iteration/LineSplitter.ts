@@ -1,13 +1,16 @@
+import { rangeError } from '../errors/rangeError';
+
 /**
  * Finds the lines in a text that comes in pieces. A line ends at LF, CRLF or CR, and a leading byte-order mark is
  * skipped. Only the new piece is ever searched, so the time is linear however many pieces a line spans.
  */
 export class LineSplitter {
+  /** The line that is being read: its number, and its text so far. */
+  lineNumber = 1;
+  unfinished = '';
   private readonly caller: string;
   private readonly maxLength: number;
   private readonly lineEnd = /[\r\n]/g;
-  private unfinished = '';
-  private lineNumber = 1;
   /** The character to drop if it comes next: the mark at the outset, and LF after CR. */
   private skip = '\uFEFF';
 
@@ -25,9 +28,8 @@ export class LineSplitter {
       const end = this.lineEnd.test(piece) ? this.lineEnd.lastIndex - 1 : piece.length;
       const line = this.unfinished + piece.slice(start, end);
       if (line.length > this.maxLength) {
-        throw new RangeError(
-          `${this.caller}: line ${this.lineNumber} is longer than maxLength (${this.maxLength})`,
-        );
+        const expected = `line ${this.lineNumber} must fit in maxLength (${this.maxLength})`;
+        throw rangeError(this.caller, expected, line);
       }
 
       const isFinished = end < piece.length;

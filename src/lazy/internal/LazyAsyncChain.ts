@@ -17,12 +17,20 @@ import { some } from '../../asyncIter/some';
 import { take } from '../../asyncIter/take';
 import { takeWhile } from '../../asyncIter/takeWhile';
 import { toArray } from '../../asyncIter/toArray';
+import { markOpenToClose, readSource } from '../../internal/async/readSource';
+import type { AsyncIterOptions, AsyncOpened, AsyncSource, Signal, Task } from '../../internal/async/types';
 import { assertConcurrency } from '../../internal/checks/assertConcurrency';
 import { assertCount } from '../../internal/checks/assertCount';
 import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertNoOptions } from '../../internal/checks/assertNoOptions';
+import { assertNoStart } from '../../internal/checks/assertNoStart';
 import { assertSize } from '../../internal/checks/assertSize';
-import type { AsyncIterOptions, AsyncOpened, AsyncSource, Signal, Task } from '../../internal/async/types';
-import { readSource } from '../../internal/async/readSource';
+import { assertTest } from '../../internal/checks/assertTest';
+import { typeError } from '../../internal/errors/typeError';
+import type { GetKey } from '../../internal/names/GetKey';
+import type { PropertyAt, PropertyName } from '../../internal/names/PropertyName';
+import { readerOf } from '../../internal/names/readerOf';
+import type { Narrowed } from '../../internal/values/Narrowed';
 
 /**
  * What {@link lazyAsync} returns. A step gives a new chain in O(1) and leaves this one as it is. A terminal, or a
@@ -35,6 +43,7 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
   /** @internal */
   constructor(open: () => AsyncSource<T>) {
     this.open = open;
+    markOpenToClose(this);
   }
 
   /** Reads the chain one item at a time. */
@@ -42,8 +51,14 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
     return from(this.open());
   }
 
-  /** Replaces each item with the awaited result of `fn`. The options are those of {@link asyncIter.map}. */
-  map<R>(fn: Task<T, R>, options?: AsyncIterOptions): LazyAsyncChain<Awaited<R>> {
+  /** Replaces each item with the awaited result of `fn`, or property. The options are those of {@link asyncIter.map}. */
+  map<P extends PropertyKey = keyof T>(
+    name: PropertyName<T, P>,
+    options?: AsyncIterOptions,
+  ): LazyAsyncChain<Awaited<PropertyAt<T, P>>>;
+  map<R>(fn: Task<T, R>, options?: AsyncIterOptions): LazyAsyncChain<Awaited<R>>;
+  map<R>(fn: Task<T, R> | PropertyName<T>, options?: AsyncIterOptions): LazyAsyncChain<Awaited<R>> {
+    if (typeof fn !== 'function') return this.map(readerOf<R>('lazyAsync.map', fn), options);
     assertTask('lazyAsync.map', fn, options);
     return new LazyAsyncChain<Awaited<R>>(() => map(this.open(), fn, options));
   }
@@ -53,8 +68,13 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
     test: (item: T, index: number, signal: Signal) => item is S,
     options?: AsyncIterOptions,
   ): LazyAsyncChain<S>;
+  filter<S>(
+    test: (item: T | S, index: number, signal: Signal) => item is S,
+    options?: AsyncIterOptions,
+  ): LazyAsyncChain<Narrowed<T, S>>;
   filter(test: Task<T, unknown>, options?: AsyncIterOptions): LazyAsyncChain<T>;
   filter(test: Task<T, unknown>, options?: AsyncIterOptions): LazyAsyncChain<T> {
+    assertTest('lazyAsync.filter', test);
     assertTask('lazyAsync.filter', test, options);
     return new LazyAsyncChain(() => filter(this.open(), test, options));
   }
@@ -65,9 +85,14 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
     return new LazyAsyncChain(() => filterMap(this.open(), fn, options));
   }
 
-  /** Maps each item, and opens by one level any result that is a stream, or iterable but not a string. */
-  flatMap<R>(fn: (item: T, index: number) => R): LazyAsyncChain<AsyncOpened<Awaited<R>>> {
-    assertFunction('lazyAsync.flatMap', fn);
+  /** Maps each item as `map` does, and opens by one level any result that is a stream, or iterable but not a string. */
+  flatMap<P extends PropertyKey = keyof T>(
+    name: PropertyName<T, P>,
+  ): LazyAsyncChain<AsyncOpened<Awaited<PropertyAt<T, P>>>>;
+  flatMap<R>(fn: (item: T, index: number) => R): LazyAsyncChain<AsyncOpened<Awaited<R>>>;
+  flatMap(fn: GetKey<T> | PropertyName<T>, options?: unknown): LazyAsyncChain<unknown> {
+    assertNoOptions('lazyAsync.flatMap', options);
+    if (typeof fn !== 'function') return this.flatMap(readerOf('lazyAsync.flatMap', fn));
     return new LazyAsyncChain(() => flatMap(this.open(), fn));
   }
 
@@ -85,9 +110,10 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Stops at the first item that fails a test, and leaves it out. */
   takeWhile<S extends T>(test: (item: T, index: number) => item is S): LazyAsyncChain<S>;
+  takeWhile<S>(test: (item: T | S, index: number) => item is S): LazyAsyncChain<Narrowed<T, S>>;
   takeWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T>;
   takeWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T> {
-    assertFunction('lazyAsync.takeWhile', test, 'test');
+    assertTest('lazyAsync.takeWhile', test);
     return new LazyAsyncChain(() => takeWhile(this.open(), test));
   }
 
@@ -99,7 +125,7 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Skips items until one fails a test. */
   dropWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T> {
-    assertFunction('lazyAsync.dropWhile', test, 'test');
+    assertTest('lazyAsync.dropWhile', test);
     return new LazyAsyncChain(() => dropWhile(this.open(), test));
   }
 
@@ -108,12 +134,19 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
     return this.uniqBy((item) => item);
   }
 
-  /** Keeps the first item with each awaited key. A run remembers every key that it has seen. */
-  uniqBy(getKey: (item: T, index: number) => unknown): LazyAsyncChain<T> {
-    assertFunction('lazyAsync.uniqBy', getKey, 'getKey');
+  /** Keeps the first item with each awaited key, or named property. A run remembers every key that it has seen. */
+  uniqBy<P extends PropertyKey = keyof T>(name: PropertyName<T, P>): LazyAsyncChain<T>;
+  uniqBy(getKey: (item: T, index: number) => unknown): LazyAsyncChain<T>;
+  uniqBy(getKey: GetKey<T> | PropertyName<T>): LazyAsyncChain<T> {
+    if (typeof getKey !== 'function') return this.uniqBy(readerOf('lazyAsync.uniqBy', getKey));
     return new LazyAsyncChain(() => {
       const seen = new Set<unknown>();
-      return filter(this.open(), async (item, index) => seen.size < seen.add(await getKey(item, index)).size);
+      return filter(this.open(), async (item, index) => {
+        const key = await getKey(item, index);
+        const isNew = !seen.has(key);
+        seen.add(key);
+        return isNew;
+      });
     });
   }
 
@@ -142,15 +175,22 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
   }
 
   /** Collects the items in a new array. O(n). */
-  toArray(): Promise<T[]> {
+  toArray(): Promise<T[]>;
+  toArray(options?: unknown): Promise<T[]> {
+    assertNoOptions('lazyAsync.toArray', options);
     return toArray(this.open());
   }
 
   /** Folds the items into one value. Without `initial` it starts from the first, and fails if there is none. O(n). */
   reduce(fn: (result: T, item: T, index: number) => T | PromiseLike<T>): Promise<T>;
   reduce<R>(fn: (result: R, item: T, index: number) => R | PromiseLike<R>, initial: R): Promise<R>;
-  reduce(fn: (result: T, item: T, index: number) => T | PromiseLike<T>, initial?: T): Promise<T> {
+  reduce(
+    fn: (result: T, item: T, index: number) => T | PromiseLike<T>,
+    initial?: T,
+    options?: unknown,
+  ): Promise<T> {
     assertFunction('lazyAsync.reduce', fn);
+    assertNoOptions('lazyAsync.reduce', options);
     let hasResult = arguments.length > 1;
     const step = (result: T, item: T, index: number): T | PromiseLike<T> => {
       if (hasResult) return fn(result, item, index);
@@ -158,7 +198,7 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
       return item;
     };
     return reduce(this.open(), step, initial as T).then((result) => {
-      if (!hasResult) throw new TypeError('lazyAsync.reduce: no items and no initial value');
+      if (!hasResult) throw typeError('lazyAsync.reduce', 'an empty input needs an initial value', initial);
       return result;
     });
   }
@@ -171,27 +211,34 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Reads up to the first item that passes a test, and gives it, or `undefined`. O(n). */
   find<S extends T>(test: (item: T, index: number) => item is S): Promise<S | undefined>;
+  find<S>(test: (item: T | S, index: number) => item is S): Promise<Narrowed<T, S> | undefined>;
   find(test: (item: T, index: number) => unknown): Promise<T | undefined>;
-  find(test: (item: T, index: number) => unknown): Promise<T | undefined> {
-    assertFunction('lazyAsync.find', test, 'test');
+  find(test: (item: T, index: number) => unknown, extra?: unknown): Promise<T | undefined> {
+    assertTest('lazyAsync.find', test);
+    assertNoOptions('lazyAsync.find', extra);
+    assertNoStart('lazyAsync.find', extra);
     return find(this.open(), test);
   }
 
   /** Whether an item passes a test, by default of being truthy. It stops at the first that does. O(n). */
-  some(test: (item: T, index: number) => unknown = Boolean): Promise<boolean> {
-    assertFunction('lazyAsync.some', test, 'test');
+  some(test?: (item: T, index: number) => unknown): Promise<boolean>;
+  some(test: (item: T, index: number) => unknown = Boolean, options?: unknown): Promise<boolean> {
+    assertTest('lazyAsync.some', test);
+    assertNoOptions('lazyAsync.some', options);
     return some(this.open(), test);
   }
 
   /** Whether all items pass a test, by default of being truthy. It stops at the first that fails. O(n). */
-  every(test: (item: T, index: number) => unknown = Boolean): Promise<boolean> {
-    assertFunction('lazyAsync.every', test, 'test');
+  every(test?: (item: T, index: number) => unknown): Promise<boolean>;
+  every(test: (item: T, index: number) => unknown = Boolean, options?: unknown): Promise<boolean> {
+    assertTest('lazyAsync.every', test);
+    assertNoOptions('lazyAsync.every', options);
     return every(this.open(), test);
   }
 
   /** How many items pass a test, or how many there are. O(n). */
   count(test: (item: T, index: number) => unknown = () => true): Promise<number> {
-    assertFunction('lazyAsync.count', test, 'test');
+    assertTest('lazyAsync.count', test);
     return count(this.open(), test);
   }
 

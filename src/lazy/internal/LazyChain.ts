@@ -1,7 +1,14 @@
 import { assertCount } from '../../internal/checks/assertCount';
 import { assertFunction } from '../../internal/checks/assertFunction';
 import { assertIterable } from '../../internal/checks/assertIterable';
+import { assertNoStart } from '../../internal/checks/assertNoStart';
 import { assertSize } from '../../internal/checks/assertSize';
+import { assertTest } from '../../internal/checks/assertTest';
+import { typeError } from '../../internal/errors/typeError';
+import type { GetKey } from '../../internal/names/GetKey';
+import type { PropertyAt, PropertyName } from '../../internal/names/PropertyName';
+import { readerOf } from '../../internal/names/readerOf';
+import type { Narrowed } from '../../internal/values/Narrowed';
 import { chunk } from '../../iter/chunk';
 import { drop } from '../../iter/drop';
 import { dropWhile } from '../../iter/dropWhile';
@@ -13,22 +20,8 @@ import { map } from '../../iter/map';
 import { take } from '../../iter/take';
 import { takeWhile } from '../../iter/takeWhile';
 import { uniqBy } from '../../iter/uniqBy';
-import { collectMapped } from './collectMapped';
-import {
-  pushAfterFirst,
-  pushAfterWhile,
-  pushChunks,
-  pushDefined,
-  pushFiltered,
-  pushFirst,
-  pushInspected,
-  pushItems,
-  pushMapped,
-  pushOpened,
-  pushUnseen,
-  pushWhile,
-  type Sink,
-} from './pushSteps';
+import { collectMapped } from '../fast/collectMapped';
+import { pushFormOf } from '../fast/pushSteps';
 
 /** The items that `flatMap` makes of a result. */
 type ItemsOfResult<R> = R extends string ? R : R extends Iterable<infer Item> ? Item : R;
@@ -39,91 +32,103 @@ type ItemsOfResult<R> = R extends string ? R : R extends Iterable<infer Item> ? 
  */
 export class LazyChain<T> implements Iterable<T> {
   /** @internal */
-  private readonly input: unknown;
+  private readonly input: Iterable<unknown>;
   /** @internal */
-  private readonly push: (input: never, sink: never, argument: never) => unknown;
-  /** @internal */
-  private readonly pull: (input: never, argument: never) => Iterable<unknown>;
+  private readonly step: ((input: never, argument: never) => Iterable<unknown>) | undefined;
   /** @internal */
   private readonly argument: unknown;
 
   /**
-   * A chain is its last step. That comes in two forms: terminals `push` the items, which is faster, and loops `pull`.
+   * A chain is its last step: a function of the items so far and of one argument. The first has only the source.
    * @internal
    */
-  constructor(input: unknown, push: LazyChain<T>['push'], pull: LazyChain<T>['pull'], argument?: unknown) {
+  constructor(input: Iterable<unknown>, step?: LazyChain<T>['step'], argument?: unknown) {
     this.input = input;
-    this.push = push;
-    this.pull = pull;
+    this.step = step;
     this.argument = argument;
   }
 
-  /** @internal */
-  feed(sink: Sink<T>): void {
-    this.push(this.input as never, sink as never, this.argument as never);
+  /**
+   * Hands each item to `sink`, until that gives a truthy result.
+   * @internal
+   */
+  feed(sink: (item: T) => unknown): void {
+    const push = pushFormOf(this.step);
+    if (push) return void push(this.input as never, sink as never, this.argument as never);
+
+    for (const item of this) if (sink(item)) return;
   }
 
   /** Reads the chain one item at a time, for `for…of`, spreading and the functions that take an iterable. */
   [Symbol.iterator](): Iterator<T> {
-    return this.pull(this.input as never, this.argument as never)[Symbol.iterator]() as Iterator<T>;
+    const items = this.step ? this.step(this.input as never, this.argument as never) : this.input;
+    return items[Symbol.iterator]() as Iterator<T>;
   }
 
-  /** Replaces each item with the result of `fn`. */
-  map<R>(fn: (item: T, index: number) => R): LazyChain<R> {
-    assertFunction('lazy.map', fn);
-    return new LazyChain(this, pushMapped, map, fn);
+  /** Replaces each item with the result of `fn`, or with the property of that name. */
+  map<P extends PropertyKey = keyof T>(name: PropertyName<T, P>): LazyChain<PropertyAt<T, P>>;
+  map<R>(fn: (item: T, index: number) => R): LazyChain<R>;
+  map<R>(fn: GetKey<T, R> | PropertyName<T>): LazyChain<R> {
+    if (typeof fn !== 'function') return this.map(readerOf<R>('lazy.map', fn));
+    return new LazyChain(this, map, fn);
   }
 
   /** Keeps the items that pass a test. A type guard narrows them. */
   filter<S extends T>(test: (item: T, index: number) => item is S): LazyChain<S>;
+  filter<S>(test: (item: T | S, index: number) => item is S): LazyChain<Narrowed<T, S>>;
   filter(test: (item: T, index: number) => unknown): LazyChain<T>;
   filter(test: (item: T, index: number) => unknown): LazyChain<T> {
-    assertFunction('lazy.filter', test, 'test');
-    return new LazyChain(this, pushFiltered, filter, test);
+    assertTest('lazy.filter', test);
+    return new LazyChain(this, filter, test);
   }
 
   /** Maps each item, and leaves out the results that are `undefined`. */
   filterMap<R>(fn: (item: T, index: number) => R): LazyChain<Exclude<R, undefined>> {
     assertFunction('lazy.filterMap', fn);
-    return new LazyChain(this, pushDefined, filterMap, fn);
+    return new LazyChain(this, filterMap, fn);
   }
 
-  /** Maps each item, and opens by one level any result that is iterable but not a string. */
-  flatMap<R>(fn: (item: T, index: number) => R): LazyChain<ItemsOfResult<R>> {
-    assertFunction('lazy.flatMap', fn);
-    return new LazyChain(this, pushOpened, flatMap, fn);
+  /** Maps each item as `map` does, and opens by one level any result that is iterable but not a string. */
+  flatMap<P extends PropertyKey = keyof T>(
+    name: PropertyName<T, P>,
+  ): LazyChain<ItemsOfResult<PropertyAt<T, P>>>;
+  flatMap<R>(fn: (item: T, index: number) => R): LazyChain<ItemsOfResult<R>>;
+  flatMap(fn: GetKey<T> | PropertyName<T>): LazyChain<unknown> {
+    if (typeof fn !== 'function') return this.flatMap(readerOf('lazy.flatMap', fn));
+    return new LazyChain(this, flatMap, fn);
   }
 
   /** Shows each item to `fn` as it passes. */
   inspect(fn: (item: T, index: number) => unknown): LazyChain<T> {
     assertFunction('lazy.inspect', fn);
-    return new LazyChain(this, pushInspected, inspect, fn);
+    return new LazyChain(this, inspect, fn);
   }
 
   /** Stops after `count` items, without reading another. */
   take(count: number): LazyChain<T> {
     assertCount('lazy.take', count);
-    return new LazyChain(this, pushFirst, take, count);
+    return new LazyChain(this, take, count);
   }
 
   /** Stops at the first item that fails a test, and leaves it out. */
   takeWhile<S extends T>(test: (item: T, index: number) => item is S): LazyChain<S>;
+  takeWhile<S>(test: (item: T | S, index: number) => item is S): LazyChain<Narrowed<T, S>>;
   takeWhile(test: (item: T, index: number) => unknown): LazyChain<T>;
   takeWhile(test: (item: T, index: number) => unknown): LazyChain<T> {
-    assertFunction('lazy.takeWhile', test, 'test');
-    return new LazyChain(this, pushWhile, takeWhile, test);
+    assertTest('lazy.takeWhile', test);
+    return new LazyChain(this, takeWhile, test);
   }
 
   /** Skips the first `count` items. */
   drop(count: number): LazyChain<T> {
     assertCount('lazy.drop', count);
-    return new LazyChain(this, pushAfterFirst, drop, count);
+    return new LazyChain(this, drop, count);
   }
 
   /** Skips items until one fails a test. */
   dropWhile(test: (item: T, index: number) => unknown): LazyChain<T> {
-    assertFunction('lazy.dropWhile', test, 'test');
-    return new LazyChain(this, pushAfterWhile, dropWhile, test);
+    assertTest('lazy.dropWhile', test);
+    return new LazyChain(this, dropWhile, test);
   }
 
   /** Keeps the first of each value. A run remembers every value that it has seen. */
@@ -131,16 +136,18 @@ export class LazyChain<T> implements Iterable<T> {
     return this.uniqBy((item) => item);
   }
 
-  /** Keeps the first item with each key. A run remembers every key that it has seen. */
-  uniqBy(getKey: (item: T, index: number) => unknown): LazyChain<T> {
-    assertFunction('lazy.uniqBy', getKey, 'getKey');
-    return new LazyChain(this, pushUnseen, uniqBy, getKey);
+  /** Keeps the first item with each key, or value of the named property. A run remembers every key that it has seen. */
+  uniqBy<P extends PropertyKey = keyof T>(name: PropertyName<T, P>): LazyChain<T>;
+  uniqBy(getKey: (item: T, index: number) => unknown): LazyChain<T>;
+  uniqBy(getKey: GetKey<T> | PropertyName<T>): LazyChain<T> {
+    if (typeof getKey !== 'function') return this.uniqBy(readerOf('lazy.uniqBy', getKey));
+    return new LazyChain(this, uniqBy, getKey);
   }
 
   /** Gathers the items into arrays of `size`. The last may be short. */
   chunk(size: number): LazyChain<T[]> {
     assertSize('lazy.chunk', size);
-    return new LazyChain(this, pushChunks, chunk, size);
+    return new LazyChain(this, chunk, size);
   }
 
   /**
@@ -151,17 +158,19 @@ export class LazyChain<T> implements Iterable<T> {
    */
   through<R>(fn: (items: Iterable<T>) => Iterable<R>): LazyChain<R> {
     assertFunction('lazy.through', fn);
-    const pull = (): Iterable<R> => {
+    return new LazyChain(this, () => {
       const items = fn(this);
-      assertIterable('lazy.through', items);
+      assertIterable('lazy.through', items, 'the result');
       return items;
-    };
-    return new LazyChain(this, (_, sink) => pushItems(pull(), sink), pull);
+    });
   }
 
   /** Collects the items in a new array. O(n). */
   toArray(): T[] {
-    return this.collectSimple() ?? this.collect();
+    const simple = this.collectSimple();
+    if (simple) return simple;
+
+    return this.collect();
   }
 
   /** @internal */
@@ -175,17 +184,18 @@ export class LazyChain<T> implements Iterable<T> {
 
   /**
    * The fast path for the commonest chains: an array and a `map`, with or without a `filter` on either side.
+   * @snippet omit
    * @internal
    */
   private collectSimple(): T[] | undefined {
     type Link = LazyChain<unknown>;
-    const after = this.push === pushFiltered ? this : undefined;
+    const after = this.step === filter ? this : undefined;
     const mapped = (after ? after.input : this) as Link;
-    if (mapped.push !== pushMapped) return undefined;
+    if (mapped.step !== map) return undefined;
     const previous = mapped.input as Link;
-    const before = previous.push === pushFiltered ? previous : undefined;
-    const { push, input } = (before ? before.input : previous) as Link;
-    return push === pushItems && Array.isArray(input)
+    const before = previous.step === filter ? previous : undefined;
+    const { step, input } = (before ? before.input : previous) as Link;
+    return !step && Array.isArray(input)
       ? collectMapped(input, before?.argument as never, mapped.argument as never, after?.argument as never)
       : undefined;
   }
@@ -202,39 +212,45 @@ export class LazyChain<T> implements Iterable<T> {
       result = hasInitial || index > 0 ? fn(result, item, index) : item;
       index++;
     });
-    if (!hasInitial && index === 0) throw new TypeError('lazy.reduce: no items and no initial value');
+    if (!hasInitial && index === 0)
+      throw typeError('lazy.reduce', 'an empty input needs an initial value', initial);
     return result;
   }
 
   /** Calls `fn` on every item, whatever it returns. O(n). */
   forEach(fn: (item: T, index: number) => unknown): void {
     assertFunction('lazy.forEach', fn);
-    pushMapped(this, () => false, fn);
+    let index = 0;
+    this.feed((item) => {
+      fn(item, index++);
+    });
   }
 
   /** Reads up to the first item that passes a test, and gives it, or `undefined`. O(n). */
   find<S extends T>(test: (item: T, index: number) => item is S): S | undefined;
+  find<S>(test: (item: T | S, index: number) => item is S): Narrowed<T, S> | undefined;
   find(test: (item: T, index: number) => unknown): T | undefined;
-  find(test: (item: T, index: number) => unknown): T | undefined {
-    assertFunction('lazy.find', test, 'test');
+  find(test: (item: T, index: number) => unknown, from?: unknown): T | undefined {
+    assertTest('lazy.find', test);
+    assertNoStart('lazy.find', from);
     return this.filter(test).head();
   }
 
   /** Whether an item passes a test, by default of being truthy. It stops at the first that does. O(n). */
   some(test: (item: T, index: number) => unknown = Boolean): boolean {
-    assertFunction('lazy.some', test, 'test');
+    assertTest('lazy.some', test);
     return this.filter(test).take(1).count() > 0;
   }
 
   /** Whether all items pass a test, by default of being truthy. It stops at the first that fails. O(n). */
   every(test: (item: T, index: number) => unknown = Boolean): boolean {
-    assertFunction('lazy.every', test, 'test');
+    assertTest('lazy.every', test);
     return !this.some((item, index) => !test(item, index));
   }
 
   /** How many items pass a test, or how many there are. O(n). */
   count(test: (item: T, index: number) => unknown = () => true): number {
-    assertFunction('lazy.count', test, 'test');
+    assertTest('lazy.count', test);
     return this.filter(test).reduce((total) => total + 1, 0);
   }
 

@@ -1,3 +1,4 @@
+// The commonest chains, on an array, with no closure between the steps: about GAIN2 times as fast as `pushSteps`.
 import type { ItemCallback } from './pushSteps';
 
 /** Filters, maps and filters again in a plain loop. Either test may be missing. */

@@ -1,0 +1,55 @@
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertLimit } from '../internal/checks/assertLimit';
+
+/**
+ * Makes a version of an async function that has only so many calls under way at a time.
+ *
+ * A call starts at once if there is room, and otherwise waits its turn, first come first served. One that fails makes
+ * room like any other. A call that awaits another call of the same limited function keeps its place meanwhile, so
+ * enough of those will wait for ever. For the items of one list, {@link mapAsync} is simpler. O(1) per call.
+ *
+ * @param fn - Gets the arguments and `this` of each call.
+ * @param concurrency - The most calls under way at a time: a positive integer, or `Infinity`.
+ * @returns The limited function. Each call's promise settles as its own run of `fn` does.
+ * @keywords semaphore, mutex, queue requests, one at a time, pLimit, limit parallel calls
+ * @example
+ * const started = [];
+ * const load = limitConcurrency(async (id) => started.push(id), 2);
+ * const loads = [load('a'), load('b'), load('c')];
+ * started; // => ['a', 'b']
+ * await Promise.all(loads); // => [1, 2, 3]
+ */
+export function limitConcurrency<A extends unknown[], R, This = unknown>(
+  fn: (this: This, ...args: A) => R,
+  concurrency: number,
+): (this: This, ...args: A) => Promise<Awaited<R>> {
+  assertFunction('limitConcurrency', fn);
+  assertLimit('limitConcurrency', concurrency);
+
+  /** The calls that have not started, by their number in the order of calling. */
+  const waiting = new Map<number, () => void>();
+  let called = 0;
+  let started = 0;
+  let running = 0;
+
+  function startNext(): void {
+    const start = waiting.get(started);
+    if (!start || running === concurrency) return;
+    waiting.delete(started++);
+    running++;
+    start();
+  }
+
+  function finish(): void {
+    running--;
+    startNext();
+  }
+
+  return function (...args) {
+    const run = async (): Promise<Awaited<R>> => await fn.apply(this, args);
+    return new Promise((resolve, reject) => {
+      waiting.set(called++, () => run().then(resolve, reject).then(finish));
+      startNext();
+    });
+  };
+}

@@ -1,0 +1,37 @@
+import { startTimer } from '../internal/async/startTimer';
+import type { Signal } from '../internal/async/types';
+import { assertDuration } from '../internal/checks/assertDuration';
+import { assertSignal } from '../internal/checks/assertSignal';
+
+/**
+ * Waits for a time.
+ *
+ * Not pure: it sets a timer. Unlike a bare `setTimeout`, it can wait longer than 24 days. An abort clears the timer,
+ * so that nothing keeps the process alive.
+ *
+ * @param ms - The wait in milliseconds: at least 0, or `Infinity` to wait for the abort.
+ * @param options - `signal` ends the wait early.
+ * @returns A promise that is fulfilled after the wait, or rejected with the reason of the abort.
+ * @keywords delay, wait, pause, setTimeout as a promise
+ * @example
+ * await Promise.race([sleep(20).then(() => 'slow'), sleep(1).then(() => 'quick')]); // => 'quick'
+ * await sleep(60_000, { signal: AbortSignal.abort() }); // => throws AbortError
+ */
+export function sleep(ms: number, options: { readonly signal?: Signal | undefined } = {}): Promise<void> {
+  assertDuration('sleep', ms, 'ms');
+  assertSignal('sleep', options);
+
+  const { signal } = options;
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) return reject(signal.reason);
+    const timer = startTimer(() => {
+      signal?.removeEventListener('abort', abort);
+      resolve();
+    }, ms);
+    const abort = (): void => {
+      clearTimeout(timer.id);
+      reject(signal?.reason);
+    };
+    signal?.addEventListener('abort', abort, { once: true });
+  });
+}

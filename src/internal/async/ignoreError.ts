@@ -1,0 +1,5 @@
+/**
+ * Handles a rejection that nobody is waiting for, or that must not hide an earlier error.
+ * @snippet as () => {}
+ */
+export function ignoreError(): void {}
