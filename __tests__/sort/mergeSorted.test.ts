@@ -5,7 +5,7 @@ import { byKey, sortedRows } from '../support/sorting';
 describe('mergeSorted', () => {
   it('gives nothing for no arrays, and refuses a flat list', () => {
     expect(mergeSorted([])).toEqual([]);
-    expect(() => mergeSorted([1, 2])).toThrow(new TypeError('mergeSorted: 1 is not an array'));
+    expect(() => mergeSorted([1, 2])).toThrow(new TypeError('mergeSorted: each input must be an array, got 1'));
   });
 
   it('merges 200,000 arrays', () => {

@@ -25,7 +25,7 @@ describe('orderBy', () => {
 
   it('names itself for an unknown order, and for a key with no order', () => {
     expect(() => orderBy([], 'a', 'DESC')).toThrow(
-      new TypeError('orderBy: "DESC" is not "asc", "desc" or a comparator'),
+      new TypeError('orderBy: an order must be "asc", "desc" or a comparator, got "DESC"'),
     );
     expect(() => orderBy([1], () => ({}), 'desc')).toThrow(/^orderBy: a value must have an order/);
   });

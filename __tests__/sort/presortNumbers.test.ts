@@ -1,5 +1,5 @@
 import { seededRandom } from '../../src/random/seededRandom';
-import { presortNumbers } from '../../src/sort/internal/presortNumbers';
+import { presortNumbers } from '../../src/sort/fast/presortNumbers';
 import { builtInOrder, descending } from '../support/sorting';
 
 // The sort that follows would hide a presort that did nothing, so its own work is checked here.
@@ -11,8 +11,8 @@ describe('presortNumbers', () => {
     const random = seededRandom(sign);
     const keys = Array.from({ length: 3000 }, () => 1.7e12 + Math.floor(random() ** 4 * 2 ** 24));
     keys[7] = NaN;
-    const order = Uint32Array.from(keys.keys());
-    presortNumbers(order, keys, sign, new Float32Array(keys.length));
-    expect([...order]).toEqual(builtInOrder(keys, cmp));
+    const order = [...keys.keys()];
+    presortNumbers(order, 0, keys.length, keys, sign);
+    expect(order).toEqual(builtInOrder(keys, cmp));
   });
 });

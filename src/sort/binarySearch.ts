@@ -13,6 +13,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * @param value - What to look for. With a comparator it may be of another type, such as a key.
  * @param cmp - Gets an item, then `value`. By default it is {@link compare}.
  * @returns The index of the first match, or, when `found` is false, where the value would go.
+ * @keywords bisect, find in sorted array, sortedIndexOf, BinarySearchFunc
  * @example
  * binarySearch([10, 20, 20, 30], 20); // => { index: 1, found: true }
  * binarySearch([{ id: 2 }, { id: 8 }], 5, (row, id) => row.id - id); // => { index: 1, found: false }
@@ -33,7 +34,8 @@ export function binarySearch<T>(
   cmp: Comparator<T> = compare,
 ): { index: number; found: boolean } {
   assertArray('binarySearch', sorted, 'sorted');
-  const order = checkedOrder('binarySearch', cmp);
-  const index = bisect(sorted, (item) => order(item, value) < 0);
-  return { index, found: index < sorted.length && order(sorted[index], value) === 0 };
+  cmp = checkedOrder('binarySearch', cmp);
+
+  const index = bisect(sorted, (item) => cmp(item, value) < 0);
+  return { index, found: index < sorted.length && cmp(sorted[index]!, value) === 0 };
 }

@@ -1,9 +1,10 @@
-import { rankOf } from '../internal/order/rankOf';
 import type { Comparator } from '../internal/order/Comparator';
+import { checkedOrder } from './internal/checkedOrder';
+import { compareDescending } from './internal/compareDescending';
 import { listOf } from './internal/listOf';
 import { toKeyOrder } from './internal/toKeyOrder';
 import { toKeyReader } from './internal/toKeyReader';
-import type { SortKey, SortOrder } from './internal/types';
+import type { ShortPath, SortKey, SortOrder, SortPath } from './internal/types';
 
 export type { SortOrder };
 
@@ -16,10 +17,21 @@ export type { SortOrder };
  * @param keys - A function or a property name, or an array of them in which later keys break ties.
  * @param orders - The order of each key, by position. A key without one ascends, so a lone order is the first key's.
  * @returns A comparator of two items.
+ * @keywords comparator from key, comparing, thenBy, ascend, cmp.Or
  * @example
  * const longestFirst = compareBy(['length', (grain) => grain], ['desc', 'asc']);
  * ['rye', 'corn', 'oat'].sort(longestFirst); // => ['corn', 'oat', 'rye']
  */
+export function compareBy<T, P extends PropertyKey = ShortPath<T>>(
+  keys:
+    | SortPath<NoInfer<T>, P>
+    | readonly (((item: T) => unknown) | NoInfer<keyof T> | SortPath<NoInfer<T>, P>)[],
+  orders?: SortOrder | readonly SortOrder[],
+): Comparator<T>;
+export function compareBy<T>(
+  keys: ((item: T) => unknown) | NoInfer<keyof T> | readonly (((item: T) => unknown) | NoInfer<keyof T>)[],
+  orders?: SortOrder | readonly SortOrder[],
+): Comparator<T>;
 export function compareBy<T>(
   keys: ((item: T) => unknown) | NoInfer<keyof T> | readonly (((item: T) => unknown) | NoInfer<keyof T>)[],
   orders?: SortOrder | readonly SortOrder[],
@@ -27,18 +39,14 @@ export function compareBy<T>(
   const levels = listOf(keys).map((key, level) => ({
     read: toKeyReader('compareBy', key as SortKey<T>) as (item: T) => unknown,
     cmp: toKeyOrder('compareBy', listOf(orders)[level]),
-    isDefault: typeof listOf(orders)[level] !== 'function',
   }));
+  for (const level of levels) {
+    level.cmp = checkedOrder('compareBy', level.cmp, compareDescending);
+  }
+
   return (a, b) => {
-    for (const { read, cmp, isDefault } of levels) {
-      const left = read(a);
-      const right = read(b);
-      if (isDefault) {
-        // Ranking the keys here reports one that has no order under this function's name.
-        rankOf('compareBy', left);
-        rankOf('compareBy', right);
-      }
-      const order = cmp(left, right);
+    for (const { read, cmp } of levels) {
+      const order = cmp(read(a), read(b));
       if (order) return order;
     }
     return 0;

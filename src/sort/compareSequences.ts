@@ -1,7 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
-import { withReaders } from '../internal/iteration/withReaders';
-import { zipRows } from '../internal/iteration/zipRows';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 
@@ -15,6 +13,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * @param b - The right sequence.
  * @param cmp - Gets an item of `a`, then one of `b`. By default it is {@link compare}.
  * @returns -1 when `a` goes first, 1 when `b` does, and 0 for a tie.
+ * @keywords lexicographic order, compare arrays, compare lists, slices.Compare
  * @example
  * compareSequences([1, 10], new Set([1, 9, 5])); // => 1
  * compareSequences([1], [1, 0]); // => -1
@@ -22,18 +21,26 @@ import { checkedOrder } from './internal/checkedOrder';
 export function compareSequences<T>(a: Iterable<T>, b: Iterable<T>, cmp: Comparator<T> = compare): number {
   assertIterable('compareSequences', a, 'a');
   assertIterable('compareSequences', b, 'b');
-  const order = checkedOrder('compareSequences', cmp);
-  const end = {};
-  function* withEnd(items: Iterable<T>): Generator<unknown> {
-    for (const item of items) yield item;
-    yield end;
-  }
+  cmp = checkedOrder('compareSequences', cmp);
 
-  let result = 0;
-  for (const [left, right] of withReaders([withEnd(a), withEnd(b)], zipRows)) {
-    result =
-      left === end || right === end ? +(right === end) - +(left === end) : order(left as T, right as T);
-    if (result) break;
+  const others = b[Symbol.iterator]();
+  // An iterator that has ended, or has thrown, must not be closed.
+  let isOpen = true;
+  const readOther = (): IteratorResult<T> => {
+    isOpen = false;
+    const step = others.next();
+    isOpen = !step.done;
+    return step;
+  };
+  try {
+    for (const item of a) {
+      const other = readOther();
+      if (other.done) return 1;
+      const order = cmp(item, other.value);
+      if (order) return Math.sign(order);
+    }
+    return readOther().done ? 0 : -1;
+  } finally {
+    if (isOpen) others.return?.();
   }
-  return Math.sign(result) || 0;
 }

@@ -1,7 +1,8 @@
 import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
-import { startsSorted } from './internal/startsSorted';
+import { checkedOrder } from './internal/checkedOrder';
 
 /**
  * Tells whether the `count` smallest items come first and in order, as {@link partialSort} leaves them.
@@ -12,6 +13,7 @@ import { startsSorted } from './internal/startsSorted';
  * @param count - How many places must be in order. With fewer items than that, all of them must be.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns `true` also for a count of 0.
+ * @keywords smallest come first, sorted prefix, check a partial sort
  * @example
  * isPartiallySorted([1, 2, 9, 7], 2); // => true
  * isPartiallySorted([1, 5, 9, 3], 2); // => false
@@ -21,6 +23,17 @@ export function isPartiallySorted<T>(
   count: number,
   cmp: Comparator<T> = compare,
 ): boolean {
+  assertIterable('isPartiallySorted', items);
   assertCount('isPartiallySorted', count);
-  return startsSorted('isPartiallySorted', items, count, cmp);
+  cmp = checkedOrder('isPartiallySorted', cmp);
+
+  if (count === 0) return true;
+  let lastOfFront: T | undefined;
+  let index = 0;
+  for (const item of items) {
+    if (index > 0 && cmp(lastOfFront as T, item) > 0) return false;
+    if (index < count) lastOfFront = item;
+    index++;
+  }
+  return true;
 }

@@ -1,6 +1,7 @@
+import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
-import { startsSorted } from './internal/startsSorted';
+import { checkedOrder } from './internal/checkedOrder';
 
 /**
  * Tells whether items are in ascending order, with ties allowed.
@@ -10,10 +11,21 @@ import { startsSorted } from './internal/startsSorted';
  * @param items - The items to check.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns `true` also for fewer than two items.
+ * @keywords is ascending, in order, check order, monotonic, IsSortedFunc
  * @example
  * isSorted([2, 10, 10, null]); // => true
  * isSorted([2, 10], (a, b) => b - a); // => false
  */
 export function isSorted<T>(items: Iterable<T>, cmp: Comparator<T> = compare): boolean {
-  return startsSorted('isSorted', items, Infinity, cmp);
+  assertIterable('isSorted', items);
+  cmp = checkedOrder('isSorted', cmp);
+
+  let previous: T | undefined;
+  let isFirst = true;
+  for (const item of items) {
+    if (!isFirst && cmp(previous as T, item) > 0) return false;
+    previous = item;
+    isFirst = false;
+  }
+  return true;
 }

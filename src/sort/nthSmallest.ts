@@ -1,10 +1,9 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertInteger } from '../internal/checks/assertInteger';
-import { quickselect } from '../internal/order/quickselect';
+import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
+import { quickselect } from '../internal/order/quickselect';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
-import { rankIndices } from './internal/rankIndices';
 
 /**
  * Finds the item that {@link sort} would put at an index, without sorting.
@@ -15,6 +14,7 @@ import { rankIndices } from './internal/rankIndices';
  * @param index - 0 for the smallest. A negative index counts from the end, so -1 is the last in order.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns The item, or `undefined` when the index is out of range.
+ * @keywords quickselect, kth smallest, kth largest, order statistic, nth_element
  * @example
  * nthSmallest([40, 10, 30, 20], 1); // => 20
  * nthSmallest([40, 10, 30, 20], -1); // => 40
@@ -24,10 +24,13 @@ export function nthSmallest<T>(
   index: number,
   cmp: Comparator<T> = compare,
 ): T | undefined {
+  assertIterable('nthSmallest', items);
   assertInteger('nthSmallest', index);
-  const array = asArray('nthSmallest', items);
-  const byRank = rankIndices(array, checkedOrder('nthSmallest', cmp));
+  cmp = checkedOrder('nthSmallest', cmp);
+
+  const array = [...items];
   const rank = index < 0 ? index + array.length : index;
   if (rank < 0 || rank >= array.length) return undefined;
-  return array[quickselect([...array.keys()], rank, byRank)];
+  // Selecting among indices lets a tie go as it would in a stable sort.
+  return array[quickselect([...array.keys()], rank, (a, b) => cmp(array[a]!, array[b]!) || a - b)];
 }

@@ -1,10 +1,14 @@
-import { asArray } from '../internal/iteration/asArray';
+import { assertIterable } from '../internal/checks/assertIterable';
+import type { PropertyAt } from '../internal/names/PropertyName';
+import { rankOf } from '../internal/order/rankOf';
+import { compare } from './compare';
+import { fastOrderBy, isWorthTuning } from './fast/sorts';
+import { compareDescending } from './internal/compareDescending';
 import { listOf } from './internal/listOf';
-import { readKeys } from './internal/readKeys';
-import { sortByColumns } from './internal/sortByColumns';
-import { toColumn } from './internal/toColumn';
+import { stableOrder } from './internal/stableOrder';
 import { toKeyOrder } from './internal/toKeyOrder';
-import type { SortKey, SortOrder } from './internal/types';
+import { toKeyReader } from './internal/toKeyReader';
+import type { SortKey, SortOrder, SortPath } from './internal/types';
 
 export type { SortKey, SortOrder };
 
@@ -12,13 +16,14 @@ export type { SortKey, SortOrder };
  * Sorts items by one or more keys, each in an order of its own.
  *
  * With `'asc'` and `'desc'` alike, missing keys go last and ties keep the input's order. A comparator gets two keys,
- * missing ones included. Each key is computed once per item. O(n log n), and about O(n) on many items whose keys
- * are numbers or Dates.
+ * missing ones included. Each key is computed once per item. O(n log n).
  *
  * @param items - The items to sort.
  * @param keys - A function or a property name, or an array of them in which later keys break ties.
  * @param orders - The order of each key, by position. A key without one ascends, so a lone order is the first key's.
+ * An order without a key is not used.
  * @returns A sorted copy.
+ * @keywords sort descending, sort by several columns, asc desc, sortWith, sorted reverse
  * @example
  * orderBy([2, null, 3, 1], (n) => n, 'desc'); // => [3, 2, 1, null]
  * orderBy(['rye', 'corn', 'oat'], ['length', (grain) => grain], ['desc', 'asc']); // => ['corn', 'oat', 'rye']
@@ -29,6 +34,16 @@ export function orderBy<T, K>(
   orders?: SortOrder<K>,
 ): T[];
 export function orderBy<T, P extends keyof T>(items: Iterable<T>, keys: P, orders?: SortOrder<T[P]>): T[];
+export function orderBy<T, P extends PropertyKey>(
+  items: Iterable<T>,
+  keys: SortPath<T, P>,
+  orders?: SortOrder<PropertyAt<T, P>>,
+): T[];
+export function orderBy<T, P extends PropertyKey>(
+  items: Iterable<T>,
+  keys: SortPath<T, P> | readonly (SortKey<T> | SortPath<T, P>)[],
+  orders?: SortOrder | readonly SortOrder[],
+): T[];
 export function orderBy<T>(
   items: Iterable<T>,
   keys: SortKey<T> | readonly SortKey<T>[],
@@ -39,11 +54,17 @@ export function orderBy<T>(
   keys: SortKey<T> | readonly SortKey<T>[],
   orders?: SortOrder | readonly SortOrder[],
 ): T[] {
-  const array = asArray('orderBy', items);
-  const columns = listOf(keys).map((key, level) => {
-    const order = listOf(orders)[level];
-    const cmp = toKeyOrder('orderBy', order);
-    return toColumn('orderBy', readKeys('orderBy', array, key), cmp, order === 'desc' ? -1 : undefined);
-  });
-  return sortByColumns(array, columns);
+  assertIterable('orderBy', items);
+  if (isWorthTuning(items)) return fastOrderBy(items, listOf(keys), listOf(orders));
+
+  const readers = listOf(keys).map((key) => toKeyReader('orderBy', key));
+  let rows = [...items].map((item, index) => ({ item, keys: readers.map((read) => read(item, index)) }));
+  // Each pass is stable, so a key that was sorted by earlier is left to break ties.
+  for (let level = readers.length - 1; level >= 0; level--) {
+    const cmp = toKeyOrder('orderBy', listOf(orders)[level]);
+    const column = rows.map((row) => row.keys[level]);
+    if (cmp === compare || cmp === compareDescending) for (const key of column) rankOf('orderBy', key);
+    rows = stableOrder(column, cmp).map((index) => rows[index]!);
+  }
+  return rows.map(({ item }) => item);
 }

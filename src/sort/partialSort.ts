@@ -1,12 +1,12 @@
-import { asArray } from '../internal/iteration/asArray';
 import { assertCount } from '../internal/checks/assertCount';
 import { assertFunction } from '../internal/checks/assertFunction';
-import { quickselect } from '../internal/order/quickselect';
+import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
+import { rankOf } from '../internal/order/rankOf';
 import { compare } from './compare';
-import { MIN_RADIX_ITEMS, presortNumbers } from './internal/presortNumbers';
-import { rankIndices } from './internal/rankIndices';
-import { toColumn } from './internal/toColumn';
+import { fastPartialSort } from './fast/partialSort';
+import { isWorthTuning } from './fast/sorts';
+import { splitAtRank } from './internal/splitAtRank';
 
 /**
  * Brings the smallest items to the front, in order, without the cost of sorting the rest.
@@ -18,23 +18,19 @@ import { toColumn } from './internal/toColumn';
  * @param count - How many places to put in order.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns A copy with all the items.
+ * @keywords sort the first n, smallest to the front, partial_sort
  * @example
  * partialSort([9, 7, 2, 8, 1], 2); // => [1, 2, 9, 7, 8]
  */
 export function partialSort<T>(items: Iterable<T>, count: number, cmp: Comparator<T> = compare): T[] {
+  assertIterable('partialSort', items);
   assertCount('partialSort', count);
   assertFunction('partialSort', cmp, 'cmp');
-  const array = asArray('partialSort', items);
-  const { keys, sign } = toColumn('partialSort', array, cmp);
-  const byRank = rankIndices(keys as T[], cmp);
-  const smallestOfRest = count < array.length ? quickselect([...array.keys()], count, byRank) : -1;
+  const array = [...items];
+  if (cmp === compare && isWorthTuning(array)) return fastPartialSort(array, count);
 
-  const front: number[] = [];
-  const rest: number[] = [];
-  for (let index = 0; index < array.length; index++) {
-    (smallestOfRest < 0 || byRank(index, smallestOfRest) < 0 ? front : rest).push(index);
-  }
-  if (sign && front.length >= MIN_RADIX_ITEMS)
-    presortNumbers(front, keys, sign, new Float32Array(array.length));
-  return [...front.sort(byRank), ...rest].map((index) => array[index]);
+  if (cmp === compare) for (const item of array) rankOf('partialSort', item);
+  const [front, rest] = splitAtRank(array, count, cmp);
+  front.sort((a, b) => cmp(array[a]!, array[b]!));
+  return [...front, ...rest].map((index) => array[index]!);
 }

@@ -10,11 +10,13 @@ import { bisect } from './internal/bisect';
  * @param array - The items, with those that pass first.
  * @param test - Runs on only a few of the items.
  * @returns The index of the first item that fails, or the length when none does.
+ * @keywords bisect by test, binary search by predicate, sortedIndexWith, sort.Search
  * @example
  * partitionPoint(['oat', 'rye', 'corn', 'barley'], (grain) => grain.length < 4); // => 2
  */
 export function partitionPoint<T>(array: readonly T[], test: (item: T, index: number) => unknown): number {
   assertArray('partitionPoint', array);
   assertFunction('partitionPoint', test, 'test');
+
   return bisect(array, test);
 }

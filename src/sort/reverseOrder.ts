@@ -10,10 +10,12 @@ import { checkedOrder } from './internal/checkedOrder';
  *
  * @param cmp - The order to turn round, by default that of {@link compare}.
  * @returns A comparator that calls `cmp` with its arguments swapped.
+ * @keywords descending comparator, invert comparator, flip, descend, reverse sort
  * @example
  * [9, null, 10, 2].sort(reverseOrder()); // => [null, 10, 9, 2]
  */
 export function reverseOrder<T = unknown>(cmp: Comparator<T> = compare): Comparator<T> {
-  const order = checkedOrder('reverseOrder', cmp);
-  return (a, b) => order(b, a);
+  cmp = checkedOrder('reverseOrder', cmp);
+
+  return (a, b) => cmp(b, a);
 }

@@ -2,7 +2,6 @@ import { assertArray } from '../internal/checks/assertArray';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
-import { tieTest } from './internal/tieTest';
 
 /**
  * Drops the items of one sorted array that tie with an item of another, with no hashing.
@@ -13,6 +12,7 @@ import { tieTest } from './internal/tieTest';
  * @param other - The values to remove, in the same order.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns The remaining items in order, repeats included.
+ * @keywords subtract sorted lists, without, set_difference
  * @example
  * sortedDifference([1, 1, 2, 2, 5], [2, 3]); // => [1, 1, 5]
  */
@@ -23,6 +23,14 @@ export function sortedDifference<T>(
 ): T[] {
   assertArray('sortedDifference', sorted, 'sorted');
   assertArray('sortedDifference', other, 'other');
-  const isUnwanted = tieTest(other, checkedOrder('sortedDifference', cmp), false);
-  return [...sorted].filter((item) => !isUnwanted(item));
+  cmp = checkedOrder('sortedDifference', cmp);
+
+  const kept: T[] = [];
+  for (let index = 0, otherIndex = 0; index < sorted.length;) {
+    const order = otherIndex < other.length ? cmp(sorted[index]!, other[otherIndex]!) : -1;
+    if (order > 0) otherIndex++;
+    else if (order < 0) kept.push(sorted[index++]!);
+    else index++;
+  }
+  return kept;
 }

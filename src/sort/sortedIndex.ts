@@ -13,11 +13,13 @@ import { checkedOrder } from './internal/checkedOrder';
  * @param value - The value to place.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns How many items are smaller than the value.
+ * @keywords lower bound, bisect_left, insertion point, sortedIndexBy
  * @example
  * sortedIndex([10, 20, 20, 30], 20); // => 1
  */
 export function sortedIndex<T>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): number {
   assertArray('sortedIndex', sorted, 'sorted');
-  const order = checkedOrder('sortedIndex', cmp);
-  return bisect(sorted, (item) => order(item, value) < 0);
+  cmp = checkedOrder('sortedIndex', cmp);
+
+  return bisect(sorted, (item) => cmp(item, value) < 0);
 }

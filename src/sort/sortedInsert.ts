@@ -13,13 +13,15 @@ import { checkedOrder } from './internal/checkedOrder';
  * @param value - The value to add.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns The longer array.
+ * @keywords insort, insert in order, add and keep sorted
  * @example
  * sortedInsert([10, 20, 30], 25); // => [10, 20, 25, 30]
  */
 export function sortedInsert<T>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): T[] {
   assertArray('sortedInsert', sorted, 'sorted');
-  const order = checkedOrder('sortedInsert', cmp);
-  const index = bisect(sorted, (item) => order(item, value) <= 0);
+  cmp = checkedOrder('sortedInsert', cmp);
+
+  const index = bisect(sorted, (item) => cmp(item, value) <= 0);
   const copy = [...sorted];
   copy.splice(index, 0, value);
   return copy;

@@ -3,7 +3,6 @@ import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 import { dropTies } from './internal/dropTies';
-import { tieTest } from './internal/tieTest';
 
 /**
  * Finds the values that two sorted arrays share, in one walk along both, with no hashing.
@@ -14,6 +13,7 @@ import { tieTest } from './internal/tieTest';
  * @param other - Another such array.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns Each shared value once, in order.
+ * @keywords common items of sorted lists, intersection, posting lists
  * @example
  * sortedIntersect([1, 2, 2, 5], [2, 2, 3, 5]); // => [2, 5]
  */
@@ -24,6 +24,15 @@ export function sortedIntersect<T>(
 ): T[] {
   assertArray('sortedIntersect', sorted, 'sorted');
   assertArray('sortedIntersect', other, 'other');
-  const order = checkedOrder('sortedIntersect', cmp);
-  return dropTies(sorted, order).filter(tieTest(other, order, false));
+  cmp = checkedOrder('sortedIntersect', cmp);
+
+  const distinct = dropTies(sorted, cmp);
+  const shared: T[] = [];
+  for (let index = 0, otherIndex = 0; index < distinct.length && otherIndex < other.length;) {
+    const order = cmp(distinct[index]!, other[otherIndex]!);
+    if (order > 0) otherIndex++;
+    else if (order < 0) index++;
+    else shared.push(distinct[index++]!);
+  }
+  return shared;
 }

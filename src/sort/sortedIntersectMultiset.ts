@@ -2,7 +2,6 @@ import { assertArray } from '../internal/checks/assertArray';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
-import { tieTest } from './internal/tieTest';
 
 /**
  * Finds what two sorted arrays share when copies count, with no hashing.
@@ -13,6 +12,7 @@ import { tieTest } from './internal/tieTest';
  * @param other - Another such array.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns Each value as often as the array with fewer copies has it, in order.
+ * @keywords common items with duplicates, bag intersection, set_intersection
  * @example
  * sortedIntersectMultiset([2, 2, 2, 3, 5], [2, 2, 3, 3]); // => [2, 2, 3]
  */
@@ -23,5 +23,17 @@ export function sortedIntersectMultiset<T>(
 ): T[] {
   assertArray('sortedIntersectMultiset', sorted, 'sorted');
   assertArray('sortedIntersectMultiset', other, 'other');
-  return [...sorted].filter(tieTest(other, checkedOrder('sortedIntersectMultiset', cmp), true));
+  cmp = checkedOrder('sortedIntersectMultiset', cmp);
+
+  const shared: T[] = [];
+  for (let index = 0, otherIndex = 0; index < sorted.length && otherIndex < other.length;) {
+    const order = cmp(sorted[index]!, other[otherIndex]!);
+    if (order > 0) otherIndex++;
+    else if (order < 0) index++;
+    else {
+      shared.push(sorted[index++]!);
+      otherIndex++;
+    }
+  }
+  return shared;
 }

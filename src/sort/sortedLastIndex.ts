@@ -13,11 +13,13 @@ import { checkedOrder } from './internal/checkedOrder';
  * @param value - The value to place.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns How many items are not greater than the value.
+ * @keywords upper bound, bisect_right, last insertion point, sortedLastIndexBy
  * @example
  * sortedLastIndex([10, 20, 20, 30], 20); // => 3
  */
 export function sortedLastIndex<T>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): number {
   assertArray('sortedLastIndex', sorted, 'sorted');
-  const order = checkedOrder('sortedLastIndex', cmp);
-  return bisect(sorted, (item) => order(item, value) <= 0);
+  cmp = checkedOrder('sortedLastIndex', cmp);
+
+  return bisect(sorted, (item) => cmp(item, value) <= 0);
 }

@@ -12,10 +12,13 @@ import { dropTies } from './internal/dropTies';
  * @param sorted - An array that ascends by `cmp`.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns The first item of each run of ties.
+ * @keywords remove duplicates from sorted, distinct, sortedUniqBy, slices.Compact
  * @example
  * sortedUniq([[1, 'a'], [1, 'a'], [2, 'a']]); // => [[1, 'a'], [2, 'a']]
  */
 export function sortedUniq<T>(sorted: readonly T[], cmp: Comparator<T> = compare): T[] {
   assertArray('sortedUniq', sorted, 'sorted');
-  return dropTies(sorted, checkedOrder('sortedUniq', cmp));
+  cmp = checkedOrder('sortedUniq', cmp);
+
+  return dropTies(sorted, cmp);
 }

@@ -1,23 +1,59 @@
-import { bestItems } from './internal/bestItems';
+import { assertCount } from '../internal/checks/assertCount';
+import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { compare } from './compare';
+import { bestItems } from './fast/bestItems';
 
 /**
- * Finds the greatest items in one pass, holding no more than `count` at a time.
+ * Finds the greatest items in one pass, without holding all the others.
  *
  * Keys are ordered by {@link compare}. Items whose key is missing (`NaN`, `null` or `undefined`) are skipped, and
  * the earlier item wins a tie. O(n log count) time and O(count) memory.
  *
  * @param items - The items to choose from, which may be a long stream.
  * @param count - The most items to return.
- * @param getKey - Gives an item's score, by default the item itself.
+ * @param getKey - Gives an item's score, or names the property that holds it. It is by default the item itself.
  * @returns The items, greatest first.
+ * @keywords largest n, highest scores, leaderboard, nlargest, takeFirstBy
  * @example
  * topK([4, NaN, 9, 1, 7], 2); // => [9, 7]
  * topK(['rye', 'corn', 'oat'], 2, (grain) => grain.length); // => ['corn', 'rye']
+ * topK([{ kg: 2 }, { kg: 5 }], 1, 'kg'); // => [{ kg: 5 }]
  */
+export function topK<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  count: number,
+  name: PropertyName<T, P>,
+): T[];
+export function topK<T>(items: Iterable<T>, count: number, getKey?: (item: T, index: number) => unknown): T[];
 export function topK<T>(
   items: Iterable<T>,
   count: number,
-  getKey: (item: T, index: number) => unknown = (item) => item,
+  getKey: GetKey<T> | PropertyName<T> = (item) => item,
 ): T[] {
-  return bestItems('topK', items, count, getKey, -1);
+  assertIterable('topK', items);
+  assertCount('topK', count);
+  if (typeof getKey !== 'function') return topK(items, count, readerOf('topK', getKey));
+  if (Array.isArray(items) && count > 0) return bestItems('topK', items, count, getKey, -1);
+
+  if (count === 0) return [];
+  const best: { item: T; key: unknown }[] = [];
+  const keepBest = () => best.sort((a, b) => compare(b.key, a.key)).splice(count);
+  let keyToBeat: unknown;
+  let index = 0;
+  for (const item of items) {
+    const key = getKey(item, index++);
+    if (rankOf('topK', key) >= MISSING_RANK) continue;
+    if (keyToBeat !== undefined && compare(key, keyToBeat) <= 0) continue;
+    best.push({ item, key });
+    // Waiting until there are twice as many as are wanted spreads the cost of each sort.
+    if (best.length < 2 * count) continue;
+    keepBest();
+    keyToBeat = best.at(-1)!.key;
+  }
+  keepBest();
+  return best.map(({ item }) => item);
 }

@@ -14,23 +14,23 @@ export function quickselect<T>(items: T[], index: number, cmp: Comparator<T>): T
   for (let budget = 8 * items.length; low < high; budget -= high - low + 1) {
     if (budget < 0) {
       const rest = items.slice(low, high + 1).sort(cmp);
-      for (let offset = 0; offset < rest.length; offset++) items[low + offset] = rest[offset];
+      for (let offset = 0; offset < rest.length; offset++) items[low + offset] = rest[offset]!;
       break;
     }
     // Hashing the budget scatters the pivots, so that no common pattern in the input is a bad case.
-    const pivot = items[low + ((Math.imul(budget, 0x9e3779b1) >>> 1) % (high - low + 1))];
+    const pivot = items[low + ((Math.imul(budget, 0x9e3779b1) >>> 1) % (high - low + 1))]!;
     let left = low;
     let right = high;
     while (left <= right) {
-      while (left < high && cmp(items[left], pivot) < 0) left++;
-      while (right > low && cmp(items[right], pivot) > 0) right--;
+      while (left < high && cmp(items[left]!, pivot) < 0) left++;
+      while (right > low && cmp(items[right]!, pivot) > 0) right--;
       if (left > right) break;
-      const item = items[left];
-      items[left++] = items[right];
+      const item = items[left]!;
+      items[left++] = items[right]!;
       items[right--] = item;
     }
     if (right < index) low = left;
     if (index < left) high = right;
   }
-  return items[index];
+  return items[index]!;
 }

@@ -4,7 +4,7 @@ export function bisect<T>(array: readonly T[], test: (item: T, index: number) =>
   let high = array.length;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    if (test(array[middle], middle)) low = middle + 1;
+    if (test(array[middle]!, middle)) low = middle + 1;
     else high = middle;
   }
   return low;

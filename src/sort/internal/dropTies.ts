@@ -4,7 +4,7 @@ import type { Comparator } from '../../internal/order/Comparator';
 export function dropTies<T>(sorted: readonly T[], cmp: Comparator<T>): T[] {
   const kept: T[] = [];
   for (const item of sorted) {
-    if (kept.length === 0 || cmp(kept[kept.length - 1], item)) kept.push(item);
+    if (kept.length === 0 || cmp(kept[kept.length - 1]!, item)) kept.push(item);
   }
   return kept;
 }

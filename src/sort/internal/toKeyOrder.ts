@@ -1,4 +1,4 @@
-import { describeValue } from '../../internal/errors/describeValue';
+import { typeError } from '../../internal/errors/typeError';
 import type { Comparator } from '../../internal/order/Comparator';
 import { compare } from '../compare';
 import { compareDescending } from './compareDescending';
@@ -9,5 +9,5 @@ export function toKeyOrder(caller: string, order: SortOrder = 'asc'): Comparator
   if (order === 'asc') return compare;
   if (order === 'desc') return compareDescending;
   if (typeof order === 'function') return order as Comparator<unknown>;
-  throw new TypeError(`${caller}: ${describeValue(order)} is not "asc", "desc" or a comparator`);
+  throw typeError(caller, 'an order must be "asc", "desc" or a comparator', order);
 }

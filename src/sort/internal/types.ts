@@ -1,3 +1,4 @@
+import type { PropertyName } from '../../internal/names/PropertyName';
 import type { Comparator } from '../../internal/order/Comparator';
 
 /** What to sort by: a function that gives an item's key, or the name of one of its properties. */
@@ -9,12 +10,15 @@ export type SortKey<T> = ((item: T, index: number) => unknown) | keyof NonNullab
  */
 export type SortOrder<K = never> = 'asc' | 'desc' | Comparator<K>;
 
-/** One key for each item, and how to order those keys. */
-export interface SortColumn {
-  keys: readonly unknown[];
-  cmp: Comparator<unknown>;
-  /** 1 for the default order, -1 for its descending twin, and 0 for any other comparator. */
-  sign: number;
-  /** Room for the radix sort, made when it is first needed. */
-  distances?: Float32Array;
-}
+/**
+ * `P`, if it is a path into `T` such as `'address.city'`, or the key of an entry where `T` is a Map.
+ * @snippet omit - paths as keys
+ */
+export type SortPath<T, P extends PropertyKey> = PropertyName<T, P>;
+
+/**
+ * The paths of two names into `T`, for a call that gives `T` and so leaves nothing to be inferred.
+ * @snippet omit
+ */
+export type ShortPath<T> = { [K in keyof T & string]: `${K}.${keyof NonNullable<T[K]> & string}` }[keyof T &
+  string];

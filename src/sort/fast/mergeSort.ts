@@ -1,21 +1,11 @@
-import type { Comparator } from '../../internal/order/Comparator';
+// Unlike the built-in sort, a merge sort written out lets the engine inline the comparator.
+import type { SortColumn } from './toColumn';
 
 const MAX_INSERTED = 12;
 
-/** A list of indices: a typed array where there are many. */
-export type Indices = number[] | Uint32Array;
-
-/**
- * Stably sorts a range of indices by the keys that they point to. Unlike the built-in sort, it lets the engine
- * inline the comparator. A range that is already in order takes one comparison per item.
- */
-export function mergeSort(
-  order: Indices,
-  start: number,
-  end: number,
-  keys: readonly unknown[],
-  cmp: Comparator<unknown>,
-): void {
+/** Stably sorts a range of indices by their keys. A range that is already in order takes one comparison per item. */
+export function mergeSort(order: number[], start: number, end: number, column: SortColumn): void {
+  const { keys, cmp } = column;
   if (end - start <= MAX_INSERTED) {
     for (let next = start + 1; next < end; next++) {
       const index = order[next];
@@ -28,8 +18,8 @@ export function mergeSort(
   }
 
   const middle = (start + end) >>> 1;
-  mergeSort(order, start, middle, keys, cmp);
-  mergeSort(order, middle, end, keys, cmp);
+  mergeSort(order, start, middle, column);
+  mergeSort(order, middle, end, column);
   if (!(cmp(keys[order[middle - 1]], keys[order[middle]]) > 0)) return;
 
   const front = order.slice(start, middle);

@@ -1,0 +1,44 @@
+// A heap keeps the worst of the best items at hand, and between numbers most others are turned away without a call.
+import type { GetKey } from '../../internal/names/GetKey';
+import { siftDown } from '../../internal/order/binaryHeap';
+import type { Comparator } from '../../internal/order/Comparator';
+import { MISSING_RANK, rankOf } from '../../internal/order/rankOf';
+import { compare } from '../compare';
+
+interface Contestant<T> {
+  item: T;
+  key: unknown;
+  index: number;
+}
+
+/** The `count` items with the lowest keys, or with `sign` -1 the highest: best first, ties in input order. */
+export function bestItems<T>(
+  caller: string,
+  array: readonly T[],
+  count: number,
+  getKey: GetKey<T>,
+  sign: number,
+): T[] {
+  const worstFirst: Comparator<Contestant<T>> = (a, b) => sign * compare(b.key, a.key) || b.index - a.index;
+  // Once full, this is a heap with the worst item at the root.
+  const best: Contestant<T>[] = [];
+  let worst: unknown;
+
+  for (let index = 0; index < array.length; index++) {
+    const key = getKey(array[index], index);
+    if (typeof key === 'number' && typeof worst === 'number' && sign * key >= sign * worst) continue;
+    if (rankOf(caller, key) >= MISSING_RANK) continue;
+    if (best.length < count) {
+      best.push({ item: array[index], key, index });
+      if (best.length < count) continue;
+      best.sort(worstFirst);
+    } else if (sign * compare(key, worst) < 0) {
+      siftDown(best, worstFirst, { item: array[index], key, index }, 0, count);
+    }
+    worst = best[0].key;
+  }
+  return best
+    .sort(worstFirst)
+    .reverse()
+    .map(({ item }) => item);
+}
