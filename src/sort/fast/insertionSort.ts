@@ -1,4 +1,5 @@
 // On a short list, moving numbers about costs far less than calling a comparator, so each key is given a number.
+import { toNumber } from './presortNumbers';
 import type { SortColumn } from './toColumn';
 
 /** The longest range that is sorted by insertion. */
@@ -42,8 +43,7 @@ export function insertionSort(
 
 /** A number that never falls as the key rises, or `NaN` for a missing key. Three code units fit in one exactly. */
 function codeOf(key: unknown, offset: number): number {
-  if (typeof key === 'number') return key;
-  if (typeof key !== 'string') return Number(key ?? NaN);
+  if (typeof key !== 'string') return toNumber(key);
   return (
     (unitAt(key, offset) * UNIT_VALUES + unitAt(key, offset + 1)) * UNIT_VALUES + unitAt(key, offset + 2)
   );

@@ -4,14 +4,19 @@
 export const MIN_RADIX_ITEMS = 256;
 
 const DIGIT_BITS = 11;
-const BUCKETS = 2048;
+const MAX_DIGIT = 2047;
+
+/** The nearest number to a key, or `NaN` for a missing one. */
+export function toNumber(key: unknown): number {
+  return typeof key === 'number' ? key : Number(key ?? NaN);
+}
 
 /**
- * Brings a range of indices almost into the order of their keys, which are numbers, bigints or missing. It sorts each
- * key's distance from the lowest, rounded to a 32-bit float, whose bits ascend as it does. Equal distances keep their
+ * Brings indices almost into the order of their keys, which are numbers, bigints or missing. It sorts each key's
+ * distance from the lowest, rounded to a 32-bit float, whose bits ascend as it does. Equal distances keep their
  * order, so a stable sort of each run of them can finish the job.
  *
- * `sign` is -1 for descending. It gives the bits of the distances in their new order.
+ * `sign` is -1 for descending. The array that it gives starts with the bits of the distances, in their new order.
  */
 export function presortNumbers(
   order: number[],
@@ -19,36 +24,46 @@ export function presortNumbers(
   end: number,
   keys: readonly unknown[],
   sign: number,
-): Uint32Array {
+): Int32Array {
   const length = end - start;
   let lowest = Infinity;
   for (let at = start; at < end; at++) {
-    const number = sign * Number(keys[order[at]] ?? NaN);
+    const number = sign * toNumber(keys[order[at]]);
     if (number < lowest && number > -Infinity) lowest = number;
   }
-  const distances = new Float32Array(length);
-  let indices = new Uint32Array(length);
+  // Each index lies beside its distance, so that moving them both touches one place in memory.
+  const pairs = new Int32Array(2 * length);
+  const distances = new Float32Array(pairs.buffer);
   for (let at = 0; at < length; at++) {
-    indices[at] = order[start + at];
-    const distance = sign * Number(keys[indices[at]] ?? NaN) - lowest;
-    distances[at] = distance > 0 ? distance : distance <= 0 ? 0 : Infinity;
+    const distance = sign * toNumber(keys[order[start + at]]) - lowest;
+    distances[2 * at] = Number.isNaN(distance) ? Infinity : Math.max(distance, 0);
+    pairs[2 * at + 1] = order[start + at];
   }
 
-  let bits = new Uint32Array(distances.buffer);
-  let nextBits = new Uint32Array(length);
-  let nextIndices = new Uint32Array(length);
-  const starts = new Uint32Array(BUCKETS + 1);
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-    starts.fill(0);
-    for (let at = 0; at < length; at++) starts[((bits[at] >>> shift) & (BUCKETS - 1)) + 1]++;
-    for (let bucket = 0; bucket < BUCKETS; bucket++) starts[bucket + 1] += starts[bucket];
-    for (let at = 0; at < length; at++) {
-      const slot = starts[(bits[at] >>> shift) & (BUCKETS - 1)]++;
-      nextBits[slot] = bits[at];
-      nextIndices[slot] = indices[at];
-    }
-    [bits, nextBits, indices, nextIndices] = [nextBits, bits, nextIndices, indices];
+  const sorted = new Int32Array(2 * length);
+  const starts = new Int32Array(MAX_DIGIT + 2);
+  sortByDigit(pairs, sorted, starts, 0);
+  sortByDigit(sorted, pairs, starts, DIGIT_BITS);
+  sortByDigit(pairs, sorted, starts, 2 * DIGIT_BITS);
+  for (let at = 0; at < length; at++) {
+    pairs[at] = sorted[2 * at];
+    order[start + at] = sorted[2 * at + 1];
   }
-  for (let at = 0; at < length; at++) order[start + at] = indices[at];
-  return bits;
+  return pairs;
+}
+
+function sortByDigit(source: Int32Array, target: Int32Array, starts: Int32Array, shift: number): void {
+  starts.fill(0);
+  for (let at = 0; at < source.length; at += 2) starts[((source[at] >> shift) & MAX_DIGIT) + 1] += 2;
+  for (let digit = 0, total = 0; digit <= MAX_DIGIT; digit++) {
+    total += starts[digit];
+    starts[digit] = total;
+  }
+  for (let at = 0; at < source.length; at += 2) {
+    const digit = (source[at] >> shift) & MAX_DIGIT;
+    const slot = starts[digit];
+    starts[digit] = slot + 2;
+    target[slot] = source[at];
+    target[slot + 1] = source[at + 1];
+  }
 }

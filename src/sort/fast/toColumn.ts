@@ -31,9 +31,15 @@ export function toColumn(
   let hasObjects = false;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
-    const rank = rankOf(caller, key);
-    if (rank < MISSING_RANK) ranks |= 1 << rank;
-    if (isObject(key)) hasObjects = true;
+    if (typeof key === 'number') {
+      if (!Number.isNaN(key)) ranks |= NUMBERS;
+    } else if (typeof key === 'string') {
+      ranks |= STRINGS;
+    } else {
+      const rank = rankOf(caller, key);
+      if (rank < MISSING_RANK) ranks |= 1 << rank;
+      hasObjects ||= isObject(key);
+    }
   }
   const kind = ranks === NUMBERS || ranks === DATES ? 'numbers' : ranks === STRINGS ? 'strings' : 'other';
   // Dates and their like have the order of their numbers, which are far cheaper to compare.
