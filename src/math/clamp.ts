@@ -1,3 +1,6 @@
+import { rangeError } from '../internal/errors/rangeError';
+import { assertComparable } from './internal/assertComparable';
+
 /**
  * Holds a value between two bounds.
  *
@@ -8,6 +11,7 @@
  * @param upper - The greatest result, or `Infinity` for no limit.
  * @returns The value, or the bound that it lies beyond.
  * @throws A `RangeError` when `lower` is above `upper`, or either is `NaN` or left out.
+ * @keywords limit to a range, bound, constrain, clip, between min and max
  * @example
  * clamp(120, 0, 100); // => 100
  * clamp('2019-05-01', '2020-01-01', '2020-12-31'); // => '2020-01-01'
@@ -16,7 +20,13 @@
 export function clamp(value: number, lower: number, upper: number): number;
 export function clamp<T extends number | bigint | string | Date>(value: T, lower: T, upper: T): T;
 export function clamp<T extends number | bigint | string | Date>(value: T, lower: T, upper: T): T {
-  if (!(lower <= upper))
-    throw new RangeError(`clamp: lower must be at most upper, got ${lower} and ${upper}`);
+  assertComparable('clamp', value, 'value');
+  assertComparable('clamp', lower, 'lower');
+  assertComparable('clamp', upper, 'upper');
+  if (!(lower <= lower)) throw rangeError('clamp', 'lower must be a bound', lower, 'pass -Infinity for none');
+  if (!(lower <= upper)) {
+    throw rangeError('clamp', 'upper must be at least lower', upper, 'write clamp(value, lower, upper)');
+  }
+
   return value < lower ? lower : value > upper ? upper : value;
 }

@@ -1,5 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { beats } from './internal/beats';
+import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { compare } from '../sort/compare';
+import { extremeOfOneKind } from './fast/extremeOfOneKind';
 
 /**
  * Finds the smallest and the largest item in one pass.
@@ -9,18 +11,22 @@ import { beats } from './internal/beats';
  *
  * @param items - The items to span.
  * @returns `[min, max]`, or `undefined` when no item is left after skipping.
+ * @keywords min and max, range of values, bounds, minmax, domain
  * @example
  * extent([4, NaN, -2, 9]); // => [-2, 9]
  * extent([null]); // => undefined
  */
 export function extent<T>(items: Iterable<T>): [min: NonNullable<T>, max: NonNullable<T>] | undefined {
   assertIterable('extent', items);
-  let smallest: NonNullable<T> | undefined;
-  let largest: NonNullable<T> | undefined;
+  const quick = extremeOfOneKind(items, -1);
+  if (quick !== undefined) return [quick, extremeOfOneKind(items, 1)!];
 
+  let ends: [min: NonNullable<T>, max: NonNullable<T>] | undefined;
   for (const item of items) {
-    if (beats('extent', item, smallest, -1)) smallest = item!;
-    if (beats('extent', item, largest, 1)) largest = item!;
+    if (rankOf('extent', item) >= MISSING_RANK) continue;
+    if (!ends) ends = [item!, item!];
+    else if (compare(item, ends[0]) < 0) ends[0] = item!;
+    else if (compare(item, ends[1]) > 0) ends[1] = item!;
   }
-  return smallest === undefined ? undefined : [smallest, largest!];
+  return ends;
 }

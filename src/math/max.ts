@@ -11,6 +11,7 @@ import { extremeOfOneKind } from './fast/extremeOfOneKind';
  *
  * @param items - The items to choose from.
  * @returns The item itself, or `undefined` when none is left after skipping.
+ * @keywords maximum, highest, greatest, latest
  * @example
  * max([9, NaN, 10, undefined]); // => 10
  * max([[1, 9], [1, 10], [0, 99]]); // => [1, 10]

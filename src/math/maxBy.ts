@@ -1,4 +1,10 @@
-import { extremeBy } from './internal/extremeBy';
+import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { compare } from '../sort/compare';
+import { itemOfExtreme } from './fast/indexOfExtreme';
 
 /**
  * Finds the item with the largest key.
@@ -7,12 +13,31 @@ import { extremeBy } from './internal/extremeBy';
  * skipped wherever it stands, and the first wins a tie. O(n).
  *
  * @param items - The items to choose from.
- * @param getKey - Gives an item's key. In an array of keys, the later ones break ties.
+ * @param getKey - Gives an item's key, or names the property that holds it. Where a key is an array, its later
+ * items break ties.
  * @returns The item, or `undefined` when none has a key.
+ * @keywords largest by key, highest by property, best, latest, firstBy
  * @example
  * maxBy(['oat', 'corn', 'rice'], (grain) => grain.length); // => 'corn'
  * maxBy(['soon', '2024-03-01', '2023-12-31'], (text) => new Date(text)); // => '2024-03-01'
+ * maxBy([{ kg: 2 }, { kg: 5 }], 'kg'); // => { kg: 5 }
  */
-export function maxBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T | undefined {
-  return extremeBy('maxBy', items, getKey, 1).item;
+export function maxBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): T | undefined;
+export function maxBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T | undefined;
+export function maxBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T | undefined {
+  assertIterable('maxBy', items);
+  if (typeof getKey !== 'function') return maxBy(items, readerOf('maxBy', getKey));
+  if (Array.isArray(items)) return itemOfExtreme('maxBy', items, getKey, 1);
+
+  let greatest: { item: T; key: unknown } | undefined;
+  let index = 0;
+  for (const item of items) {
+    const key = getKey(item, index++);
+    if (rankOf('maxBy', key) >= MISSING_RANK) continue;
+    if (!greatest || compare(key, greatest.key) > 0) greatest = { item, key };
+  }
+  return greatest?.item;
 }

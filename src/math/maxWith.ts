@@ -1,5 +1,7 @@
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
-import { extremeWith } from './internal/extremeWith';
+import { missingRank } from '../internal/order/missingRank';
 
 /**
  * Finds the largest item by a comparator.
@@ -10,9 +12,18 @@ import { extremeWith } from './internal/extremeWith';
  * @param items - The items to choose from.
  * @param cmp - Gives a positive number when its first argument is the larger, as for `Array#sort`.
  * @returns The item, or `undefined` when none is left after skipping.
+ * @keywords largest by comparator, MaxFunc, greatest
  * @example
  * maxWith(['v9', 'v10'], new Intl.Collator('en', { numeric: true }).compare); // => 'v10'
  */
 export function maxWith<T>(items: Iterable<T>, cmp: Comparator<NonNullable<T>>): NonNullable<T> | undefined {
-  return extremeWith('maxWith', items, cmp, 1);
+  assertIterable('maxWith', items);
+  assertFunction('maxWith', cmp, 'cmp');
+
+  let greatest: NonNullable<T> | undefined;
+  for (const item of items) {
+    if (missingRank(item) > 0) continue;
+    if (greatest === undefined || cmp(item!, greatest) > 0) greatest = item!;
+  }
+  return greatest;
 }

@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { assertNumber } from './internal/assertNumber';
+import { sumOfNumbers } from './fast/sums';
+import { assertNumberAt } from './internal/assertNumberAt';
 
 /**
  * Gives the average of numbers: their {@link sum} divided by their count.
@@ -9,28 +10,21 @@ import { assertNumber } from './internal/assertNumber';
  * @param items - The numbers to average.
  * @returns The mean, or `undefined` for no items.
  * @throws A `TypeError` for an item that is not a number.
+ * @keywords average, arithmetic mean, avg, fmean
  * @example
  * mean([1, 2, 6]); // => 3
  * mean([]); // => undefined
  */
 export function mean(items: Iterable<number>): number | undefined {
   assertIterable('mean', items);
+  if (Array.isArray(items) && items.length > 0) return sumOfNumbers('mean', items) / items.length;
+
   let total = 0;
   let count = 0;
-
-  // An array is read faster by index.
-  if (Array.isArray(items)) {
-    for (; count < items.length; count++) {
-      const number = items[count];
-      assertNumber('mean', number);
-      total += number;
-    }
-  } else {
-    for (const number of items) {
-      assertNumber('mean', number);
-      total += number;
-      count++;
-    }
+  for (const item of items) {
+    assertNumberAt('mean', item, count);
+    total += item;
+    count++;
   }
   return count > 0 ? total / count : undefined;
 }

@@ -1,6 +1,9 @@
-import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { assertNumber } from './internal/assertNumber';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { assertNumberAt } from './internal/assertNumberAt';
+import type { NumberName } from './internal/NumberName';
 
 /**
  * Gives the average of a number taken from each item.
@@ -9,25 +12,36 @@ import { assertNumber } from './internal/assertNumber';
  * O(n).
  *
  * @param items - The items to average over.
- * @param getNumber - Gives an item's number. One `NaN` makes the mean `NaN`.
+ * @param getNumber - Gives an item's number, or names the property that holds it. One `NaN` makes the mean `NaN`.
  * @returns The mean, or `undefined` for no items.
- * @throws A `TypeError` when the callback gives something that is not a number.
+ * @throws A `TypeError` when an item gives something that is not a number.
+ * @keywords average of a field, average by property, averageBy
  * @example
  * meanBy(['oat', 'corn'], (grain) => grain.length); // => 3.5
+ * meanBy([{ kg: 2 }, { kg: 5 }], 'kg'); // => 3.5
  */
+export function meanBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: NumberName<T, P>,
+): number | undefined;
 export function meanBy<T>(
   items: Iterable<T>,
   getNumber: (item: T, index: number) => number,
+): number | undefined;
+export function meanBy<T>(
+  items: Iterable<T>,
+  getNumber: GetKey<T, number> | PropertyName<T>,
 ): number | undefined {
   assertIterable('meanBy', items);
-  assertFunction('meanBy', getNumber, 'getNumber');
+  if (typeof getNumber !== 'function') return meanBy(items, readerOf<number>('meanBy', getNumber));
+
   let total = 0;
   let count = 0;
-
   for (const item of items) {
-    const number = getNumber(item, count++);
-    assertNumber('meanBy', number);
-    total += number;
+    const value = getNumber(item, count);
+    assertNumberAt('meanBy', value, count);
+    total += value;
+    count++;
   }
   return count > 0 ? total / count : undefined;
 }

@@ -1,4 +1,10 @@
-import { extremeBy } from './internal/extremeBy';
+import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { compare } from '../sort/compare';
+import { itemOfExtreme } from './fast/indexOfExtreme';
 
 /**
  * Finds the item with the smallest key.
@@ -7,12 +13,31 @@ import { extremeBy } from './internal/extremeBy';
  * skipped, and the first wins a tie. O(n).
  *
  * @param items - The items to choose from.
- * @param getKey - Gives an item's key. In an array of keys, the later ones break ties.
+ * @param getKey - Gives an item's key, or names the property that holds it. Where a key is an array, its later
+ * items break ties.
  * @returns The item, or `undefined` when none has a key.
+ * @keywords smallest by key, lowest by property, cheapest, earliest, firstBy
  * @example
  * minBy([{ price: 4 }, { price: null }, { price: 3 }], (offer) => offer.price); // => { price: 3 }
  * minBy(['rye', 'corn', 'oat'], (grain) => [grain.length, grain]); // => 'oat'
+ * minBy([{ kg: 2 }, { kg: 5 }], 'kg'); // => { kg: 2 }
  */
-export function minBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T | undefined {
-  return extremeBy('minBy', items, getKey, -1).item;
+export function minBy<T, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  name: PropertyName<T, P>,
+): T | undefined;
+export function minBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T | undefined;
+export function minBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T | undefined {
+  assertIterable('minBy', items);
+  if (typeof getKey !== 'function') return minBy(items, readerOf('minBy', getKey));
+  if (Array.isArray(items)) return itemOfExtreme('minBy', items, getKey, -1);
+
+  let least: { item: T; key: unknown } | undefined;
+  let index = 0;
+  for (const item of items) {
+    const key = getKey(item, index++);
+    if (rankOf('minBy', key) >= MISSING_RANK) continue;
+    if (!least || compare(key, least.key) < 0) least = { item, key };
+  }
+  return least?.item;
 }

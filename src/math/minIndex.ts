@@ -1,4 +1,11 @@
-import { extremeBy } from './internal/extremeBy';
+import { assertIterable } from '../internal/checks/assertIterable';
+import type { GetKey } from '../internal/names/GetKey';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import type { PropertyName } from '../internal/names/PropertyName';
+import { readerOf } from '../internal/names/readerOf';
+import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { compare } from '../sort/compare';
+import { indexOfExtreme } from './fast/indexOfExtreme';
 
 /**
  * Finds the position of the smallest item.
@@ -7,15 +14,35 @@ import { extremeBy } from './internal/extremeBy';
  * wins a tie. O(n).
  *
  * @param items - The items to choose from.
- * @param getKey - Gives an item's key. By default the item is its own key.
+ * @param getKey - Gives an item's key, or names the property that holds it. By default the item is its own key.
+ * A number is taken for the index that `map` adds, and is ignored.
  * @returns The index, or -1 when no item has a key.
+ * @keywords argmin, position of the smallest, index of lowest
  * @example
  * minIndex([NaN, 7, 2, 2]); // => 2
  * minIndex([10, 20, 30], (stop) => Math.abs(stop - 18)); // => 1
  */
+export function minIndex<T, P extends string | symbol = Exclude<keyof T, number>>(
+  items: Iterable<T>,
+  name: PropertyName<T, P> & (string | symbol),
+): number;
+export function minIndex<T>(items: Iterable<T>, getKey?: (item: T, index: number) => unknown): number;
 export function minIndex<T>(
   items: Iterable<T>,
-  getKey: (item: T, index: number) => unknown = (item) => item,
+  getKey: GetKey<T> | PropertyName<T> = (item) => item,
 ): number {
-  return extremeBy('minIndex', items, getKey, -1).index;
+  assertIterable('minIndex', items);
+  if (isCallbackIndex(getKey)) return minIndex(items);
+  if (typeof getKey !== 'function') return minIndex(items, readerOf('minIndex', getKey));
+  if (Array.isArray(items)) return indexOfExtreme('minIndex', items, getKey, -1);
+
+  let least: { index: number; key: unknown } | undefined;
+  let index = -1;
+  for (const item of items) {
+    index++;
+    const key = getKey(item, index);
+    if (rankOf('minIndex', key) >= MISSING_RANK) continue;
+    if (!least || compare(key, least.key) < 0) least = { index, key };
+  }
+  return least?.index ?? -1;
 }

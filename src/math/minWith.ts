@@ -1,5 +1,7 @@
+import { assertFunction } from '../internal/checks/assertFunction';
+import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
-import { extremeWith } from './internal/extremeWith';
+import { missingRank } from '../internal/order/missingRank';
 
 /**
  * Finds the smallest item by a comparator.
@@ -10,9 +12,18 @@ import { extremeWith } from './internal/extremeWith';
  * @param items - The items to choose from.
  * @param cmp - Gives a negative number when its first argument is the smaller, as for `Array#sort`.
  * @returns The item, or `undefined` when none is left after skipping.
+ * @keywords smallest by comparator, MinFunc, least
  * @example
  * minWith(['Zoe', null, 'émile'], new Intl.Collator('en').compare); // => 'émile'
  */
 export function minWith<T>(items: Iterable<T>, cmp: Comparator<NonNullable<T>>): NonNullable<T> | undefined {
-  return extremeWith('minWith', items, cmp, -1);
+  assertIterable('minWith', items);
+  assertFunction('minWith', cmp, 'cmp');
+
+  let least: NonNullable<T> | undefined;
+  for (const item of items) {
+    if (missingRank(item) > 0) continue;
+    if (least === undefined || cmp(item!, least) < 0) least = item!;
+  }
+  return least;
 }

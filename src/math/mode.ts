@@ -1,5 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { tally } from '../internal/grouping/tally';
 
 /**
  * Finds the item that occurs most often.
@@ -9,15 +8,18 @@ import { tally } from '../internal/grouping/tally';
  *
  * @param items - The items to count. Objects are distinct by identity.
  * @returns The commonest item, or `undefined` for no items.
+ * @keywords most common, most frequent, commonest, most_common
  * @example
  * mode(['rye', 'oat', 'oat', 'rye', 'corn']); // => 'rye'
  */
 export function mode<T>(items: Iterable<T>): T | undefined {
   assertIterable('mode', items);
+
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   let commonest: T | undefined;
   let most = 0;
-
-  for (const [item, count] of tally(items)) {
+  for (const [item, count] of counts) {
     if (count > most) {
       commonest = item;
       most = count;

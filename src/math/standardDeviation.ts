@@ -1,3 +1,4 @@
+import { assertIterable } from '../internal/checks/assertIterable';
 import { varianceOf } from './internal/varianceOf';
 
 /**
@@ -10,6 +11,7 @@ import { varianceOf } from './internal/varianceOf';
  * @param options - With `sample`, it divides by n - 1, as a spreadsheet's `STDEV` does.
  * @returns The standard deviation, or `undefined` for no items, or for a sample of one.
  * @throws A `TypeError` for an item that is not a number.
+ * @keywords stdev, stddev, sigma, spread, pstdev
  * @example
  * standardDeviation([10, 20]); // => 5
  * standardDeviation([10, 20, 30], { sample: true }); // => 10
@@ -18,6 +20,8 @@ export function standardDeviation(
   items: Iterable<number>,
   options: { readonly sample?: boolean } = {},
 ): number | undefined {
+  assertIterable('standardDeviation', items);
+
   const variance = varianceOf('standardDeviation', items, options.sample);
-  return variance && Math.sqrt(variance);
+  return variance === undefined ? undefined : Math.sqrt(variance);
 }

@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { assertNumber } from './internal/assertNumber';
+import { assertNumberAt } from './internal/assertNumberAt';
 
 /** Every finite number is a whole multiple of the smallest one, 2 ** -1074, which is called a unit here. */
 const UNIT_BITS = 1074;
@@ -15,25 +15,28 @@ const HUGE = 1e280;
  * @param items - The numbers to add.
  * @returns The total. A zero total is 0, never -0, and so is that of no items.
  * @throws A `TypeError` for an item that is not a number.
+ * @keywords exact sum, floating point error, fsum, Kahan, compensated sum
  * @example
  * sumPrecise(Array(10).fill(0.1)); // => 1
  * sumPrecise([1e308, 1e308, 0.5, -1e308, -1e308]); // => 0.5
  */
 export function sumPrecise(items: Iterable<number>): number {
   assertIterable('sumPrecise', items);
+
   const partials: number[] = [];
   let partialCount = 0;
   let units = 0n;
   let nonFinite = 0;
-
+  let index = 0;
   for (const item of items) {
-    assertNumber('sumPrecise', item);
+    assertNumberAt('sumPrecise', item, index);
     if (Math.abs(item) < HUGE) partialCount = addExactly(partials, partialCount, item);
     else if (Number.isFinite(item)) units += toUnits(item);
     else nonFinite += item;
+    index++;
   }
   if (nonFinite !== 0) return nonFinite;
-  for (let index = 0; index < partialCount; index++) units += toUnits(partials[index]);
+  for (const partial of partials.slice(0, partialCount)) units += toUnits(partial);
   return units < 0n ? -fromUnits(-units) : fromUnits(units);
 }
 
@@ -44,7 +47,7 @@ export function sumPrecise(items: Iterable<number>): number {
 function addExactly(partials: number[], count: number, value: number): number {
   let kept = 0;
   for (let index = 0; index < count; index++) {
-    const partial = partials[index];
+    const partial = partials[index]!;
     const rounded = value + partial;
     const error =
       Math.abs(value) < Math.abs(partial) ? value - (rounded - partial) : partial - (rounded - value);

@@ -1,3 +1,4 @@
+import { assertIterable } from '../internal/checks/assertIterable';
 import { varianceOf } from './internal/varianceOf';
 
 /**
@@ -11,6 +12,7 @@ import { varianceOf } from './internal/varianceOf';
  * were drawn from.
  * @returns The variance, or `undefined` for no items, or for a sample of one.
  * @throws A `TypeError` for an item that is not a number.
+ * @keywords spread, dispersion, pvariance, Welford
  * @example
  * variance([1, 3]); // => 1
  * variance([1, 3], { sample: true }); // => 2
@@ -19,5 +21,7 @@ export function variance(
   items: Iterable<number>,
   options: { readonly sample?: boolean } = {},
 ): number | undefined {
+  assertIterable('variance', items);
+
   return varianceOf('variance', items, options.sample);
 }

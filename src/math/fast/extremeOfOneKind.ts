@@ -1,10 +1,13 @@
 // Among numbers alone, or strings alone, `<` is the whole order, and no item needs to be ranked.
-import type { Direction } from '../internal/beats';
+
+/** -1 asks for the smallest value, and 1 for the largest. */
+export type Direction = -1 | 1;
 
 /** The smallest or largest of an array of numbers or of strings, and `undefined` for any other input. */
 export function extremeOfOneKind<T>(items: Iterable<T>, direction: Direction): NonNullable<T> | undefined {
   if (!Array.isArray(items)) return undefined;
-  const best = typeof items[0] === 'string' ? extremeString(items, direction) : extremeNumber(items, direction);
+  const best =
+    typeof items[0] === 'string' ? extremeString(items, direction) : extremeNumber(items, direction);
   return best as NonNullable<T> | undefined;
 }
 

@@ -1,4 +1,6 @@
-/** `+` would join a string to the total, and count `null` as 0. */
-export function assertNumber(caller: string, value: unknown): void {
-  if (typeof value !== 'number') throw new TypeError(`${caller}: ${value} (${typeof value}) is not a number`);
+import { typeError } from '../../internal/errors/typeError';
+
+/** Arithmetic would read a string as a number, and `null` as 0. */
+export function assertNumber(caller: string, value: unknown, name: string): void {
+  if (typeof value !== 'number') throw typeError(caller, `${name} must be a number`, value);
 }

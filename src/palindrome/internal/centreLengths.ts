@@ -10,7 +10,7 @@ export function centreLengths(symbols: readonly number[]): Int32Array {
 
   for (let centre = 0; centre < lengths.length; centre++) {
     // Inside that palindrome, a centre has at least what its mirror image has.
-    let length = centre < reach ? Math.min(lengths[2 * outer - centre], reach - centre) : 1 - (centre % 2);
+    let length = centre < reach ? Math.min(lengths[2 * outer - centre]!, reach - centre) : 1 - (centre % 2);
     let left = (centre - length - 1) / 2;
     let right = (centre + length + 1) / 2;
     while (left >= 0 && right < symbols.length && symbols[left--] === symbols[right++]) length += 2;

@@ -1,6 +1,9 @@
 export const PIECE_LENGTH = 128;
 
-/** Splits text into graphemes. `Intl.Segmenter` can be quadratic in one long string, so it gets short pieces. */
+/**
+ * Splits text into graphemes. `Intl.Segmenter` can be quadratic in one long string, so it gets short pieces.
+ * @snippet as Array.from(new Intl.Segmenter().segment(text), (part) => part.segment) - linear time by grapheme
+ */
 export function* graphemes(text: string): Generator<string, void> {
   const segmenter = new Intl.Segmenter();
   let start = 0;

@@ -1,36 +1,52 @@
-import { assertString } from '../../internal/checks/assertString';
-import { describeValue } from '../../internal/errors/describeValue';
+import { rangeError } from '../../internal/errors/rangeError';
+import { typeError } from '../../internal/errors/typeError';
+import { assertSequence } from './assertSequence';
 import { graphemes } from './graphemes';
 import type { PalindromeOptions } from './types';
 
-/** The characters of a text that take part in a palindrome. */
+/** The characters of a text, or the items of an array, that take part in a palindrome. */
 export interface Units {
-  /** A small integer for each character. Characters that match have the same one. */
+  /** A small integer for each one. Those that match have the same. */
   readonly symbols: number[];
-  /** The string offsets at which each character starts and ends. */
+  /** The offsets at which each one starts and ends. */
   readonly starts: number[];
   readonly ends: number[];
 }
 
-export function readUnits(caller: string, text: string, options: PalindromeOptions): Units {
-  assertString(caller, text);
-  const { unit = 'codePoint', ignoreCase, alphanumericOnly } = options;
-  if (unit !== 'codePoint' && unit !== 'grapheme') {
-    throw new RangeError(`${caller}: unit must be "codePoint" or "grapheme", got ${describeValue(unit)}`);
+export function readUnits(
+  caller: string,
+  text: string | readonly unknown[],
+  options: PalindromeOptions,
+): Units {
+  const { unit, ignoreCase, alphanumericOnly } = options;
+  assertSequence(caller, text);
+  if (typeof text !== 'string' && (unit ?? ignoreCase ?? alphanumericOnly) !== undefined) {
+    throw typeError(caller, 'the options for text need a string', text, 'map or filter the array first');
   }
-  const units: Units = { symbols: [], starts: [], ends: [] };
-  const alphabet = new Map<string, number>();
-  let offset = 0;
+  if (unit !== undefined && unit !== 'codePoint' && unit !== 'grapheme') {
+    throw rangeError(caller, 'unit must be "codePoint" or "grapheme"', unit);
+  }
 
-  for (const character of unit === 'grapheme' ? graphemes(text) : text) {
-    offset += character.length;
+  const units: Units = { symbols: [], starts: [], ends: [] };
+  const alphabet = new Map<unknown, number>();
+  let end = 0;
+  for (const piece of typeof text === 'string' ? charactersOf(text, options) : text) {
+    const character = piece as string;
+    const width = typeof text === 'string' ? character.length : 1;
+    end += width;
     if (alphanumericOnly && !/[\p{L}\p{N}]/u.test(character)) continue;
     // One conversion is not enough: σ and ς meet only in upper case, ß and ẞ only in lower case.
-    const folded = ignoreCase ? character.toLowerCase().toUpperCase() : character;
-    if (!alphabet.has(folded)) alphabet.set(folded, alphabet.size);
-    units.symbols.push(alphabet.get(folded)!);
-    units.starts.push(offset - character.length);
-    units.ends.push(offset);
+    const key = ignoreCase ? character.toLowerCase().toUpperCase() : piece;
+    if (!alphabet.has(key)) alphabet.set(key, alphabet.size);
+    units.symbols.push(alphabet.get(key)!);
+    units.starts.push(end - width);
+    units.ends.push(end);
   }
   return units;
+}
+
+function charactersOf(text: string, { unit, alphanumericOnly }: PalindromeOptions): Iterable<string> {
+  if (unit === 'grapheme') return graphemes(text);
+  // Alone, a mark would be passed over, and its letter would lose the accent.
+  return alphanumericOnly ? (text.match(/[\p{L}\p{N}]\p{M}*|./gsu) ?? []) : text;
 }

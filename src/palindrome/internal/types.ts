@@ -3,7 +3,10 @@ export interface PalindromeOptions {
   readonly unit?: 'codePoint' | 'grapheme';
   /** Whether upper and lower case match, in the same way in every locale. */
   readonly ignoreCase?: boolean;
-  /** Whether to pass over every character that is not a letter or a digit, in any script. */
+  /**
+   * Whether to pass over every character that is not a letter or a digit, in any script. A combining mark then
+   * counts as part of its letter.
+   */
   readonly alphanumericOnly?: boolean;
 }
 

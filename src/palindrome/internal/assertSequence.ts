@@ -1,0 +1,7 @@
+import { typeError } from '../../internal/errors/typeError';
+
+export function assertSequence(caller: string, value: unknown): void {
+  if (typeof value !== 'string' && !Array.isArray(value)) {
+    throw typeError(caller, 'text must be a string or an array', value);
+  }
+}
