@@ -13,13 +13,11 @@ describe('clamp', () => {
   });
 
   it.each([
-    [2, 1],
-    [NaN, 1],
-    [0, undefined],
-  ])('refuses the bounds %p and %p', (lower, upper) => {
-    expect(() => clamp(1, lower, upper)).toThrow(
-      new RangeError(`clamp: lower must be at most upper, got ${lower} and ${upper}`),
-    );
+    [2, 1, 'upper must be at least lower, got 1; write clamp(value, lower, upper)'],
+    [NaN, 1, 'lower must be a bound, got NaN; pass -Infinity for none'],
+    [0, undefined, 'upper must be at least lower, got undefined; write clamp(value, lower, upper)'],
+  ])('refuses the bounds %p and %p', (lower, upper, message) => {
+    expect(() => clamp(1, lower, upper)).toThrow(new RangeError(`clamp: ${message}`));
   });
 
   it('gives the middle one of its three arguments', () => {

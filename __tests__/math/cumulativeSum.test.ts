@@ -8,7 +8,9 @@ describe('cumulativeSum', () => {
   });
 
   it('never concatenates', () => {
-    expect(() => cumulativeSum([1, '2'])).toThrow('cumulativeSum: 2 (string) is not a number');
+    expect(() => cumulativeSum([1, '2'])).toThrow(
+      'cumulativeSum: the value at index 1 must be a number, got "2"',
+    );
   });
 
   it('gives the sum of each prefix', () => {
@@ -17,5 +19,10 @@ describe('cumulativeSum', () => {
         expect(cumulativeSum(items)).toEqual(items.map((_, index) => addUp(items.slice(0, index + 1))));
       }),
     );
+  });
+
+  it('gives bigints for bigints, and refuses a mix', () => {
+    expect(cumulativeSum([1n, 2n])).toEqual([1n, 3n]);
+    expect(() => cumulativeSum([1, 2n])).toThrow('must be a number, got 2n');
   });
 });

@@ -20,4 +20,10 @@ describe('maxBy', () => {
       { numRuns: 400 },
     );
   });
+
+  it('takes a property name or a path', () => {
+    const rows = [{ kg: 5, at: { x: 9 } }, {}, { kg: 2, at: { x: 1 } }];
+    expect(maxBy(rows, 'kg')).toBe(rows[0]);
+    expect(maxBy(rows, 'at.x')).toBe(rows[0]);
+  });
 });

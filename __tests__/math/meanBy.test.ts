@@ -6,7 +6,9 @@ describe('meanBy', () => {
   it('refuses a missing field', () => {
     const rows = [{ kg: 4 }, {}];
     for (const input of [rows, rows.values()]) {
-      expect(() => meanBy(input, (row) => row.kg)).toThrow(/^meanBy: undefined .* is not a number$/);
+      expect(() => meanBy(input, (row) => row.kg)).toThrow(
+        /^meanBy: the value at index 1 must be a number, got undefined$/,
+      );
     }
   });
 
@@ -18,5 +20,9 @@ describe('meanBy', () => {
         expectOnBoth(items, (input) => meanBy(input, shift), expected);
       }),
     );
+  });
+
+  it('takes a property name', () => {
+    expect(meanBy(['oat', 'corn'], 'length')).toBe(3.5);
   });
 });

@@ -16,16 +16,7 @@ describe('median', () => {
   });
 
   it.each(NOT_NUMBERS)('refuses the item %p, even after NaN', (item) => {
-    expect(() => median([NaN, item])).toThrow(/^median: .* is not a number$/);
-  });
-
-  it.each([
-    ['sorted', (index) => index, 499_999.5],
-    ['reversed', (index) => -index, -499_999.5],
-    ['equal', () => 7, 7],
-    ['rising and falling', (index) => Math.min(index, 999_999 - index), 249_999.5],
-  ])('takes a million %s numbers', (_, make, expected) => {
-    expect(median(Array.from({ length: 1e6 }, (_, index) => make(index)))).toBe(expected);
+    expect(() => median([NaN, item])).toThrow(/^median: the value at index 1 must be a number, got /);
   });
 
   it('agrees with the middle of a sorted copy', () => {

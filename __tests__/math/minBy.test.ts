@@ -16,4 +16,10 @@ describe('minBy', () => {
       { numRuns: 400 },
     );
   });
+
+  it('takes a property name or a path', () => {
+    const rows = [{ kg: 5, at: { x: 9 } }, {}, { kg: 2, at: { x: 1 } }];
+    expect(minBy(rows, 'kg')).toBe(rows[2]);
+    expect(minBy(rows, 'at.x')).toBe(rows[2]);
+  });
 });

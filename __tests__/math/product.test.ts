@@ -8,10 +8,15 @@ describe('product', () => {
   });
 
   it.each(NOT_NUMBERS)('refuses the item %p', (item) => {
-    expect(() => product([0, item])).toThrow(/^product: .* is not a number$/);
+    expect(() => product([0, item])).toThrow(/^product: the value at index 1 must be a number, got /);
   });
 
   it('agrees with a reduce', () => {
     fc.assert(fc.property(numbers, (items) => expect(product(items)).toBe(items.reduce((a, b) => a * b, 1))));
+  });
+
+  it('multiplies bigints, and refuses a number among them', () => {
+    expect(product([2n ** 64n, 3n])).toBe(3n * 2n ** 64n);
+    expect(() => product([2n, 2])).toThrow('product: the value at index 1 must be a bigint, got 2');
   });
 });

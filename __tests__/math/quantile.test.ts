@@ -30,4 +30,20 @@ describe('quantile', () => {
       }),
     );
   });
+
+  it('takes a position that is whole but for rounding as whole', () => {
+    const hundred = [...Array(101).keys()];
+    expect(hundred.map((percent) => quantile(hundred, percent / 100))).toEqual(hundred);
+    expect(
+      quantile(
+        hundred.map((n) => (n > 7 ? Infinity : n)),
+        0.07,
+      ),
+    ).toBe(7);
+    expect(quantile([0, 2 ** 70], 2 ** -70)).toBe(1);
+  });
+
+  it('is NaN with a NaN among the items', () => {
+    expect(quantile([1, NaN], 0)).toBeNaN();
+  });
 });

@@ -35,7 +35,7 @@ describe('sumPrecise', () => {
   });
 
   it.each(NOT_NUMBERS)('refuses the item %p, even after NaN', (item) => {
-    expect(() => sumPrecise([NaN, item])).toThrow(/^sumPrecise: .* is not a number$/);
+    expect(() => sumPrecise([NaN, item])).toThrow(/^sumPrecise: the value at index 1 must be a number, got /);
   });
 
   it('gives the number nearest to the exact sum, also when most of it cancels', () => {

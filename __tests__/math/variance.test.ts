@@ -18,7 +18,7 @@ describe('variance', () => {
   });
 
   it('refuses an item that is not a number', () => {
-    expect(() => variance([1, '2'])).toThrow('variance: 2 (string) is not a number');
+    expect(() => variance([1, '2'])).toThrow('variance: the value at index 1 must be a number, got "2"');
   });
 
   it('agrees with exact arithmetic, whatever offset the items share', () => {
@@ -30,5 +30,14 @@ describe('variance', () => {
         );
       }),
     );
+  });
+
+  it('ignores the index that map adds', () => {
+    expect(
+      [
+        [1, 3],
+        [1, 3],
+      ].map(variance),
+    ).toEqual([1, 1]);
   });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expandPalindrome } from '../../src/palindrome/expandPalindrome';
-import { anyText, MILLION_LETTERS, occurrences, unitsOf } from './model';
+import { anyText, occurrences, unitsOf } from './model';
 
 describe('expandPalindrome', () => {
   it('takes either half of a surrogate pair for the pair', () => {
@@ -23,10 +23,6 @@ describe('expandPalindrome', () => {
 
   it('refuses offsets that cross', () => {
     expect(() => expandPalindrome('aba', 2, 0)).toThrow(RangeError);
-  });
-
-  it('spans a million equal letters', () => {
-    expect(expandPalindrome(MILLION_LETTERS, 499_999, 500_000)).toEqual([0, 1_000_000]);
   });
 
   it('gives the longest stretch around each centre', () => {

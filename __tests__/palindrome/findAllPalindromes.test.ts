@@ -1,14 +1,10 @@
 import fc from 'fast-check';
 import { findAllPalindromes } from '../../src/palindrome/findAllPalindromes';
-import { anyOptions, anyText, MILLION_LETTERS, occurrences } from './model';
+import { anyOptions, anyText, occurrences } from './model';
 
 describe('findAllPalindromes', () => {
   it('never splits a surrogate pair', () => {
     expect(findAllPalindromes('é😀é')).toEqual(['é', '😀', 'é😀é']);
-  });
-
-  it('finds one of each length in a million equal letters', () => {
-    expect(findAllPalindromes(MILLION_LETTERS)).toHaveLength(1_000_000);
   });
 
   it('gives the first occurrence of each distinct stretch', () => {

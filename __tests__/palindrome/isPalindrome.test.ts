@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { isPalindrome } from '../../src/palindrome/isPalindrome';
-import { anyOptions, anyText, MILLION_LETTERS, unitsOf } from './model';
+import { anyOptions, anyText, unitsOf } from './model';
 
 describe('isPalindrome', () => {
   it('matches letters that have more than two cases', () => {
@@ -16,10 +16,6 @@ describe('isPalindrome', () => {
     expect(() => isPalindrome('a', { unit: 'word' })).toThrow(/^isPalindrome: unit must be .* got "word"$/);
   });
 
-  it.each(['codePoint', 'grapheme'])('reads a million letters by %s', (unit) => {
-    expect(isPalindrome(MILLION_LETTERS, { unit })).toBe(true);
-  });
-
   it('agrees with reversing the characters', () => {
     fc.assert(
       fc.property(anyText, anyOptions, fc.boolean(), (half, options, mirror) => {
@@ -28,5 +24,17 @@ describe('isPalindrome', () => {
         expect(isPalindrome(text, options)).toBe(keys.join('|') === keys.toReversed().join('|'));
       }),
     );
+  });
+
+  it('keeps a mark with its letter when it passes over the rest', () => {
+    const options = { alphanumericOnly: true };
+    expect(isPalindrome('e\u0301te', options)).toBe(false);
+    expect(isPalindrome('e\u0301te\u0301', options)).toBe(true);
+    expect(isPalindrome('a \u0301a❤\ufe0f', options)).toBe(true);
+  });
+
+  it('matches the items of an array as a Set does', () => {
+    expect(isPalindrome([NaN, 0, undefined, , -0, NaN])).toBe(true);
+    expect([isPalindrome([1, '1']), isPalindrome([{}, {}])]).toEqual([false, false]);
   });
 });

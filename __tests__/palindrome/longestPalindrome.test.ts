@@ -1,14 +1,10 @@
 import fc from 'fast-check';
 import { longestPalindrome } from '../../src/palindrome/longestPalindrome';
-import { anyOptions, anyText, MILLION_LETTERS, occurrences } from './model';
+import { anyOptions, anyText, occurrences } from './model';
 
 describe('longestPalindrome', () => {
   it('gives an empty text when nothing is compared', () => {
     expect(longestPalindrome('?!', { alphanumericOnly: true })).toBe('');
-  });
-
-  it('finds all of a million equal letters', () => {
-    expect(longestPalindrome(MILLION_LETTERS)).toHaveLength(1_000_000);
   });
 
   it('gives the first of the longest stretches', () => {

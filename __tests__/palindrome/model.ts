@@ -16,7 +16,9 @@ export const anyOptions = fc.record(
 export const MILLION_LETTERS = 'a'.repeat(1_000_000);
 
 export function unitsOf(text, { unit, ignoreCase, alphanumericOnly }) {
-  const matches = unit === 'grapheme' ? [...new Intl.Segmenter().segment(text)] : [...text.matchAll(/./gsu)];
+  const character = alphanumericOnly ? /[a-z]\u0301*|./gisu : /./gsu;
+  const matches =
+    unit === 'grapheme' ? [...new Intl.Segmenter().segment(text)] : [...text.matchAll(character)];
   return matches
     .map((match) => ({ text: match.segment ?? match[0], start: match.index }))
     .filter((unit) => !alphanumericOnly || /[a-z]/i.test(unit.text))

@@ -14,4 +14,9 @@ describe('bottomK', () => {
       }),
     );
   });
+
+  it('takes a property name, and skips the items without it', () => {
+    const rows = [{ kg: 2 }, {}, { kg: 5 }];
+    expect(bottomK(rows, 3, 'kg')).toEqual([rows[0], rows[2]]);
+  });
 });

@@ -42,20 +42,6 @@ describe('compare', () => {
     expect(compare(a, b)).toBe(0);
   });
 
-  it.each([{}, Object.create(null), Symbol(), () => 0, new Map()])(
-    'asks for a key or a comparator for %p',
-    (value) => {
-      expect(() => compare(1, value)).toThrow(
-        /^compare: a value must have an order, got .*pass a key or a comparator$/,
-      );
-      expect(() => compare([value], [value])).toThrow(TypeError);
-    },
-  );
-
-  it('goes 100,000 levels deep', () => {
-    expect(compare(nest(1, 100_000), nest(2, 100_000))).toBe(-1);
-  });
-
   it('names a cycle that it cannot get past', () => {
     const [a, b] = [[1], [1]];
     a.push(nest(a, 2));

@@ -26,4 +26,9 @@ describe('compareBy', () => {
       { numRuns: 300 },
     );
   });
+
+  it('reads paths and the entries of Maps', () => {
+    expect(compareBy('at.x')({ at: { x: 2 } }, { at: { x: 1 } })).toBe(1);
+    expect(compareBy('x')(new Map([['x', 1]]), new Map([['x', 2]]))).toBe(-1);
+  });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { compareLocale } from '../../src/sort/compareLocale';
+import { orderBy } from '../../src/sort/orderBy';
 
 describe('compareLocale', () => {
   it('passes on its options', () => {
@@ -20,5 +21,23 @@ describe('compareLocale', () => {
         expect(compareLocale(locale)(a, b)).toBe(a.localeCompare(b, locale));
       }),
     );
+  });
+
+  it('puts missing values last, as compare does', () => {
+    const ascending = ['fig', 'pear', 'zest', NaN, null, undefined];
+    ascending.forEach((a, i) =>
+      ascending.forEach((b, j) => expect(Math.sign(compareLocale('en')(a, b))).toBe(Math.sign(i - j))),
+    );
+    expect(orderBy(['pear', null, 'fig'], (text) => text, compareLocale('en'))).toEqual([
+      'fig',
+      'pear',
+      null,
+    ]);
+  });
+
+  it("tells bad options from a bad locale, and keeps the engine's error", () => {
+    const call = () => compareLocale('en', { sensitivity: 'loose' });
+    expect(call).toThrow(/^compareLocale: options must be /);
+    expect(call).toThrow(expect.objectContaining({ cause: expect.objectContaining({ name: 'RangeError' }) }));
   });
 });

@@ -39,4 +39,13 @@ describe('orderBy', () => {
       );
     });
   });
+
+  it('sorts by a path', () => {
+    const rows = [1, 3, 2].map((x) => ({ at: { x } }));
+    expect(orderBy(rows, 'at.x', 'desc').map(({ at }) => at.x)).toEqual([3, 2, 1]);
+  });
+
+  it('breaks only real ties after a comparator that gives a boolean', () => {
+    expect(orderBy(pairs, [0, 1], [(a, b) => a > b]).join(' ')).toBe('1,a 1,b 2,a 2,b');
+  });
 });

@@ -35,4 +35,21 @@ describe('sort', () => {
   it.each(KEY_LISTS)('agrees with the built-in stable sort on %s', (_, lists) => {
     forKeys(lists, (keys) => expect(sort(keys)).toEqual(builtInOrder(keys).map((index) => keys[index])));
   });
+
+  it.each([
+    ['a boolean', (a, b) => a > b],
+    ['-1 or a boolean', (a, b) => (a < b ? -1 : a > b)],
+    ['a bigint', (a, b) => BigInt(a - b)],
+  ])('takes a comparator that gives %s', (_, cmp) => {
+    for (const length of [2, 5, 40]) {
+      const ascending = [...Array(length).keys()];
+      expect(sort(ascending.toReversed(), cmp)).toEqual(ascending);
+      expect(sort(shuffle(ascending, seededRandom(1)), cmp)).toEqual(ascending);
+    }
+  });
+
+  it('can be called from the valueOf of the items that it is sorting', () => {
+    const boxes = [3, 1, 2].map((n) => ({ n, valueOf: () => sort([9, n, 8])[0] }));
+    expect(sort(boxes).map(({ n }) => n)).toEqual([1, 2, 3]);
+  });
 });

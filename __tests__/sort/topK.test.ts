@@ -36,4 +36,9 @@ describe('topK', () => {
       }
     });
   });
+
+  it('takes a property name, and skips the items without it', () => {
+    const rows = [{ kg: 2 }, {}, { kg: 5 }];
+    expect(topK(rows, 3, 'kg')).toEqual([rows[2], rows[0]]);
+  });
 });

@@ -1,4 +1,23 @@
-import { clamp, extent, max, maxBy, mean, median, min, minWith, mode, sum, sumBy, variance } from 'sheaves';
+import {
+  clamp,
+  cumulativeSum,
+  extent,
+  inRange,
+  max,
+  maxBy,
+  mean,
+  meanBy,
+  median,
+  min,
+  minIndex,
+  minWith,
+  mode,
+  product,
+  round,
+  sum,
+  sumBy,
+  variance,
+} from 'sheaves';
 import { expectType } from './expectType.js';
 
 declare const gappy: readonly (number | null)[];
@@ -27,3 +46,38 @@ expectType(clamp(5, 0, 1)).toBe<number>();
 expectType(clamp(new Date(), new Date(), new Date())).toBe<Date>();
 // @ts-expect-error: the three are of one kind
 clamp('5', 0, 1);
+
+declare const orders: { id: string; cents: bigint; line: { kg: number }; tip?: number }[];
+declare const lists: number[][];
+
+expectType(sum([])).toBe<number>();
+expectType(lists.map(sum)).toBe<number[]>();
+expectType(sum([1n])).toBe<bigint | 0>();
+expectType(product(new BigInt64Array(2))).toBe<bigint | 1>();
+expectType(cumulativeSum([1n])).toBe<bigint[]>();
+// @ts-expect-error: numbers and bigints do not mix
+sum([1, 2n]);
+
+expectType(sumBy(rows, 'kg')).toBe<number>();
+expectType(sumBy(orders, 'line.kg')).toBe<number>();
+expectType(sumBy(orders, 'cents')).toBe<bigint | 0>();
+expectType(sumBy(orders, (order) => order.cents)).toBe<bigint | 0>();
+expectType(sumBy<string>(['a'], (text) => text.length)).toBe<number>();
+expectType(meanBy(orders, 'line.kg')).toBe<number | undefined>();
+// @ts-expect-error: the property is not a number
+sumBy(orders, 'id');
+// @ts-expect-error: the property may be missing
+sumBy(orders, 'tip');
+// @ts-expect-error: a mean of bigints would not be one
+meanBy(orders, 'cents');
+
+expectType(maxBy(orders, 'line.kg')).toBe<(typeof orders)[number] | undefined>();
+expectType(minIndex(orders, 'tip')).toBe<number>();
+expectType(lists.map(minIndex)).toBe<number[]>();
+// @ts-expect-error: orders have no such property
+maxBy(orders, 'line.g');
+
+expectType([1.5].map(round)).toBe<number[]>();
+expectType(inRange(1, 2)).toBe<boolean>();
+// @ts-expect-error: text is not rounded
+round('1.5');

@@ -10,6 +10,7 @@ import {
   reverseOrder,
   sort,
   sortBy,
+  SortedSet,
   topK,
 } from 'sheaves';
 import { expectType } from './expectType.js';
@@ -58,3 +59,52 @@ expectType(binarySearch(rows, 30, (row, age) => row.age - age)).toBe<{ index: nu
 binarySearch(rows, 30);
 // @ts-expect-error: bisection needs an array
 binarySearch(new Set([1]), 1);
+
+type Customer = { id: number; address: { city: string }; tags?: string[] };
+declare const customers: Customer[];
+declare const names: (string | null)[];
+declare const fields: (keyof Row)[];
+
+expectType(sortBy([2, 1])).toBe<number[]>();
+expectType(sortBy(rows, 'age', 'name', (row) => row.name.length)).toBe<Row[]>();
+expectType(sortBy<Row>(rows, 'age')).toBe<Row[]>();
+expectType(sortBy(customers, 'address.city', 'tags[0]', 'id', (row) => row.id)).toBe<Customer[]>();
+expectType(sortBy(customers, ['address.city', 'id'])).toBe<Customer[]>();
+expectType(sortBy([new Map([['id', 1]])], 'id')).toBe<Map<string, number>[]>();
+expectType(fields.reduce(sortBy, [...rows])).toBe<Row[]>();
+expectType([[2, 1]].map(sortBy)).toBe<number[][]>();
+// @ts-expect-error: an address has no such property
+sortBy(customers, 'address.town');
+// @ts-expect-error: nor among several keys
+sortBy(customers, 'address.city', 'address.town');
+// @ts-expect-error: an order is not a key
+sortBy(rows, 'age', 'desc');
+
+expectType(orderBy(customers, 'address.city', (a, b) => a.localeCompare(b))).toBe<Customer[]>();
+expectType(orderBy(customers, ['address.city', (row) => row.id], ['desc'])).toBe<Customer[]>();
+expectType(orderBy<Row>(rows, ['age', 'name'])).toBe<Row[]>();
+expectType(orderBy<Row, 'age'>(rows, 'age')).toBe<Row[]>();
+// @ts-expect-error: an address has no such property
+orderBy(customers, ['id', 'address.town']);
+
+expectType(sort(customers, compareBy('address.city'))).toBe<Customer[]>();
+expectType(
+  sort(
+    customers,
+    compareBy((row) => row.id),
+  ),
+).toBe<Customer[]>();
+expectType(compareBy<Customer>(['address.city', 'id'])).toBe<Comparator<Customer>>();
+// @ts-expect-error: an address has no such property
+sort(customers, compareBy('address.town'));
+
+expectType(sort(names, compareNatural)).toBe<(string | null)[]>();
+expectType(sort(names, compareLocale('en'))).toBe<(string | null)[]>();
+expectType(names.sort(compareNatural).sort(compareLocale())).toBe<(string | null)[]>();
+expectType(compareLocale('en')).toBe<Comparator<string>>();
+expectType(reverseOrder(compareNatural)).toBe<Comparator<string>>();
+expectType(new SortedSet([], { compare: compareNatural })).toBe<SortedSet<string>>();
+
+expectType(topK(customers, 3, 'address.city')).toBe<Customer[]>();
+// @ts-expect-error: rows have no such property
+topK(rows, 3, 'height');

@@ -1,5 +1,4 @@
 import { typeError } from '../errors/typeError';
-import { isDate } from '../values/isDate';
 import { isTemporal, TEMPORAL_RANK } from './temporal';
 
 /** Values of this rank and above are missing: `NaN` or an invalid Date, then `null`, then `undefined`. */
@@ -15,7 +14,8 @@ export function rankOf(caller: string, value: unknown): number {
   if (isTemporal(value)) return TEMPORAL_RANK;
 
   const number: unknown = typeof value.valueOf === 'function' ? value.valueOf() : value;
+  const isDate = Object.prototype.toString.call(value) === '[object Date]';
   if (Number.isNaN(number)) return MISSING_RANK;
-  if (typeof number === 'number' || typeof number === 'bigint') return isDate(value) ? 2 : 1;
+  if (typeof number === 'number' || typeof number === 'bigint') return isDate ? 2 : 1;
   throw typeError(caller, 'a value must have an order', value, 'pass a key or a comparator');
 }

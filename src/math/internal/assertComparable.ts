@@ -1,11 +1,12 @@
 import { typeError } from '../../internal/errors/typeError';
+import { isObject } from '../../internal/values/isObject';
 
-/** `<` throws for a symbol, and compares an object that stands for no number or string as meaningless text. */
+/**
+ * `<` throws for these too, but does not say which argument it could not read.
+ * @snippet omit
+ */
 export function assertComparable(caller: string, value: unknown, name: string): void {
-  if (
-    typeof value === 'symbol' ||
-    (typeof value === 'object' && value && (value.valueOf?.() ?? value) === value)
-  ) {
+  if (typeof value === 'symbol' || (isObject(value) && !('valueOf' in value))) {
     throw typeError(caller, `${name} must be a number, a bigint, a string or a Date`, value);
   }
 }
