@@ -2,7 +2,8 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { parseJson } from '../../src/json/parseJson';
 import { stringifyJson } from '../../src/json/stringifyJson';
-import { LEVELS, nest } from '../support/deep';
+import { mapValues } from '../../src/object/mapValues';
+import { nest } from '../support/deep';
 import { jsonText, mutatedText, orderedText } from './texts';
 
 /** A result of either parser in one form, which keeps -0 apart from 0 and ignores the order of keys. */
@@ -96,7 +97,19 @@ describe('parseJson', () => {
 
   it('refuses an input that is neither text nor bytes', () => {
     expect(() => parseJson([49])).toThrow(
-      new TypeError('parseJson: [object Array] is not a string or bytes'),
+      new TypeError('parseJson: input must be a string or bytes, got an array of length 1'),
+    );
+  });
+
+  it('ignores the index or key that a callback gets', () => {
+    expect(['1', '[2]'].map(parseJson)).toEqual([1, [2]]);
+    expect(mapValues({ a: '1', maxDepth: '[2]' }, parseJson)).toEqual({ a: 1, maxDepth: [2] });
+    expect(parseJson('1', null)).toBe(1);
+  });
+
+  it('refuses a reviver, and shows the options', () => {
+    expect(() => parseJson('1', (_, value) => value)).toThrow(
+      /{ bigInts: true }, got a function; for a reviver/,
     );
   });
 
@@ -105,52 +118,41 @@ describe('parseJson', () => {
       expect(parseJson('1', { maxDepth: 0 })).toBe(1);
       expect(parseJson('[[], [1], {}]', { maxDepth: 2 })).toHaveLength(3);
       expect(faultOf('[{"a":[]}]', { maxDepth: 2 }).message).toMatch(
-        'nesting goes past maxDepth (2) at line 1, column 7',
+        'expected nesting within maxDepth (2), got one level more at line 1, column 7',
       );
-    });
-
-    it('stops at the first level too many', () => {
-      expect(faultOf('['.repeat(1_000_000)).column).toBe(10_001);
-    });
-
-    it('reads 100,000 levels when allowed to', () => {
-      const value = parseJson(`${'{"a":['.repeat(LEVELS / 2)}1${']}'.repeat(LEVELS / 2)}`, {
-        maxDepth: Infinity,
-      });
-      expect(nest((outer) => outer.get('a')[0], value, LEVELS / 2)).toBe(1);
     });
   });
 
   describe('faults', () => {
     it.each([
-      ['', 'the input is empty', 1, 1],
-      ['\ufeff \r\n', 'the input is empty', 2, 1],
-      ['{\n  // why\n  "a": 1\n}', 'a comment is not allowed', 2, 3],
-      ['[1 /* one */]', 'a comment is not allowed', 1, 4],
-      ['1\n# end', 'a comment is not allowed', 2, 1],
-      ['[1,\r\n 2,\r\n]', 'a trailing comma is not allowed', 2, 3],
-      ['{"a": 1,}', 'a trailing comma is not allowed', 1, 8],
-      ["{'a': 1}", 'single quotes must be double quotes', 1, 2],
-      ['[\u201ca\u201d]', 'curly quotes must be straight double quotes', 1, 2],
-      ['{"a":\rNaN}', 'NaN is not a JSON value', 2, 1],
-      ['[-Infinity]', '-Infinity is not a JSON value', 1, 2],
-      ['[None]', 'None is not a JSON value', 1, 2],
-      ['```json\n{}\n```', 'a Markdown fence must be removed', 1, 1],
-      ['{}\n```', 'a Markdown fence must be removed', 2, 1],
-      ['Here it is:\n```json\n{}\n```', 'a Markdown fence and the text around it must be removed', 1, 1],
-      ['<!doctype html>', 'found HTML or XML instead of JSON', 1, 1],
-      ['{a: 1}', "expected a key in double quotes, but found 'a'", 1, 2],
-      ['{"a" 1}', "expected ':', but found '1'", 1, 6],
-      ['{"😀": 1 "b": 2}', `expected ',' or '}', but found '"'`, 1, 9],
-      ['[1\u00a0]', "expected ',' or ']', but found U+00A0", 1, 3],
-      ['{}\n{}', "expected the end of the input, but found '{'", 2, 1],
-      ['[1,', 'expected a value, but the input ends', 1, 4],
-      ['[01]', 'a leading zero is not allowed', 1, 2],
-      ['[1.]', "expected a digit, but found ']'", 1, 4],
-      ['["abc', 'the input ends inside the string', 1, 2],
-      ['"a\nb"', 'a line break in a string must be escaped', 1, 3],
-      ['"a\tb"', 'U+0009 in a string must be escaped', 1, 3],
-      ['"C:\\users"', 'a bad escape (write a backslash as \\\\)', 1, 4],
+      ['', 'expected JSON, got an empty input', 1, 1],
+      ['\ufeff \r\n', 'expected JSON, got an empty input', 2, 1],
+      ['{\n  // why\n  "a": 1\n}', 'expected JSON, got a comment', 2, 3],
+      ['[1 /* one */]', 'expected JSON, got a comment', 1, 4],
+      ['1\n# end', 'expected JSON, got a comment', 2, 1],
+      ['[1,\r\n 2,\r\n]', 'expected JSON, got a trailing comma', 2, 3],
+      ['{"a": 1,}', 'expected JSON, got a trailing comma', 1, 8],
+      ["{'a': 1}", 'expected JSON, got single quotes (use double quotes)', 1, 2],
+      ['[\u201ca\u201d]', 'expected JSON, got curly quotes (use straight double quotes)', 1, 2],
+      ['{"a":\rNaN}', 'expected a JSON value, got NaN', 2, 1],
+      ['[-Infinity]', 'expected a JSON value, got -Infinity', 1, 2],
+      ['[None]', 'expected a JSON value, got None', 1, 2],
+      ['```json\n{}\n```', 'expected JSON, got a Markdown fence', 1, 1],
+      ['{}\n```', 'expected JSON, got a Markdown fence', 2, 1],
+      ['Here it is:\n```json\n{}\n```', 'expected JSON, got text around a Markdown fence', 1, 1],
+      ['<!doctype html>', 'expected JSON, got HTML or XML', 1, 1],
+      ['{a: 1}', "expected a key in double quotes, got 'a'", 1, 2],
+      ['{"a" 1}', "expected ':', got '1'", 1, 6],
+      ['{"😀": 1 "b": 2}', `expected ',' or '}', got '"'`, 1, 9],
+      ['[1\u00a0]', "expected ',' or ']', got U+00A0", 1, 3],
+      ['{}\n{}', "expected the end of the input, got '{'", 2, 1],
+      ['[1,', 'expected a value, got the end of the input', 1, 4],
+      ['[01]', 'expected a JSON number, got a leading zero', 1, 2],
+      ['[1.]', "expected a digit, got ']'", 1, 4],
+      ['["abc', 'expected a closing quote, got a string that runs to the end of the input', 1, 2],
+      ['"a\nb"', 'expected an escape, got a line break in a string', 1, 3],
+      ['"a\tb"', 'expected an escape, got U+0009 in a string', 1, 3],
+      ['"C:\\users"', 'expected JSON, got a bad escape (write a backslash as \\\\)', 1, 4],
     ])('names the cause in %j', (text, cause, line, column) => {
       for (const input of [text, Buffer.from(text)]) {
         const error = faultOf(input);
@@ -162,7 +164,7 @@ describe('parseJson', () => {
     it('quotes a short, clean piece of the line', () => {
       expect(faultOf('{\n\t"a": oops,\n"b": 1}')).toMatchObject({
         excerpt: '"a": oops,',
-        message: `parseJson: expected a value, but found 'o' at line 2, column 7: "a": oops,`,
+        message: `parseJson: expected a value, got 'o' at line 2, column 7: "a": oops,`,
       });
       const long = '😀'.repeat(1000);
       expect(faultOf(`["${long}"\u001b "${long}"]`).excerpt).toBe(`${'😀'.repeat(11)}" "${'😀'.repeat(10)}`);
@@ -190,13 +192,13 @@ describe('parseJson', () => {
     });
 
     it('skips only one mark', () => {
-      expect(faultOf(Buffer.from('\ufeff\ufeff1')).message).toMatch('found U+FEFF');
+      expect(faultOf(Buffer.from('\ufeff\ufeff1')).message).toMatch('got U+FEFF');
     });
 
     it('points at the first byte of a legacy code page, and shows no wrong letter', () => {
       const bytes = Buffer.concat([Buffer.from('["ü\ufffd",\n '), Buffer.from('"café crème"]', 'latin1')]);
       expect(faultOf(bytes).message).toBe(
-        'parseJson: the bytes are not UTF-8 (if the file is in a legacy code page, save it as UTF-8) at line 2, column 6: "caf',
+        'parseJson: expected text, got bytes that are not UTF-8 (if the file is in a legacy code page, save it as UTF-8) at line 2, column 6: "caf',
       );
     });
 

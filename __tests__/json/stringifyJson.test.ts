@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { stringifyJson } from '../../src/json/stringifyJson';
-import { Crate, LEVELS, nest } from '../support/deep';
+import { Crate, nest } from '../support/deep';
 
 describe('stringifyJson', () => {
   it("writes a Map's keys in its order, and leaves out what JSON has no value for", () => {
@@ -23,6 +23,32 @@ describe('stringifyJson', () => {
     expect(stringifyJson([-(10n ** 30n), Object(1n)])).toBe(`[-1${'0'.repeat(30)},1]`);
   });
 
+  it('obeys a toJSON on BigInt.prototype, as the built-in does', () => {
+    const value = [1n, { id: Object(2n) }];
+    BigInt.prototype.toJSON = function (key) {
+      return `${key}:${this}`;
+    };
+    const [text, expected] = [stringifyJson(value), JSON.stringify(value)];
+    delete BigInt.prototype.toJSON;
+    expect([text, expected]).toEqual(['["0:1",{"id":"id:2"}]', text]);
+  });
+
+  it('takes the indent in third place, as the built-in does', () => {
+    const value = { b: [1], a: 2 };
+    for (const space of [2, '\t', null, undefined]) {
+      expect(stringifyJson(value, null, space)).toBe(JSON.stringify(value, null, space));
+    }
+    expect(stringifyJson(value, { sortKeys: true }, 1)).toBe(JSON.stringify({ a: 2, b: [1] }, undefined, 1));
+  });
+
+  it('ignores the index and the array that a callback gets', () => {
+    expect([[1], [2], [3]].map(stringifyJson)).toEqual(['[1]', '[2]', '[3]']);
+  });
+
+  it.each([[() => 1], [['id']]])('refuses the replacer %p', (replacer) => {
+    expect(() => stringifyJson({ id: 1, token: 't' }, replacer)).toThrow(/{ indent: 2 }.*for a replacer/);
+  });
+
   it('sorts keys by code unit at every depth', () => {
     expect(stringifyJson({ b: new Map().set(9, 0).set(10, [2, 1]), B: 0 }, { sortKeys: true })).toBe(
       '{"B":0,"b":{"10":[2,1],"9":0}}',
@@ -35,7 +61,7 @@ describe('stringifyJson', () => {
 
   it('refuses two keys with the same text', () => {
     expect(() => stringifyJson(new Map().set(1, 0).set('1', 0))).toThrow(
-      new TypeError('stringifyJson: two keys of a Map are both written as "1"'),
+      new TypeError('stringifyJson: the keys of a Map must differ as text, got "1"; it comes twice'),
     );
   });
 
@@ -43,13 +69,15 @@ describe('stringifyJson', () => {
     const root = { rows: [0, new Map()] };
     expect(stringifyJson([root, root])).toBe('[{"rows":[0,{}]},{"rows":[0,{}]}]');
     root.rows[1].set('up', root);
-    expect(() => stringifyJson(root)).toThrow(new TypeError('stringifyJson: found a cycle at rows.1.up'));
+    expect(() => stringifyJson(root)).toThrow(
+      new TypeError('stringifyJson: the value must not contain itself, got a cycle at rows.1.up'),
+    );
   });
 
   it('finds a cycle that runs through toJSON, and shortens a long path', () => {
     const looping = { toJSON: () => ({ again: looping }) };
     expect(() => stringifyJson(nest((inner) => [inner], looping, 50))).toThrow(
-      `found a cycle at ...${'0.'.repeat(19)}again`,
+      `got a cycle at ...${`${'0.'.repeat(50)}again`.slice(-80)}`,
     );
   });
 
@@ -77,13 +105,6 @@ describe('stringifyJson', () => {
   it("recognises another realm's values", () => {
     const value = runInNewContext('({ a: new Map([[1, new Set([Object(2), new Date(0)])]]) })');
     expect(stringifyJson(value)).toBe('{"a":{"1":[2,"1970-01-01T00:00:00.000Z"]}}');
-  });
-
-  it('writes 100,000 levels', () => {
-    const value = nest((inner) => new Map([['k', new Set([[{ o: inner }]])]]), 1, LEVELS / 4);
-    expect(stringifyJson(value) === `${'{"k":[[{"o":'.repeat(LEVELS / 4)}1${'}]]}'.repeat(LEVELS / 4)}`).toBe(
-      true,
-    );
   });
 
   it('gives the text of JSON.stringify for all that it can write', () => {

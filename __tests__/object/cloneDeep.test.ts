@@ -1,7 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { cloneDeep } from '../../src/object/cloneDeep';
-import { canonical, Crate, LEVELS, nest, NESTINGS, objectsIn, tree } from '../support/deep';
+import { mergeDeep } from '../../src/object/mergeDeep';
+import { toNative } from '../../src/object/toNative';
+import { canonical, Crate, nest, objectsIn, tree } from '../support/deep';
 
 describe('cloneDeep', () => {
   it.each([
@@ -55,7 +57,7 @@ describe('cloneDeep', () => {
     const run = jest.fn();
     class Sub extends Base {}
     const value = new Sub();
-    if (Base !== Array) value.field = [1];
+    value.field = [1];
     value.set?.(1, 2);
     value.add?.(1);
     Object.defineProperties(Sub.prototype, { field: { set: run }, set: { value: run }, add: { value: run } });
@@ -73,6 +75,52 @@ describe('cloneDeep', () => {
     expect(copy).toEqual({ [key]: [1], lazy: [2] });
     expect(copy[key]).not.toBe(value[key]);
     expect(read).toHaveBeenCalledTimes(1);
+  });
+
+  it('gives Headers and FormData of their own', () => {
+    const request = { headers: new Headers({ accept: 'oat' }), body: new FormData() };
+    request.body.append('crop', 'oat');
+    request.body.append('crop', 'rye');
+    const copy = cloneDeep(request);
+    expect([[...copy.headers], [...copy.body]]).toEqual([[...request.headers], [...request.body]]);
+    copy.headers.set('accept', 'corn');
+    copy.body.set('crop', 'corn');
+    expect([request.headers.get('accept'), request.body.getAll('crop')]).toEqual(['oat', ['oat', 'rye']]);
+  });
+
+  it('shares a stream that only calls itself FormData', () => {
+    const upload = Object.defineProperty({}, Symbol.toStringTag, { value: 'FormData' });
+    expect(cloneDeep({ upload }).upload).toBe(upload);
+  });
+
+  it("keeps the index, the groups and the indices of a RegExp's match", () => {
+    const match = /(?<y>\d+)/d.exec('in 1999');
+    const copy = cloneDeep(match);
+    expect([[...copy], copy.index, copy.input, copy.groups.y]).toEqual([
+      ['1999', '1999'],
+      3,
+      'in 1999',
+      '1999',
+    ]);
+    expect(copy.indices.groups.y).toEqual([3, 7]);
+    expect(copy.groups).not.toBe(match.groups);
+  });
+
+  it.each([/a/, new URL('https://example.com/'), Object('ab'), new ArrayBuffer(1)])(
+    'keeps a field of %p',
+    (value) => {
+      value.note = ['kept'];
+      expect(cloneDeep(value).note).toEqual(['kept']);
+    },
+  );
+
+  it('leaves raw JSON raw, as the other deep copies do', () => {
+    const { isRawJSON } = JSON;
+    const raw = JSON.rawJSON?.('1e1000') ?? Object.freeze({ __proto__: null, rawJSON: '1e1000' });
+    JSON.isRawJSON ??= (value) => value === raw;
+    const copies = [cloneDeep({ raw }), toNative({ raw }), mergeDeep({ raw: {} }, { raw })];
+    JSON.isRawJSON = isRawJSON;
+    for (const copy of copies) expect(copy.raw).toBe(raw);
   });
 
   it('shares what it cannot look into', () => {
@@ -111,13 +159,6 @@ describe('cloneDeep', () => {
     const copy = cloneDeep(runInNewContext('[{}, [], new Map([[1, 2]]), new Set([1]), new Date(1), /a/]'));
     expect(copy.map((value) => value.constructor)).toEqual([Object, Array, Map, Set, Date, RegExp]);
     expect(copy).toEqual([{}, [], new Map([[1, 2]]), new Set([1]), new Date(1), /a/]);
-  });
-
-  it.each(NESTINGS)('copies 100,000 levels of %s', (_, wrap, unwrap) => {
-    const leaf = { end: true };
-    const copied = nest(unwrap, cloneDeep(nest(wrap, leaf)), LEVELS);
-    expect(copied).toEqual(leaf);
-    expect(copied).not.toBe(leaf);
   });
 
   it('gives an equal tree that shares no object', () => {

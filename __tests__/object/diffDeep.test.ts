@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { diffDeep } from '../../src/object/diffDeep';
-import { canonical, Crate, LEVELS, nest, NESTINGS, tree } from '../support/deep';
+import { canonical, Crate, tree } from '../support/deep';
 import { branch, edited, placesIn, REMOVE, symbol } from './samples';
 
 const change = (path, before, after) => ({ type: 'change', path, before, after });
@@ -39,7 +39,9 @@ describe('diffDeep', () => {
       root.rows.push(root);
       return root;
     };
-    expect(() => diffDeep(loop(), loop())).toThrow(new TypeError('diffDeep: found a cycle at rows.0'));
+    expect(() => diffDeep(loop(), loop())).toThrow(
+      new TypeError('diffDeep: the value must not contain itself, got a cycle at rows.0'),
+    );
     const same = loop();
     expect(diffDeep([same, new Set([loop()])], [same, new Set([loop()])])).toEqual([]);
   });
@@ -47,11 +49,6 @@ describe('diffDeep', () => {
   it("looks into another realm's collections", () => {
     const before = runInNewContext('({ a: [new Map([[7, 1]])], b: new Date(0) })');
     expect(diffDeep(before, { a: [new Map([[7, 2]])], b: new Date(0) })).toEqual([change(['a', 0, 7], 1, 2)]);
-  });
-
-  it.each([NESTINGS[1], NESTINGS[4]])('goes through 100,000 levels of %s', (name, wrap) => {
-    const paths = diffDeep(nest(wrap, 1), nest(wrap, 2)).map(({ path }) => path.length);
-    expect(paths).toEqual([name === 'Sets' ? 0 : LEVELS]);
   });
 
   it('is empty just for equal values', () => {

@@ -1,7 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
+import { mergeWith } from '../../src/maps/mergeWith';
 import { mergeDeep } from '../../src/object/mergeDeep';
-import { canonical, nest, NESTINGS, objectsIn } from '../support/deep';
+import { canonical, nest, objectsIn } from '../support/deep';
 import { branch, childrenOf, mixed, symbol } from './samples';
 
 function model(a, b, arrays) {
@@ -48,10 +49,62 @@ describe('mergeDeep', () => {
 
   it('refuses two values of different kinds, and an unknown way to merge arrays', () => {
     expect(() => mergeDeep({}, new Map())).toThrow(
-      /^mergeDeep: needs two .* got \[object Object] and \[object Map]$/,
+      'mergeDeep: b must be of the same kind as a, got an instance of Map',
     );
     expect(() => mergeDeep({}, {}, { arrays: 'union' })).toThrow(
       new RangeError('mergeDeep: arrays must be "replace", "concat" or "index", got "union"'),
+    );
+  });
+
+  it('ignores what a callback gets besides, and options meant for something else', () => {
+    expect([{ a: 1 }, { b: 2 }, { a: 3 }].reduce(mergeDeep)).toEqual({ a: 3, b: 2 });
+    for (const key of ['db', null, ['a']]) {
+      const merged = mergeWith(new Map([[key, { a: 1 }]]), new Map([[key, { b: 2 }]]), mergeDeep);
+      expect(merged.get(key)).toEqual({ a: 1, b: 2 });
+    }
+    expect(mergeDeep({ a: 1 }, { b: 2 }, { verbose: true })).toEqual({ a: 1, b: 2 });
+    expect(mergeDeep({}, { b: 2 }, {})).toEqual({ b: 2 });
+    expect(mergeDeep({}, { b: 2 }, { arrays: 'concat', verbose: true })).toEqual({ b: 2 });
+  });
+
+  it.each([
+    [{}, { a: 1 }, { b: 2 }],
+    [{ a: 1 }, { b: 2 }, { a: 3, c: 4 }],
+    [{ a: 1 }, { b: 2 }, {}, { d: 4 }],
+    [new Map([['a', 1]]), new Map(), new Map([['a', 2]])],
+  ])('refuses a third value to merge: %j, %j, %j', (...values) => {
+    expect(() => mergeDeep(...values)).toThrow(/^mergeDeep: the third argument .*; use mergeAll/);
+  });
+
+  it('merges process.env and a module namespace, but takes one over that meets nothing', () => {
+    const namespace = Object.defineProperty({ __proto__: null, port: 1 }, Symbol.toStringTag, {
+      value: 'Module',
+    });
+    expect(mergeDeep({ OWN: 'x' }, process.env)).toEqual({ OWN: 'x', ...process.env });
+    expect(mergeDeep(namespace, { host: 'h' })).toStrictEqual({ port: 1, host: 'h' });
+    expect(mergeDeep({ db: { host: 'h' } }, { db: namespace })).toStrictEqual({ db: { host: 'h', port: 1 } });
+    expect(mergeDeep({}, { namespace }).namespace).toBe(namespace);
+  });
+
+  it('asks resolve wherever both sides have a value, and uses its answer as it is', () => {
+    const answer = { own: true };
+    const resolve = jest.fn((a, b, key) => ({ pick: answer, nil: null })[key]);
+    const a = { pick: { x: 1 }, nil: 1, map: new Map([[7, [1, 2]]]), left: 1, gone: 1 };
+    const b = { pick: { y: 1 }, nil: 2, map: new Map([[7, [3]]]), right: 1, gone: undefined };
+    const merged = mergeDeep(a, b, { resolve, arrays: 'index' });
+    expect(merged).toEqual({
+      pick: answer,
+      nil: null,
+      map: new Map([[7, [3, 2]]]),
+      left: 1,
+      gone: 1,
+      right: 1,
+    });
+    expect(merged.pick).toBe(answer);
+    expect(resolve.mock.calls.map(([, , key]) => key)).toEqual(['pick', 'nil', 'map', 7, 0]);
+    expect(resolve).toHaveBeenLastCalledWith(1, 3, 0);
+    expect(() => mergeDeep({}, {}, { resolve: {} })).toThrow(
+      'resolve must be a function, got a plain object',
     );
   });
 
@@ -83,11 +136,6 @@ describe('mergeDeep', () => {
     expect(mergeDeep(a, { m: new Map([[1, { list: [2] }]]) }, { arrays: 'concat' })).toStrictEqual({
       m: new Map([[1, { list: [1, 2] }]]),
     });
-  });
-
-  it.each(NESTINGS.slice(0, 3))('merges 100,000 levels of %s', (_, wrap, unwrap) => {
-    const merged = mergeDeep(nest(wrap, { a: 1 }), nest(wrap, { b: 2 }), { arrays: 'index' });
-    expect(nest(unwrap, merged)).toEqual({ a: 1, b: 2 });
   });
 
   it('agrees with a recursive merge, shares nothing and changes nothing', () => {

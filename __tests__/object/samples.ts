@@ -54,3 +54,14 @@ export function edited(root, path, value) {
   else delete parent[key];
   return copy;
 }
+
+/** JSON-like records over so few keys and leaves that two of them often overlap. */
+export const { settings } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom(0, 1, 'x', null),
+    tie('settings'),
+    fc.array(tie('value'), { maxLength: 2 }),
+  ),
+  settings: fc.dictionary(fc.constantFrom('a', 'b', 'c'), tie('value'), { noNullPrototype: true }),
+}));

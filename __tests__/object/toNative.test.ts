@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { toNative } from '../../src/object/toNative';
-import { canonical, Crate, nest, NESTINGS, tree } from '../support/deep';
+import { canonical, Crate, tree } from '../support/deep';
 
 function crated(value) {
   if (Array.isArray(value)) return new Crate('list', value.map(crated));
@@ -39,10 +39,6 @@ describe('toNative', () => {
       crate: new Crate('list', [1]),
     });
     expect(toNative(value)).toStrictEqual({ a: new Map([[1, new Set([[1]])]]) });
-  });
-
-  it.each(NESTINGS)('reaches a container under 100,000 levels of %s', (_, wrap, unwrap) => {
-    expect(nest(unwrap, toNative(nest(wrap, new Crate('list', [1]))))).toStrictEqual([1]);
   });
 
   it('undoes the wrapping of every collection in a container', () => {

@@ -17,6 +17,12 @@ describe('the lock file report', () => {
     expect(text).toContain('a (2)');
   });
 
+  it('reads a file saved as UTF-16, and a licence in the old form', () => {
+    const packages = { 'node_modules/a': { version: '1.0.0', license: [{ type: 'ISC' }, 'MIT'] } };
+    const bytes = Buffer.from(`\ufeff${JSON.stringify({ packages })}`, 'utf16le');
+    expect(report(write('wide.json', bytes))).toMatch(/^1 packages[^]*1 {2}ISC OR MIT/);
+  });
+
   it('says what is wrong with another kind of file', () => {
     expect(() => report(write('other.json', '{}'))).toThrow(
       /Cannot read .*other\.json .*no "packages" section/,

@@ -1,6 +1,7 @@
 import { fill, KINDS, word } from '../lib/data.js';
 import { forAll } from '../lib/suites.js';
 import { documents } from '../lib/documents.js';
+import { records as mixedRecords } from '../lib/records.js';
 
 /** A copy as parsing gives it, so that every contender meets objects in the same internal form. */
 const parsed = (value) => JSON.parse(JSON.stringify(value));
@@ -110,6 +111,34 @@ export default [
       lodash: (lib, { a, b }) => lib.merge({}, a, b),
       'es-toolkit': (lib, { a, b }) => lib.toMerged(a, b),
     },
+  },
+  {
+    name: 'mergeAll',
+    inputs: { settings },
+    contenders: {
+      sheaves: (lib, { a, b }) => lib.mergeAll([a, b, a]),
+      lodash: (lib, { a, b }) => lib.merge({}, a, b, a),
+      'es-toolkit': (lib, { a, b }) => lib.merge(lib.merge(lib.merge({}, a), b), a),
+    },
+  },
+  {
+    name: 'clone',
+    inputs: { records: (size, random) => mixedRecords(size, random) },
+    // remeda's clone is a deep one.
+    contenders: forAll([...GENERAL, 'radashi'], (lib, rows) => rows.map((row) => lib.clone(row))),
+  },
+  {
+    name: 'isMatch',
+    inputs: Object.fromEntries(
+      Object.entries({
+        flat: { status: 'paid' },
+        nested: { owner: { address: { city: word(7) } }, status: 'paid' },
+        arrays: { tags: [word(2), word(0)] },
+      }).map(([kind, pattern]) => [kind, (size, random) => ({ rows: mixedRecords(size, random), pattern })]),
+    ),
+    contenders: forAll(['sheaves', 'lodash', 'es-toolkit/compat'], (lib, { rows, pattern }) =>
+      rows.map((row) => lib.isMatch(row, pattern)),
+    ),
   },
   { name: 'isEqual', row: () => ['functions', 'deep'], inputs: twins, contenders: forAll(GENERAL, isEqual) },
   {

@@ -1,15 +1,22 @@
 // Reports on an npm lock file: `npm start`, or `npm start -- path/to/package-lock.json`.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { chunk, groupBy, partition, sortBy, uniq } from 'sheaves';
+import { chunk, get, groupBy, parseJson, partition, sortBy, uniq } from 'sheaves';
 
 function readPackages(file) {
-  // TextDecoder drops a byte-order mark, which JSON.parse would refuse.
-  const { packages } = JSON.parse(new TextDecoder().decode(readFileSync(file)));
-  if (!packages) throw new Error('it has no "packages" section, which npm 7 and later write');
-  return Object.entries(packages)
-    .filter(([path, { link }]) => path.includes('node_modules/') && !link)
-    .map(([path, details]) => ({ name: path.split('node_modules/').at(-1), ...details }));
+  // Given the bytes, parseJson also reads a file saved as UTF-16, and says where a broken one goes wrong.
+  const packages = get(parseJson(readFileSync(file)), 'packages');
+  if (!(packages instanceof Map))
+    throw new Error('it has no "packages" section, which npm 7 and later write');
+  return [...packages]
+    .filter(([path, details]) => path.includes('node_modules/') && !details.get('link'))
+    .map(([path, details]) => ({ name: path.split('node_modules/').at(-1), ...Object.fromEntries(details) }));
+}
+
+// Old packages give their licence as { type, url }, or as a list.
+function licenceName(licence) {
+  if (Array.isArray(licence)) return licence.map(licenceName).join(' OR ');
+  return (licence instanceof Map ? licence.get('type') : licence) ?? 'not stated';
 }
 
 // npm runs scripts in the project's root, and INIT_CWD is where the command was typed.
@@ -28,7 +35,7 @@ console.log(
 );
 
 console.log('\nLicences');
-const byLicence = Object.entries(groupBy(packages, ({ license }) => license ?? 'not stated'));
+const byLicence = Object.entries(groupBy(packages, ({ license }) => licenceName(license)));
 for (const [licence, users] of sortBy(byLicence, ([, users]) => -users.length)) {
   console.log(`${String(users.length).padStart(6)}  ${licence}`);
 }

@@ -1,5 +1,6 @@
 import { assertCount } from '../internal/checks/assertCount';
-import { describeValue } from '../internal/errors/describeValue';
+import { rangeError } from '../internal/errors/rangeError';
+import { typeError } from '../internal/errors/typeError';
 import { decodeBytes } from './internal/decodeBytes';
 import { readDocument } from './internal/readDocument';
 
@@ -39,6 +40,7 @@ export interface ParseJsonError extends SyntaxError {
  * wrong encoding is reported rather than read as wrong letters.
  * @param options - How to treat large integers, duplicate keys and deep nesting.
  * @returns The value, made of Maps, arrays and primitives.
+ * @keywords keep key order, ordered JSON, JSON to Map, big integers in JSON, JSON error line, json.loads
  * @example
  * [...parseJson('{"z": 1, "7": 2, "a": 3}').keys()]; // => ['z', '7', 'a']
  * parseJson('[9007199254740993, 1]', { bigInts: true }); // => [9007199254740993n, 1]
@@ -54,14 +56,23 @@ export function parseJson(
 ): OrderedJson<number | bigint>;
 export function parseJson(
   input: string | ArrayBufferLike | ArrayBufferView,
-  { bigInts = false, duplicateKeys = 'last', maxDepth = 10_000 }: ParseJsonOptions = {},
+  options?: ParseJsonOptions,
 ): unknown {
-  assertCount('parseJson', maxDepth, 'maxDepth');
-  if (duplicateKeys !== 'last' && duplicateKeys !== 'error') {
-    throw new RangeError(
-      `parseJson: duplicateKeys must be "last" or "error", got ${describeValue(duplicateKeys)}`,
+  // A primitive in second place is the index or key that a callback gets, but a function is a reviver.
+  if (typeof options === 'function') {
+    throw typeError(
+      'parseJson',
+      'options must be an object such as { bigInts: true }',
+      options,
+      'for a reviver, use JSON.parse',
     );
   }
+  const { bigInts = false, duplicateKeys = 'last', maxDepth = 10_000 } = options ?? {};
+  assertCount('parseJson', maxDepth, 'maxDepth');
+  if (duplicateKeys !== 'last' && duplicateKeys !== 'error') {
+    throw rangeError('parseJson', 'duplicateKeys must be "last" or "error"', duplicateKeys);
+  }
+
   return readDocument(textOf(input), bigInts, duplicateKeys === 'error', maxDepth);
 }
 
@@ -69,6 +80,7 @@ function textOf(input: string | ArrayBufferLike | ArrayBufferView): string {
   if (typeof input === 'string') return input[0] === '\ufeff' ? input.slice(1) : input;
   if (ArrayBuffer.isView(input))
     return decodeBytes(new Uint8Array(input.buffer, input.byteOffset, input.byteLength));
-  if (describeValue(input).endsWith('ArrayBuffer]')) return decodeBytes(new Uint8Array(input));
-  throw new TypeError(`parseJson: ${describeValue(input)} is not a string or bytes`);
+  if (Object.prototype.toString.call(input).endsWith('ArrayBuffer]'))
+    return decodeBytes(new Uint8Array(input));
+  throw typeError('parseJson', 'input must be a string or bytes', input);
 }

@@ -2,8 +2,9 @@ import { assertCount } from '../internal/checks/assertCount';
 import { collectionKind } from '../internal/values/collectionKind';
 import { containerInfo } from '../internal/containers/container';
 import { cycleError } from '../internal/errors/cycleError';
-import { describeValue } from '../internal/errors/describeValue';
+import { typeError } from '../internal/errors/typeError';
 import { isObject } from '../internal/values/isObject';
+import { isRawJson } from '../internal/values/isRawJson';
 
 export interface StringifyJsonOptions {
   /** A number of spaces, or the text of one level, cut to 10 characters. By default all is on one line. */
@@ -34,13 +35,25 @@ interface OpenValue {
  * A `TypeError` is thrown for a cycle, for a Map key that is not a string, number or bigint, and for two keys with the
  * same text, such as `1` and `'1'`. O(n) in the length of the text, plus the sorting of keys.
  *
- * @param value - The value to write. A `toJSON` method is obeyed, except on containers.
- * @param options - The layout of the text.
+ * @param value - The value to write. A `toJSON` method is obeyed, on `BigInt.prototype` too, but not on containers.
+ * @param options - The layout of the text. A replacer is refused. A bare number is ignored, as the index that `map` adds.
+ * @param space - The indent, where `JSON.stringify` takes it: `stringifyJson(value, null, 2)`.
  * @returns The text, or `undefined` for `undefined`, a function or a symbol, as from `JSON.stringify`.
+ * @keywords Map to JSON, serialize a Map or Set, bigint to JSON, stable stringify, pretty print, json.dumps
  * @example
  * stringifyJson(new Map([['z', new Set([1])], [7, 2n ** 64n]])); // => '{"z":[1],"7":18446744073709551616}'
  * stringifyJson({ b: 1, a: 2 }, { indent: 2, sortKeys: true }); // => '{\n  "a": 2,\n  "b": 1\n}'
  */
+export function stringifyJson(
+  value: string | number | bigint | boolean | object | null,
+  options: StringifyJsonOptions | null | undefined,
+  space: number | string,
+): string;
+export function stringifyJson(
+  value: unknown,
+  options: StringifyJsonOptions | null | undefined,
+  space: number | string,
+): string | undefined;
 export function stringifyJson(
   value: undefined | symbol | ((...args: never[]) => unknown),
   options?: StringifyJsonOptions,
@@ -52,9 +65,21 @@ export function stringifyJson(
 export function stringifyJson(value: unknown, options?: StringifyJsonOptions): string | undefined;
 export function stringifyJson(
   value: unknown,
-  { indent = '', sortKeys = false }: StringifyJsonOptions = {},
+  options?: StringifyJsonOptions | null,
+  space?: number | string,
 ): string | undefined {
+  if (typeof options === 'function' || Array.isArray(options)) {
+    throw typeError(
+      'stringifyJson',
+      'options must be an object such as { indent: 2 }',
+      options,
+      'for a replacer, use JSON.stringify',
+    );
+  }
+  // An object in third place is the collection that a callback gets.
+  const { indent = isObject(space) ? '' : (space ?? ''), sortKeys = false } = options ?? {};
   if (typeof indent !== 'string') assertCount('stringifyJson', indent, 'indent');
+
   const gap = typeof indent === 'string' ? indent.slice(0, 10) : ' '.repeat(Math.min(indent, 10));
   const stack: OpenValue[] = [];
   const ancestors = new Set<unknown>();
@@ -65,7 +90,7 @@ export function stringifyJson(
     const data = jsonDataOf(source, key);
     if (typeof data === 'bigint') return `${data}`;
     if (!isObject(data)) return typeof data === 'function' ? undefined : JSON.stringify(data);
-    if ((JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(data)) return JSON.stringify(data);
+    if (isRawJson(data)) return JSON.stringify(data);
     if (ancestors.has(source)) throw cycleError('stringifyJson', stack.map(currentKey));
     const open = openValue(source, data, sortKeys);
     ancestors.add(source);
@@ -76,7 +101,7 @@ export function stringifyJson(
   let text = begin(value, '');
   while (stack.length > 0) {
     const depth = stack.length;
-    const open = stack[depth - 1];
+    const open = stack[depth - 1]!;
     if (++open.index === open.length) {
       ancestors.delete(stack.pop()!.source);
       text += (open.isEmpty ? '' : newLine(depth - 1)) + (open.names ? '}' : ']');
@@ -93,12 +118,12 @@ export function stringifyJson(
 }
 
 function currentKey({ names, index }: OpenValue): string | number {
-  return names ? names[index] : index;
+  return names ? names[index]! : index;
 }
 
 /** What stands for a value in JSON: the result of its `toJSON`, and a primitive in place of a boxed one. */
 function jsonDataOf(value: unknown, key: string | number): unknown {
-  if (Object(value) !== value) return value;
+  if (Object(value) !== value && typeof value !== 'bigint') return value;
   const { toJSON } = value as { toJSON?: unknown };
   const data =
     typeof toJSON === 'function' && !containerInfo(value as object) ? toJSON.call(value, `${key}`) : value;
@@ -115,7 +140,7 @@ function openValue(source: unknown, data: object, sortKeys: boolean): OpenValue 
   if (kind === 'map') {
     const byName = keyedByName(data as Iterable<[unknown, unknown]>);
     names = [...byName.keys()];
-    read = (index) => byName.get(names![index]);
+    read = (index) => byName.get(names![index]!);
   } else if (kind) {
     items = Array.isArray(data) ? data : [...(data as Iterable<unknown>)];
     read = (index) => items![index];
@@ -131,12 +156,11 @@ function keyedByName(entries: Iterable<[unknown, unknown]>): Map<string, unknown
   const byName = new Map<string, unknown>();
   for (const [key, value] of entries) {
     if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'bigint') {
-      throw new TypeError(
-        `stringifyJson: a Map key must be a string, number or bigint, got ${describeValue(key)}`,
-      );
+      throw typeError('stringifyJson', 'a Map key must be a string, number or bigint', key);
     }
-    if (byName.has(`${key}`))
-      throw new TypeError(`stringifyJson: two keys of a Map are both written as "${key}"`);
+    if (byName.has(`${key}`)) {
+      throw typeError('stringifyJson', 'the keys of a Map must differ as text', `${key}`, 'it comes twice');
+    }
     byName.set(`${key}`, value);
   }
   return byName;

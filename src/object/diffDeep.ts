@@ -28,6 +28,7 @@ interface Comparison extends Place {
  * It looks into plain objects and Maps by key, and into arrays by position, so an item put in at the front changes
  * every later one. Any other value (a Set, a Date, a container, an instance of a class, a Map with objects for keys)
  * is compared whole, as {@link isEqual} does it. A part that is the same object on both sides is skipped.
+ * {@link applyDiff} replays the result.
  *
  * A cycle in the parts that it looks into throws a `TypeError` that names it. O(n log n) at worst, plus the length of
  * the paths, where an object counts once for each path that leads to it.
@@ -36,6 +37,7 @@ interface Comparison extends Place {
  * @param after - The new value.
  * @returns The differences in the order of `before`, with an object's added keys after its others. The values in them
  * are not copies.
+ * @keywords compare objects, what changed, object diff, changeset, audit changes
  * @example
  * diffDeep({ rows: 4, tags: ['dry'] }, { rows: 5, tags: [], crop: 'oat' });
  * // => [

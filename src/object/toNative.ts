@@ -1,25 +1,42 @@
 import { collectionKind } from '../internal/values/collectionKind';
-import { copyArray, copyGraph, copyKeyed, copyPlain } from './internal/copyGraph';
 import { isPlain } from '../internal/values/isPlain';
+import { fastBlankOf } from './fast/blankOf';
+import type { Blank } from './internal/Blank';
+import { copyGraph } from './internal/copyGraph';
+import { fillContents } from './internal/fillContents';
 
 /** The type that {@link toNative} gives for a `T`. */
-export type Native<T> = unknown extends T
-  ? T
-  : T extends readonly (infer Item)[]
-    ? Item[] extends T
-      ? Native<Item>[]
-      : NativeParts<T>
-    : T extends Iterable<infer Item> & { readonly size: number; toJSON(): unknown[] }
-      ? NativeContainer<T, Item>
-      : T extends ReadonlyMap<infer K, infer V>
-        ? Map<Native<K>, Native<V>>
-        : T extends ReadonlySet<infer V>
-          ? Set<Native<V>>
-          : T extends Record<string, unknown>
-            ? NativeParts<T>
-            : HasMethods<T> extends true
-              ? T
-              : NativeParts<T>;
+export type Native<T> = unknown extends T ? T : IsDocument<T> extends true ? T : NativeMembers<T>;
+
+/** A recursive union of built-ins, such as a parsed document, stays as it is: written out, it would have no end. */
+type IsDocument<T> = [T[], T] extends [T, BuiltInData] ? true : false;
+
+type BuiltInData =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | BuiltInData[]
+  | Map<BuiltInData, BuiltInData>
+  | { [key: string]: BuiltInData };
+
+type NativeMembers<T> = T extends readonly (infer Item)[]
+  ? Item[] extends T
+    ? Native<Item>[]
+    : NativeParts<T>
+  : T extends Iterable<infer Item> & { readonly size: number; toJSON(): unknown[] }
+    ? NativeContainer<T, Item>
+    : T extends ReadonlyMap<infer K, infer V>
+      ? Map<Native<K>, Native<V>>
+      : T extends ReadonlySet<infer V>
+        ? Set<Native<V>>
+        : T extends Record<string, unknown>
+          ? NativeParts<T>
+          : HasMethods<T> extends true
+            ? T
+            : NativeParts<T>;
 
 type NativeParts<T> = { -readonly [K in keyof T]: Native<T[K]> };
 
@@ -42,16 +59,30 @@ type NativeContainer<T, Item> = T extends { count(value: never): number } | { pu
  *
  * @param value - A container, or data that may hold some.
  * @returns The same data in built-in collections.
+ * @keywords unwrap containers, to built-in collections, toJS, prepare for structuredClone, send to a worker
  * @example
  * const stock = { bins: new Map([['oat', new Set([1, 2])]]) }; // or a SortedMap of OrderedSets
  * toNative(stock); // => { bins: new Map([['oat', new Set([1, 2])]]) }
  */
 export function toNative<T>(value: T): Native<T> {
-  return copyGraph(value, (part, tasks) => {
-    const kind = collectionKind(part);
-    if (!kind) return isPlain(part) ? copyPlain(part, tasks) : part;
-    return kind === 'list'
-      ? copyArray([...(part as Iterable<unknown>)], tasks)
-      : copyKeyed(part, kind === 'map', tasks);
-  }) as Native<T>;
+  return copyGraph(value, nativeBlankOf) as Native<T>;
+}
+
+function nativeBlankOf(value: object): Blank {
+  const tuned = fastBlankOf(value);
+  if (tuned) return tuned;
+
+  const kind = collectionKind(value);
+  if (kind) {
+    const copy = kind === 'map' ? new Map() : kind === 'set' ? new Set() : [];
+    return { copy, fill: (copyPart) => fillContents(copy, value, kind, copyPart) };
+  }
+  if (!isPlain(value)) return { copy: value };
+  const copy = Object.getPrototypeOf(value) ? { ...value } : Object.assign(Object.create(null), value);
+  return {
+    copy,
+    fill(copyPart) {
+      for (const key of Reflect.ownKeys(copy)) copy[key] = copyPart(copy[key]);
+    },
+  };
 }

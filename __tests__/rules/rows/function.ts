@@ -22,6 +22,7 @@ export default {
   compositeKey: { args: ['a', 1], refuses: [[[['a', 1]], 'a Date or a primitive']] },
   flow: { args: [double(), double()], use, refuses: [[[[String, Number]], 'spread it']] },
   identity: [3],
+  matches: { args: [{ id: 1 }], use: (test) => [test({ id: 1, kg: 2 }), test({ id: 2 })] },
   memoize: { args: [double(), { key: double() }], use },
   memoizeAsync: { args: [double(), { key: double() }], use },
   negate: { args: [double()], use },

@@ -12,6 +12,7 @@ export default {
     args: [map({ mutated: true }), 'absent', callback(() => 0)],
     refuses: [[[new ImmutableMap(), 'a', () => 0], /must be mutable.*keep the copy/]],
   },
+  mergeInPlace: [object({ mutated: true }), object({ bad: [42, []] })],
   partialSortInPlace: [target(), count(3), callback((a, b) => compare(a, b))],
   retainInPlace: [target(), items()],
   setInPlace: {

@@ -3,7 +3,16 @@ import { count, map, text } from '../parameters';
 const asJson = (parameter) => Object.assign(parameter, { build: (values) => JSON.stringify(values) });
 
 export default {
-  parseJson: [asJson(text()), { maxDepth: count(5) }],
+  parseJson: {
+    args: [asJson(text()), { maxDepth: count(5) }],
+    refuses: [[['1', () => 1], '{ bigInts: true }']],
+  },
   // Unlike other counts, an indent may be a string.
-  stringifyJson: [map({ bad: [] }), { indent: Object.assign(count(2), { bad: [-1, 1.5, NaN] }) }],
+  stringifyJson: {
+    args: [map({ bad: [] }), { indent: Object.assign(count(2), { bad: [-1, 1.5, NaN] }) }],
+    refuses: [
+      [[{}, () => 1], '{ indent: 2 }'],
+      [[{}, ['id'], 2], 'for a replacer'],
+    ],
+  },
 };

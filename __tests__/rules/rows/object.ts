@@ -15,7 +15,10 @@ const overProperties = (args, advice, ...refuses) => ({
 });
 
 export default {
+  applyDiff: [object(ANY), items({ shape: (key, after) => ({ type: 'add', path: [key], after }) })],
+  clone: [object(ANY)],
   cloneDeep: [object(ANY)],
+  cloneDeepWith: [object(ANY), callback((part) => (part === 1 ? 0 : undefined))],
   diffDeep: [array(ANY), array(ANY)],
   entries: overProperties([object()], '[...map]'),
   findKey: overProperties(
@@ -37,6 +40,8 @@ export default {
   invert: overProperties([object()], 'maps.invert', [[{ a: {} }], 'maps.invert']),
   isEmpty: [items({ ...ANY, reads: 1 })],
   isEqual: [array(ANY), array(ANY)],
+  isEqualWith: [array(ANY), array(ANY), callback(() => undefined)],
+  isMatch: [object(ANY), object(ANY)],
   isNil: [null],
   isNotNil: [null],
   isPlainObject: [object(ANY)],
@@ -49,7 +54,21 @@ export default {
   ),
   mapKeys: overProperties([object(), each()], 'maps.mapKeys', [[{ a: 1 }, OBJECT_KEY], 'maps.mapKeys']),
   mapValues: overProperties([object(), key()], 'maps.mapValues'),
-  mergeDeep: [object(), object()],
+  mapKeysDeep: {
+    args: [object(ANY), each((_, key) => `_${key}`)],
+    refuses: [[[new Map(), String], 'maps.mapKeys']],
+  },
+  mergeAll: {
+    args: [items({ shape: (key, value) => ({ [key]: value }) })],
+    refuses: [[[{ a: 1 }, { b: 2 }], 'objects must be iterable']],
+  },
+  mergeDeep: {
+    args: [object(), object()],
+    refuses: [
+      [[{}, { a: 1 }, { b: 2 }], 'use mergeAll'],
+      [[{}, {}, () => 1], '{ resolve }'],
+    ],
+  },
   omit: {
     args: [object(), keyList()],
     refuses: [

@@ -1,6 +1,9 @@
+import { isRawJson } from './isRawJson';
+
 /** Whether a value is an object as a literal, `JSON.parse` or `Object.create(null)` makes it, in any realm. */
 export function isPlain(value: unknown): value is Record<PropertyKey, unknown> {
   if (Object.prototype.toString.call(value) !== '[object Object]') return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || !prototype || Object.hasOwn(prototype, 'isPrototypeOf');
+  if (prototype === null) return !isRawJson(value);
+  return prototype === Object.prototype || Object.hasOwn(prototype, 'isPrototypeOf');
 }

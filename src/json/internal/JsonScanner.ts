@@ -50,11 +50,13 @@ export class JsonScanner {
       if (code === BACKSLASH) {
         hasEscape = true;
         ESCAPE.lastIndex = ++end;
-        if (!ESCAPE.test(text)) throw syntaxError(text, end - 1, 'a bad escape (write a backslash as \\\\)');
+        if (!ESCAPE.test(text))
+          throw syntaxError(text, end - 1, 'JSON', 'a bad escape (write a backslash as \\\\)');
       } else if (!(code >= SPACE)) {
-        if (end >= text.length) throw syntaxError(text, start, 'the input ends inside the string');
+        if (end >= text.length)
+          throw syntaxError(text, start, 'a closing quote', 'a string that runs to the end of the input');
         const name = code === 0x0a || code === 0x0d ? 'a line break' : characterName(code);
-        throw syntaxError(text, end, `${name} in a string must be escaped`);
+        throw syntaxError(text, end, 'an escape', `${name} in a string`);
       }
     }
     this.offset = end + 1;
@@ -73,7 +75,7 @@ export class JsonScanner {
       whole = whole * 10 + (code - ZERO);
     if (end === first) throw unexpected(text, start, 'a value');
     if (end > first + 1 && text.charCodeAt(first) === ZERO)
-      throw syntaxError(text, start, 'a leading zero is not allowed');
+      throw syntaxError(text, start, 'a JSON number', 'a leading zero');
     const wholeEnd = end;
     if (text.charCodeAt(end) === DOT) end = this.skipDigits(end + 1);
     if ((text.charCodeAt(end) | 0x20) === 0x65) {

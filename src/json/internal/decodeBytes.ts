@@ -2,7 +2,7 @@ import { syntaxError } from './syntaxError';
 
 /** The text of a file in UTF-8, or in UTF-16 with a byte-order mark, without the mark. Other bytes throw. */
 export function decodeBytes(bytes: Uint8Array): string {
-  const mark = (bytes[0] << 8) | bytes[1];
+  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
   const encoding = mark === 0xfffe ? 'UTF-16LE' : mark === 0xfeff ? 'UTF-16BE' : 'UTF-8';
   const isWide = encoding !== 'UTF-8';
 
@@ -11,7 +11,8 @@ export function decodeBytes(bytes: Uint8Array): string {
     throw syntaxError(
       '',
       0,
-      'the bytes look like UTF-32, or UTF-16 with no byte-order mark (save the file as UTF-8)',
+      'UTF-8',
+      'what looks like UTF-32, or UTF-16 with no byte-order mark (save the file as UTF-8)',
     );
   }
   const decoder = new TextDecoder(encoding);
@@ -27,5 +28,5 @@ export function decodeBytes(bytes: Uint8Array): string {
   const hint = isWide
     ? 'the file is damaged or cut short'
     : 'if the file is in a legacy code page, save it as UTF-8';
-  throw syntaxError(text.slice(0, fault), fault, `the bytes are not ${encoding} (${hint})`);
+  throw syntaxError(text.slice(0, fault), fault, 'text', `bytes that are not ${encoding} (${hint})`);
 }

@@ -24,7 +24,7 @@ export function readDocument(
       if (scanner.peek() !== QUOTE) throw unexpected(text, scanner.offset, 'a key in double quotes');
       const start = scanner.offset;
       key = scanner.readString();
-      if (refuseDuplicates && open.has(key)) throw syntaxError(text, start, 'a duplicate key');
+      if (refuseDuplicates && open.has(key)) throw syntaxError(text, start, 'a new key', 'a duplicate key');
       if (scanner.peek() !== COLON) throw unexpected(text, scanner.offset, "':'");
       scanner.offset++;
     }
@@ -33,7 +33,7 @@ export function readDocument(
     let value: unknown;
     if (first === OPEN_BRACE || first === OPEN_BRACKET) {
       if (outer.length >= maxDepth)
-        throw syntaxError(text, scanner.offset, `nesting goes past maxDepth (${maxDepth})`);
+        throw syntaxError(text, scanner.offset, `nesting within maxDepth (${maxDepth})`, 'one level more');
       const isMap = first === OPEN_BRACE;
       scanner.offset++;
       if (scanner.peek() !== (isMap ? CLOSE_BRACE : CLOSE_BRACKET)) {

@@ -1,8 +1,11 @@
 import { containerInfo } from '../../internal/containers/container';
+import { isPlain } from '../../internal/values/isPlain';
 import { builtInOf } from './builtInOf';
 import { bytesOf } from './bytesOf';
-import { isPlain } from '../../internal/values/isPlain';
 import { ownKeys } from './ownKeys';
+
+/** The contents of a Map, a Set or an unordered container. */
+export type Members = Map<unknown, unknown> | Set<unknown>;
 
 /** Everything that two objects must agree on to be equal. */
 export interface Anatomy {
@@ -13,49 +16,60 @@ export interface Anatomy {
   /** The names of the properties to compare. */
   keys: PropertyKey[];
   /** Compared in any order. */
-  members?: Map<unknown, unknown> | Set<unknown>;
+  members: Members | undefined;
 }
 
 /** Takes an object apart for comparison. One that cannot be looked into is its own type, and has no parts. */
 export function anatomyOf(value: object): Anatomy {
   const container = containerInfo(value);
   const type = container?.type ?? builtInOf(value);
-  const withItems = (items: ArrayLike<unknown>, keys: PropertyKey[] = []): Anatomy => ({ type, items, keys });
+  const having = (parts: Partial<Anatomy>): Anatomy => ({
+    type: parts.type === undefined ? type : parts.type,
+    items: parts.items ?? [],
+    keys: parts.keys ?? [],
+    members: parts.members,
+  });
 
   if (container) {
-    const contents = [...(value as Iterable<[unknown, unknown]>)];
-    if (container.ordered) return withItems(contents);
-    return {
-      type,
-      items: [],
-      keys: [],
-      members: container.kind === 'map' ? new Map(contents) : new Set(contents),
-    };
+    const items = [...(value as Iterable<[unknown, unknown]>)];
+    if (container.ordered) return having({ items });
+    return having({ members: container.kind === 'map' ? new Map(items) : new Set(items) });
   }
   switch (type) {
     case 'Object':
-      return { type: isPlain(value) || Object.getPrototypeOf(value), items: [], keys: ownKeys(value) };
+      return having({ type: isPlain(value) ? type : Object.getPrototypeOf(value), keys: ownKeys(value) });
     case 'Map':
     case 'Set':
-      return { type, items: [], keys: ownKeys(value), members: value as Set<unknown> };
+      return having({ keys: ownKeys(value), members: value as Members });
     case 'Error': {
       const { name, message, cause, errors } = value as AggregateError;
-      return withItems([name, message, cause, errors], ownKeys(value));
+      return having({ items: [{ name, message, cause, errors }], keys: ownKeys(value) });
     }
-    case 'Date':
-    case 'Number':
-    case 'String':
-    case 'Boolean':
-    case 'BigInt':
-      return withItems([value.valueOf()]);
-    case 'RegExp':
-    case 'URL':
-    case 'URLSearchParams':
-      return withItems([`${value}`]);
     case 'ArrayBuffer':
     case 'DataView':
-      return withItems(bytesOf(value as ArrayBuffer));
+      return having({ items: bytesOf(value as ArrayBuffer) });
   }
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) return withItems(value as unknown[]);
-  return { type: value, items: [], keys: [] };
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return having({ items: value as unknown[] });
+  if (/^(Date|Number|String|Boolean|BigInt)$/.test(type))
+    return having({ type: `${type} ${value.valueOf()}` });
+  if (/^(RegExp|URL|URLSearchParams|Temporal\.\w+)$/.test(type)) return having({ type: `${type} ${value}` });
+  if (/^(Headers|FormData)$/.test(type) && Symbol.iterator in value) {
+    return having({ items: [...(value as Iterable<unknown>)] });
+  }
+  return having({ type: value });
+}
+
+/** Whether two objects are of one type, and have as many parts of each sort. */
+export function haveSameOutline(a: Anatomy, b: Anatomy): boolean {
+  return (
+    a.type === b.type &&
+    a.items.length === b.items.length &&
+    a.keys.length === b.keys.length &&
+    a.members?.size === b.members?.size
+  );
+}
+
+/** The value of a Map's key. In a Set, a member is its own value. */
+export function memberAt(members: Members, key: unknown): unknown {
+  return 'get' in members ? members.get(key) : key;
 }

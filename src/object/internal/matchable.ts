@@ -1,0 +1,14 @@
+import { isMapLike } from '../../internal/values/isMapLike';
+import { isObject } from '../../internal/values/isObject';
+
+/** Whether a plain object within a pattern can match a value. With no keys, it asks for an object of properties. */
+export function isMatchable(value: unknown, pattern: object): value is object {
+  if (!isObject(value) || Array.isArray(value)) return false;
+  return Object.prototype.toString.call(value) === '[object Object]' || Reflect.ownKeys(pattern).length > 0;
+}
+
+/** Whether a name reads something: a Map's entry, or a property that not every object inherits. */
+export function hasProperty(value: object, key: PropertyKey): boolean {
+  if (isMapLike(value) && value.has(key)) return true;
+  return key in Object.prototype ? Object.hasOwn(value, key) : key in value;
+}
