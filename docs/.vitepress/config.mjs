@@ -1,20 +1,11 @@
 import { defineConfig } from 'vitepress';
 import { FOLDERS, listExports } from '../../scripts/lib/layout.js';
-import { createPageEnricher, withoutCode } from './referencePages.mjs';
+import { GUIDES } from './guides.mjs';
+import { createPageEnricher } from './referencePages.mjs';
+import { searchIndex } from './searchIndex.mjs';
 
 const entries = listExports();
-const enrich = await createPageEnricher(entries);
-
-const guides = [
-  ['Getting started', 'getting-started'],
-  ['Rules and limits', 'rules'],
-  ['Choosing a container', 'containers'],
-  ['Lazy and async work', 'lazy-and-async'],
-  ['Ordered JSON and YAML', 'ordered-json'],
-  ['Coming from lodash', 'coming-from-lodash'],
-  ['Performance', 'performance'],
-  ['Contributing', 'contributing'],
-].map(([text, page]) => ({ text, link: `/${page}` }));
+const enrich = createPageEnricher(entries);
 
 /** Only the open folder lists its exports, which keeps every page small. */
 const referenceSidebar = (open) =>
@@ -49,7 +40,7 @@ export default defineConfig({
       { text: 'Playground', link: '/playground' },
     ],
     sidebar: {
-      '/': [{ text: 'Guides', items: guides }],
+      '/': [{ text: 'Guides', items: GUIDES }],
       '/reference/': [{ items: referenceSidebar() }],
       ...Object.fromEntries(
         Object.keys(FOLDERS).map((folder) => [
@@ -59,26 +50,10 @@ export default defineConfig({
       ),
     },
     outline: [2, 3],
-    search: {
-      provider: 'local',
-      options: {
-        detailedView: false,
-        // The list of all exports would match every query, and so would the code in the snippets.
-        _render: (source, env, md) =>
-          env.relativePath === 'reference/index.md' ? '' : withoutCode(md, enrich(source), env),
-        miniSearch: {
-          searchOptions: {
-            fuzzy: 0.1,
-            combineWith: 'AND',
-            boost: { title: 4, text: 2, titles: 0.2 },
-            boostDocument: (id) => (id.includes('/reference/') ? 3 : 1),
-          },
-        },
-      },
-    },
   },
   vite: {
     plugins: [
+      searchIndex(entries),
       // The pages lie above the folder in which the site's packages are installed, so they cannot resolve Vue.
       // Their server build lies inside it, and can.
       {

@@ -1,0 +1,11 @@
+export const GUIDES = [
+  ['Getting started', 'getting-started'],
+  ['Rules and limits', 'rules'],
+  ['TypeScript', 'typescript'],
+  ['Choosing a container', 'containers'],
+  ['Lazy and async work', 'lazy-and-async'],
+  ['Ordered JSON and YAML', 'ordered-json'],
+  ['Coming from lodash', 'coming-from-lodash'],
+  ['Performance', 'performance'],
+  ['Contributing', 'contributing'],
+].map(([text, page]) => ({ text, link: `/${page}` }));
