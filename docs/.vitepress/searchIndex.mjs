@@ -33,7 +33,10 @@ function indexGuide({ text: guide, link }) {
   return sections.map((section) => {
     const [, level, heading] = /^(#+) (.*)/.exec(section);
     const title = heading.replaceAll('`', '');
-    const anchor = title.toLowerCase().match(/[a-z\d]+/g).join('-');
+    const anchor = title
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      .join('-');
     return {
       path: title.replaceAll('/', ' '),
       title,

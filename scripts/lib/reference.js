@@ -55,7 +55,8 @@ async function renderExport(entry, entries) {
   return page([
     `# ${id}`,
     ...renderDoc(docs, link),
-    twins.length > 0 && link(`**Twins:** ${twins.map((twin) => `{@link ${twin.id}} (${twin.kind})`).join(', ')}.`),
+    twins.length > 0 &&
+      link(`**Twins:** ${twins.map((twin) => `{@link ${twin.id}} (${twin.kind})`).join(', ')}.`),
     '## Import',
     code('js', imports.join('\n// or\n')),
     docs.members.length > 0 && '## Members',

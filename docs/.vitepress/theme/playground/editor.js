@@ -10,7 +10,10 @@ const colours = HighlightStyle.define([
   { tag: tags.keyword, color: 'var(--vp-c-red-1)' },
   { tag: [tags.string, tags.regexp], color: 'var(--vp-c-green-1)' },
   { tag: [tags.number, tags.bool, tags.null], color: 'var(--vp-c-indigo-1)' },
-  { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], color: 'var(--vp-c-purple-1)' },
+  {
+    tag: [tags.function(tags.variableName), tags.function(tags.propertyName)],
+    color: 'var(--vp-c-purple-1)',
+  },
   { tag: tags.comment, color: 'var(--vp-c-text-2)' },
 ]);
 
@@ -18,12 +21,20 @@ const colours = HighlightStyle.define([
 function completeExports(context) {
   const typed = completionPath(context);
   if (!typed || (!typed.name && typed.path.length === 0 && !context.explicit)) return null;
-  const prefix = typed.path.filter((part) => part !== 'Sheaves').map((part) => `${part}/`).join('');
+  const prefix = typed.path
+    .filter((part) => part !== 'Sheaves')
+    .map((part) => `${part}/`)
+    .join('');
   const options = new Map();
   for (const { path, summary, isClass } of index.reference) {
     if (!path.startsWith(prefix)) continue;
     const [label, inner] = path.slice(prefix.length).split('/');
-    options.set(label, inner ? { label, type: 'namespace' } : { label, type: isClass ? 'class' : 'function', info: summary.replaceAll('`', '') });
+    options.set(
+      label,
+      inner
+        ? { label, type: 'namespace' }
+        : { label, type: isClass ? 'class' : 'function', info: summary.replaceAll('`', '') },
+    );
   }
   return { from: context.pos - typed.name.length, options: [...options.values()], validFor: /^\w*$/ };
 }
@@ -41,7 +52,14 @@ export function createEditor(parent, code, { onChange, onRun }) {
       javascript({ typescript: true }),
       javascriptLanguage.data.of({ autocomplete: completeExports }),
       autocompletion({ icons: false }),
-      [history(), lineNumbers(), closeBrackets(), bracketMatching(), indentOnInput(), syntaxHighlighting(colours)],
+      [
+        history(),
+        lineNumbers(),
+        closeBrackets(),
+        bracketMatching(),
+        indentOnInput(),
+        syntaxHighlighting(colours),
+      ],
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Code' }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),

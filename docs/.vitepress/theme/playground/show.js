@@ -23,11 +23,19 @@ export function show(value, ancestors = []) {
   const name = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object';
   const open = name === 'Object' ? '{ ' : `${name} { `;
   if (!value[Symbol.iterator]) {
-    return enclose(open, firstOf(Object.entries(value), ([key, part]) => `${key}: ${inner(part)}`), ' }');
+    return enclose(
+      open,
+      firstOf(Object.entries(value), ([key, part]) => `${key}: ${inner(part)}`),
+      ' }',
+    );
   }
   // A list has `get` too, but its items are not keys that it has.
   const isEntry = (item) => value.get && Array.isArray(item) && value.has?.(item[0]);
-  return enclose(open, firstOf(value, (item) => (isEntry(item) ? item.map(inner).join(' => ') : inner(item))), ' }');
+  return enclose(
+    open,
+    firstOf(value, (item) => (isEntry(item) ? item.map(inner).join(' => ') : inner(item))),
+    ' }',
+  );
 }
 
 function firstOf(items, showItem) {

@@ -49,7 +49,8 @@ onunhandledrejection = (event) => {
 };
 
 onmessage = async ({ data: body }) => {
-  const log = (...values) => print(values.map((value) => (typeof value === 'string' ? value : show(value))).join(' '));
+  const log = (...values) =>
+    print(values.map((value) => (typeof value === 'string' ? value : show(value))).join(' '));
   Object.assign(console, { log, info: log, warn: log, error: log });
   Object.assign(self, Sheaves, { Sheaves });
   const timersToEnd = watchTimers();
