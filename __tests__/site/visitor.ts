@@ -1,0 +1,71 @@
+// Serves the built site, and gives each test a fresh page that may not use the network.
+import { existsSync, readFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import { launchChromium, serve } from '../support/chromium';
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+
+let browser;
+let server;
+let problems;
+export let page;
+
+beforeAll(async () => {
+  browser = await launchChromium();
+  server = await serve((path) => {
+    const file = `docs/.vitepress/dist${path.replace(/\/$/, '/index.html')}`;
+    const headers = { 'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream' };
+    return existsSync(file) && { body: readFileSync(file), headers };
+  });
+});
+afterAll(async () => {
+  await browser?.close();
+  server?.close();
+});
+
+beforeEach(async () => {
+  problems = [];
+  page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+  page.on('pageerror', (error) => problems.push(error.message));
+  await page.route(
+    (url) => url.protocol !== 'blob:' && url.origin !== server.url,
+    (route) => {
+      problems.push(`needs the network: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+});
+afterEach(async () => {
+  await page.close();
+  expect(problems).toEqual([]);
+});
+
+export const open = (path) => page.goto(server.url + path, { waitUntil: 'networkidle' });
+
+export async function openSearch() {
+  await open('/');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByLabel('A name or a job').fill('chunk');
+  await page.locator('a.result').first().waitFor();
+}
+
+/** The pages that an open search lists, as `array/chunk` for the reference and `/rules` for a guide. */
+export async function search(query) {
+  await page.getByLabel('A name or a job').fill(query);
+  const paths = await page.locator('a.result').evaluateAll((links) => links.map((link) => link.pathname));
+  return paths.map((path) => path.replace(/^\/reference\/|\.html$/g, ''));
+}
+
+export const editor = () => page.getByRole('textbox', { name: 'Code' });
+
+/** Pastes the code, if there is any, presses Run, and gives the output once the run has ended. */
+export async function runInPlayground(code) {
+  if (code) {
+    await page.evaluate((text) => navigator.clipboard.writeText(text), code);
+    await editor().press('ControlOrMeta+a');
+    await page.keyboard.press('ControlOrMeta+v');
+  }
+  await page.getByRole('button', { name: 'Run' }).dispatchEvent('click');
+  await page.waitForFunction("document.querySelector('output').ariaBusy === 'false'");
+  return page.getByLabel('Result').innerText();
+}
