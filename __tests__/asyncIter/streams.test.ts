@@ -1,4 +1,5 @@
 // Real files and real web streams: no error goes unhandled, and nothing stays open.
+import { errorMonitor } from 'node:events';
 import { createReadStream, fstatSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -34,7 +35,8 @@ async function withFiles(action) {
   const open = (name) => {
     const stream = createReadStream(join(folder, name), { highWaterMark: 5 });
     stream.on('open', (descriptor) => descriptors.push(descriptor));
-    stream.whenClosed = new Promise((resolve) => stream.on('close', resolve));
+    // An error comes once the file is closed. If nobody hears it, no 'close' event follows.
+    stream.whenClosed = new Promise((resolve) => stream.on('close', resolve).on(errorMonitor, resolve));
     opened.push(stream);
     return stream;
   };

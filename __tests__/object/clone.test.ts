@@ -47,6 +47,8 @@ describe('clone', () => {
         // lodash takes an object with a `length` for a list.
         fc.pre(Array.isArray(value) || !Object.hasOwn(Object(value), 'length'));
         expect(canonical(clone(value))).toBe(canonical(lodash.clone(value)));
+        // lodash also copies what a Map or a Set holds, which is a second level.
+        if (value instanceof Map || value instanceof Set) return;
         expect(sharing(clone(value))).toEqual(sharing(lodash.clone(value)));
       }),
     );

@@ -59,7 +59,10 @@ describe('a function page', () => {
     ['in-place/setInPlace', ['setIn']],
   ])('links the twins of %s', async (path, twins) => {
     await open(`/reference/${path}.html`);
-    const links = await page.locator('main p', { hasText: /^Twins/ }).locator('a').allInnerTexts();
+    const links = await page
+      .locator('main p', { hasText: /^Twins/ })
+      .locator('a')
+      .allInnerTexts();
     expect(links).toEqual(expect.arrayContaining(twins));
   });
 

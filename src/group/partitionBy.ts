@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { collectGroups } from '../internal/grouping/collectGroups';
+import { collectGroups } from './internal/collectGroups';
 import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';

@@ -25,7 +25,7 @@ import { editMapContainer } from './internal/editMapContainer';
  * @keywords set, set nested value, deep set, assign by path, mutate
  * @example
  * setInPlace({ field: { crop: 'oat' } }, 'field.rows[0]', 4); // => { field: { crop: 'oat', rows: [4] } }
- * setInPlace({}, 'constructor.prototype.x', 1); // => { constructor: { prototype: { x: 1 } } }
+ * Object.keys(setInPlace({}, 'constructor.prototype.x', 1)); // => ['constructor']
  */
 export function setInPlace<T>(document: ParsedDocument<T>, path: Path, value: NoInfer<T>): T;
 export function setInPlace<T extends object, const P extends Path>(

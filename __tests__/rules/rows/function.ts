@@ -29,12 +29,8 @@ export default {
   noop: [],
   once: { args: [double()], use },
   pipe: [3, double(), double()],
-<<<<<<< HEAD
   property: { args: ['a.b'], use: (read) => read({ a: { b: 1 } }), refuses: [[[null], 'a property name']] },
-  tap: { args: [double()], use },
-=======
   tap: { args: [double()], use, refuses: [[[[1], String], 'tap(fn)(value)']] },
->>>>>>> 8ad1db4 (wip)
   throttle: { args: [double(), duration(10), {}], ...paced },
   uniqueId: { args: ['row-'], use: (id) => id.replace(/\d+$/, 'count') },
 };

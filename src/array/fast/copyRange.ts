@@ -8,8 +8,10 @@ interface Splicing {
 export function copyRange<T>(array: readonly T[], start: number, end: number): T[] {
   // Where the engine has `toSpliced`, that fills holes as it copies, and spares the search for them.
   const { toSpliced } = Array.prototype as Splicing;
-  if (toSpliced && start === 0) return toSpliced.call<readonly T[], [number, number], T[]>(array, end, array.length);
-  if (toSpliced && start > 0 && end >= array.length) return toSpliced.call<readonly T[], [number, number], T[]>(array, 0, start);
+  if (toSpliced && start === 0)
+    return toSpliced.call<readonly T[], [number, number], T[]>(array, end, array.length);
+  if (toSpliced && start > 0 && end >= array.length)
+    return toSpliced.call<readonly T[], [number, number], T[]>(array, 0, start);
   const part = array.slice(start, end);
   return part.constructor === Array && !part.includes(undefined as T) ? part : [...part];
 }

@@ -1,6 +1,6 @@
 import { assertIterable } from '../../internal/checks/assertIterable';
 import { rangeError } from '../../internal/errors/rangeError';
-import { collectGroups } from '../../internal/grouping/collectGroups';
+import { collectGroups } from './collectGroups';
 import type { GetKey } from '../../internal/names/GetKey';
 
 /** The most items that an eager function builds. A pair counts as three: itself and its two halves. */
