@@ -52,7 +52,7 @@ mergeDeep(1, 2);
 // @ts-expect-error: null may not stand for an object
 mergeDeep(settings, null);
 
-const changed: Settings = mergeInPlace(settings, overrides, ...[{ debug: true }]);
+export const changed: Settings = mergeInPlace(settings, overrides, ...[{ debug: true }]);
 expectType(mergeInPlace(settings, { db: { user: 'ann' } }).db.user).toBe<string>();
 
 // Parsed documents. These are exported, so that a compiler with `declaration` must be able to write their types.

@@ -24,7 +24,7 @@ export function xorWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) =
   const left = [...a];
   const right = [...b];
   const kept: T[] = [];
-  const isNew = (item: T) => !kept.some((earlier) => equal(earlier, item));
+  const isNew = (item: T): boolean => !kept.some((earlier) => equal(earlier, item));
   for (const item of left) {
     if (!right.some((other) => equal(item, other)) && isNew(item)) kept.push(item);
   }

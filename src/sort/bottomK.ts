@@ -44,7 +44,7 @@ export function bottomK<T>(
 
   if (count === 0) return [];
   const best: { item: T; key: unknown }[] = [];
-  const keepBest = () => best.sort((a, b) => compare(a.key, b.key)).splice(count);
+  const keepBest = (): unknown => best.sort((a, b) => compare(a.key, b.key)).splice(count);
   let keyToBeat: unknown;
   let index = 0;
   for (const item of items) {

@@ -41,7 +41,7 @@ export function topK<T>(
 
   if (count === 0) return [];
   const best: { item: T; key: unknown }[] = [];
-  const keepBest = () => best.sort((a, b) => compare(b.key, a.key)).splice(count);
+  const keepBest = (): unknown => best.sort((a, b) => compare(b.key, a.key)).splice(count);
   let keyToBeat: unknown;
   let index = 0;
   for (const item of items) {
