@@ -53,8 +53,12 @@ export const each = (value = same, options = {}) => callback(value, { perItem: t
 /** Such a callback, for which a property name will do. */
 export const key = (value = same, options = {}) => each(value, { bad: [null, {}], byName: true, ...options });
 
-const number = (bad) => (value) => new Parameter({ kind: 'number', value, bad, error: 'RangeError' });
+/** `odd` lists the values at the edges of what might be allowed. */
+const number =
+  (bad, odd = [0, 1, -1, 100, Infinity]) =>
+  (value) =>
+    new Parameter({ kind: 'number', value, bad, odd, error: 'RangeError' });
 export const size = number([0, -1, 1.5, NaN, '3']);
 export const count = number([-1, 1.5, NaN, '3']);
 export const index = number([1.5, NaN, '3']);
-export const duration = number([-1, NaN, '3']);
+export const duration = number([-1, NaN, '3'], [0, 0.5, 20]);

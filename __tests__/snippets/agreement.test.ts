@@ -59,10 +59,10 @@ describe.each(table.filter(([, { entry }]) => !entry.isClass))('%s', (_, { entry
       for (const pair of inputs) await expectAgreement(() => buildArguments(row.args, (at) => pair[at % 2]));
     }
     for (const parameter of parameters) {
-      const { kind, bad, byName } = parameter;
+      const { kind, bad, odd, byName } = parameter;
       const changes = (kind === 'number' ? [] : bad).map((value) => () => value);
       if (kind === 'items' || kind === 'source') changes.push((values) => values.values());
-      if (kind === 'number') changes.push(...[0, 1, -1, 100, Infinity].map((value) => () => value));
+      if (kind === 'number') changes.push(...odd.map((value) => () => value));
       if (byName) changes.push(...['length', 'a.b'].map((name) => () => name));
       for (const change of changes) {
         if (kind !== 'number' || !row.large) await expectAgreement(() => argsWith(parameter, change));

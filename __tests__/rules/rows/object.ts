@@ -24,8 +24,8 @@ export default {
   findKey: overProperties(
     [object(), each((n) => n > 4)],
     'maps.findKey',
-    [[{}, { ripe: true }], 'pass matches'],
-    [[{}, 'ripe'], 'pass property'],
+    [[{ a: 1 }, { ripe: true }], 'pass matches'],
+    [[{ a: 1 }, 'ripe'], 'pass property'],
   ),
   flattenObject: [object({ shape: (value) => [value] })],
   fromEntries: {
@@ -79,7 +79,7 @@ export default {
     ],
   },
   omitBy: overProperties([object(), each((n) => n > 2)], 'maps.reject', [
-    [{}, { ripe: true }],
+    [{ a: 1 }, { ripe: true }],
     'pass matches',
   ]),
   pick: {
@@ -89,7 +89,10 @@ export default {
       [[{ a: 1 }, Boolean], 'use pickBy'],
     ],
   },
-  pickBy: overProperties([object(), each((n) => !(n > 2))], 'maps.filter', [[{}], 'test must be a function']),
+  pickBy: overProperties([object(), each((n) => !(n > 2))], 'maps.filter', [
+    [{ a: 1 }],
+    'test must be a function',
+  ]),
   removeIn: [object(), '1'],
   setIn: [object(), path, 0],
   size: { args: [items({ bad: [42, new Date(0)] })], refuses: [[[new WeakMap()], 'iterable']] },
