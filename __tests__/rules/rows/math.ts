@@ -1,7 +1,13 @@
 import { callback, index, items, key, Parameter } from '../parameters';
 
 const fraction = (value) =>
-  new Parameter({ kind: 'number', value, bad: [-0.1, 95, NaN, '0.5'], error: 'RangeError' });
+  new Parameter({
+    kind: 'number',
+    value,
+    bad: [-0.1, 95, NaN, '0.5'],
+    odd: [0, 1, 0.07, Infinity],
+    error: 'RangeError',
+  });
 const number = (value) => new Parameter({ kind: 'value', value, bad: ['1.5', null, 1n], error: 'TypeError' });
 const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
