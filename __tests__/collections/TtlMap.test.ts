@@ -122,6 +122,24 @@ describe('TtlMap', () => {
     expect([[...map].join(' '), map.timeLeft('a'), heard]).toEqual(['a,A b,B', 99, []]);
   });
 
+  it('reads the clock once in setAll, so one that fails leaves no half of the entries', () => {
+    const now = jest.fn(() => 0);
+    const map = new TtlMap([], { ttl: 100, now }).setAll(Object.entries({ a: 1, b: 2 }));
+    expect(now).toHaveBeenCalledTimes(1);
+    now.mockReturnValueOnce(NaN);
+    expect(() => map.setAll(Object.entries({ a: 3, c: 4 }))).toThrow(/now must return/);
+    expect([[...map].join(' '), map.timeLeft('b')]).toEqual(['a,1 b,2', 100]);
+  });
+
+  it("sends setAll through a subclass's set", () => {
+    class Brief extends TtlMap {
+      set(key, value) {
+        return super.set(key, value, 5);
+      }
+    }
+    expect(new Brief([], { ttl: 100, now: () => 0 }).setAll([['a', 1]]).timeLeft('a')).toBe(5);
+  });
+
   it.each([
     ['clone', (map) => map.clone()],
     ['cloneDeep', cloneDeep],

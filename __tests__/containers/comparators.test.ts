@@ -1,9 +1,10 @@
+import { inspect } from 'node:util';
 import { subjects } from './subjects';
 
 describe.each(subjects.filter(([, { options }]) => options?.compare))(
   'the comparator of %s',
   (name, subject) => {
-    const { Class, itemOf, of, withItem } = subject;
+    const { Class, itemOf, of, withItem, withoutFirst } = subject;
 
     it('is refused when it gives only booleans', () => {
       const refusal = new RegExp(`^${name}\\b.*must return a number`);
@@ -19,6 +20,22 @@ describe.each(subjects.filter(([, { options }]) => options?.compare))(
         1,
         Infinity,
       ]);
+    });
+
+    it('is asked for when [priority, object] pairs tie, and the contents can still be read and shown', () => {
+      let container = of([[0, 'first']]);
+      expect(() => {
+        for (const priority of [2, 2, 3]) container = withItem(container, itemOf([priority, {}]));
+        withoutFirst(container, [...container][0]);
+      }).toThrow(/pass (compare|a key or a comparator)/);
+      expect([...container.values()].slice(0, 2).map(([priority]) => priority)).toEqual([0, 2]);
+      expect(inspect(container)).toContain('[ 2, {} ]');
+    });
+
+    it('is shown its place when it comes first', () => {
+      expect(() => new Class((a, b) => b - a)).toThrow(
+        new RegExp(`write new ${name}\\(\\w+, { compare }\\)$`),
+      );
     });
 
     it('may stand in place of the options', () => {

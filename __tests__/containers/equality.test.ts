@@ -1,5 +1,7 @@
 // What a user's own tests make of a container.
 import { deepStrictEqual } from 'node:assert';
+import { readFileSync } from 'node:fs';
+import { isEqual } from '../../src';
 import { subjects } from './subjects';
 
 const values = Array.from({ length: 40 }, (_, index) => index);
@@ -30,5 +32,18 @@ describe.each(subjects)('%s', (_, { Class, kind, of }) => {
       expect(a).not.toEqual(b);
       expect(() => deepStrictEqual(a, b)).toThrow();
     }
+  });
+});
+
+describe("with the guide's equality tester", () => {
+  const [, line] = readFileSync('docs/containers.md', 'utf8').match(/^const sameContents = (.*)$/m);
+  // A tester stays for the rest of the file, so these tests come last.
+  beforeAll(() => expect.addEqualityTesters([new Function('isEqual', `return ${line}`)(isEqual)]));
+
+  it.each(subjects)('%s goes by its contents, whatever its history', (_, subject) => {
+    const { itemOf, of, withItem, withoutFirst } = subject;
+    const edited = withItem(withoutFirst(of([1, 2]), itemOf(1)), itemOf(3));
+    expect({ nested: edited }).toEqual({ nested: of([2, 3]) });
+    expect({ nested: edited }).not.toEqual({ nested: of([2, 4]) });
   });
 });

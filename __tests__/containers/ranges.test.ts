@@ -26,6 +26,7 @@ describe.each(subjects.filter(([, { Class }]) => 'deleteRange' in Class.prototyp
       [{ max: 2, lt: undefined }],
       [{ start: 0 }],
       [{ end: undefined }],
+      [{ ge: 2, le: 4 }],
     ])('do not take %p for everything', (range) => {
       const container = of([1, 2, 3, 4, 5]);
       for (const method of READERS) {

@@ -1,9 +1,9 @@
 import { assertInteger } from '../internal/checks/assertInteger';
+import { assertContents } from '../internal/containers/assertContents';
 import { readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { readPosition, writePosition } from '../internal/containers/positions';
 import { rangeError } from '../internal/errors/rangeError';
-import { assertContents } from './internal/assertContents';
 import { ListContainer } from './internal/ListContainer';
 import { readCapacity } from './internal/readCapacity';
 import { readReverse } from './internal/readReverse';

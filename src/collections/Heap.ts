@@ -1,9 +1,9 @@
+import { assertContents } from '../internal/containers/assertContents';
 import { readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { compareStrictly, readComparator } from '../internal/containers/readComparator';
 import { siftDown, siftUp } from '../internal/order/binaryHeap';
 import type { Comparator } from '../internal/order/Comparator';
-import { assertContents } from './internal/assertContents';
 import { attachHidden } from './internal/attachHidden';
 import { Census } from './internal/Census';
 import { HeapCursor } from './internal/HeapCursor';

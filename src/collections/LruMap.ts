@@ -1,9 +1,9 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertContents } from '../internal/containers/assertContents';
 import { readEntries } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { rangeError } from '../internal/errors/rangeError';
-import { assertContents } from './internal/assertContents';
 import { Cache, type Weigh } from './internal/Cache';
 import { CacheContainer } from './internal/CacheContainer';
 import { entryIfAny } from './internal/KeyedChain';

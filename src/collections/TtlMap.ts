@@ -1,9 +1,10 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertOptions } from '../internal/checks/assertOptions';
+import { assertContents } from '../internal/containers/assertContents';
+import { readEntries } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { rangeError } from '../internal/errors/rangeError';
 import { typeError } from '../internal/errors/typeError';
-import { assertContents } from './internal/assertContents';
 import { CacheContainer } from './internal/CacheContainer';
 import { readCapacity } from './internal/readCapacity';
 import { reporterFor } from './internal/Reporter';
@@ -82,9 +83,22 @@ export class TtlMap<K, V> extends CacheContainer<K, V> {
   set(key: K, value: V, ttl?: number): this {
     const { chain } = this;
     if (ttl !== undefined) assertTtl('TtlMap.set', ttl);
-    const deadline = chain.expire() + (ttl ?? chain.ttl);
-    const link = chain.put(key, value, 1);
-    if (link !== undefined) chain.schedule.set(link, deadline);
+    chain.putUntil(key, value, chain.expire() + (ttl ?? chain.ttl));
+    chain.reporter?.report();
+    return this;
+  }
+
+  /**
+   * Sets each `[key, value]` pair in turn, all with one deadline, and then reports what has left. If a pair is
+   * refused, or reading them throws, none is set. O(k) for k pairs.
+   */
+  override setAll(entries: Iterable<readonly [K, V]>): this {
+    // A subclass's own `set` must see each pair.
+    if (this.set !== TtlMap.prototype.set) return super.setAll(entries);
+    const { chain } = this;
+    const pairs = readEntries('TtlMap.setAll', entries);
+    const deadline = chain.expire() + chain.ttl;
+    for (const [key, value] of pairs) chain.putUntil(key, value, deadline);
     chain.reporter?.report();
     return this;
   }

@@ -7,7 +7,7 @@ import { indexOfKey, neighboursOf, readIndex } from '../internal/btree/read';
 import { deleteIndex, deleteSpan } from '../internal/btree/remove';
 import { allOrNothing, clearTree, cloneTree, createTree, type Tree } from '../internal/btree/tree';
 import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertContents } from '../internal/containers/assertContents';
 import { BaseContainer } from '../internal/containers/BaseContainer';
 import { assertPair, keysWhere, readEntries } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
@@ -18,7 +18,7 @@ import { assertBoundsFit, assertOneRange, readRange } from '../internal/sorted/r
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { RowCursor } from './internal/RowCursor';
-import { rowBefore, createRow, entryOf, rowOrder, rowRange, type Row } from './internal/rows';
+import { createRow, entryOf, rowBefore, rowOrder, rowRange, type Row } from './internal/rows';
 
 const NAME = 'ValueSortedMap';
 
@@ -261,7 +261,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   }
 
   private load(entries: Iterable<readonly [K, V]>): void {
-    assertIterable(NAME, entries, 'entries');
+    assertContents(NAME, entries, 'entries', '{ compare }');
     for (const entry of entries) {
       assertPair(NAME, entry);
       this.rows.set(entry[0], createRow(entry[0], entry[1], this.tree.clock++));

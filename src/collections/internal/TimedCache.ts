@@ -43,6 +43,11 @@ export class TimedCache<K, V> extends Cache<K, V> {
     return time;
   }
 
+  putUntil(key: K, value: V, deadline: number): void {
+    const link = this.put(key, value, 1);
+    if (link !== undefined) this.schedule.set(link, deadline);
+  }
+
   findAlive(key: K, time: number): CacheLink<K, V> | undefined {
     const link = this.find(key);
     return link !== undefined && this.schedule.deadlineOf(link) > time ? link : undefined;

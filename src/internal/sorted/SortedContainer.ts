@@ -6,7 +6,7 @@ import { hasKey, indexOfKey, neighboursOf, readIndex, readNext, readPrevious } f
 import { AFTER, BEFORE } from '../btree/side';
 import { createTree, type Tree } from '../btree/tree';
 import { assertFunction } from '../checks/assertFunction';
-import { assertIterable } from '../checks/assertIterable';
+import { assertContents } from '../containers/assertContents';
 import { BaseContainer } from '../containers/BaseContainer';
 import { assertPair } from '../containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../containers/container';
@@ -186,7 +186,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
   /** @internal */
   private load(items: Iterable<unknown>): void {
     const { tree, type, kind } = this;
-    assertIterable(type, items, kind === 'map' ? 'entries' : 'items');
+    assertContents(type, items, kind === 'map' ? 'entries' : 'items', '{ compare }');
     for (const item of items) {
       if (kind === 'map') {
         assertPair(type, item);

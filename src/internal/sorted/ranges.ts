@@ -8,7 +8,7 @@ import { isDate } from '../values/isDate';
 
 const BOUNDS = ['gt', 'gte', 'lt', 'lte'] as const;
 /** What other libraries call the ends of a range. */
-const FOREIGN_BOUNDS = ['from', 'to', 'min', 'max', 'start', 'end'];
+const FOREIGN_BOUNDS = ['from', 'to', 'min', 'max', 'start', 'end', 'ge', 'le'];
 const EXPECTED = 'range must be an object such as { gte: low, lt: high }';
 
 /** A checked copy of a range, which a loop can keep whatever becomes of the original. */

@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../errors/typeError';
 
 /**
  * Checks the first argument of a container that has options. Other libraries take a limit, a comparator or the
