@@ -45,7 +45,7 @@ interface OpenValue {
  * stringifyJson({ b: 1, a: 2 }, { indent: 2, sortKeys: true }); // => '{\n  "a": 2,\n  "b": 1\n}'
  */
 export function stringifyJson(
-  value: string | number | bigint | boolean | object | null,
+  value: string | number | bigint | boolean | object | Record<string, unknown> | null,
   options: StringifyJsonOptions | null | undefined,
   space: number | string,
 ): string;
@@ -59,7 +59,7 @@ export function stringifyJson(
   options?: StringifyJsonOptions,
 ): undefined;
 export function stringifyJson(
-  value: string | number | bigint | boolean | object | null,
+  value: string | number | bigint | boolean | object | Record<string, unknown> | null,
   options?: StringifyJsonOptions,
 ): string;
 export function stringifyJson(value: unknown, options?: StringifyJsonOptions): string | undefined;

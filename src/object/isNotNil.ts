@@ -9,6 +9,6 @@
  * @example
  * [3, null, 0, undefined].filter(isNotNil); // => [3, 0]
  */
-export function isNotNil<T>(value: T): value is NonNullable<T> {
+export function isNotNil<T>(value: T | null | undefined): value is NonNullable<T> {
   return value !== null && value !== undefined;
 }
