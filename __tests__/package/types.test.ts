@@ -1,11 +1,11 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { listExports } from '../../scripts/lib/layout.js';
 import { consumer, node, write } from './support/consumer';
 
 // TSC names another compiler's bin/tsc, as `npm run test:compilers` does.
 const tsc = resolve(process.env.TSC ?? 'node_modules/typescript/bin/tsc');
-const major = parseInt(node(tsc, '--version').replace('Version ', ''));
+const [major, minor] = node(tsc, '--version').match(/\d+/g).map(Number);
 
 const everyPath = listExports()
   .map(
@@ -55,6 +55,21 @@ describe(`a consumer on TypeScript ${major}`, () => {
     };
     expect(
       node(tsc, '-p', write(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files }))),
+    ).toBe('');
+  });
+
+  it('compiles the examples of the TypeScript guide, as one module', () => {
+    const sections = readFileSync('docs/typescript.md', 'utf8').split(/^(?=## )/m);
+    const hasIteratorHelpers = major > 5 || minor >= 6;
+    const blocks = sections
+      .filter((section) => hasIteratorHelpers || !section.includes('`lib: ["esnext"]`'))
+      .flatMap((section) => Array.from(section.matchAll(/^```ts\n([^]*?)^```/gm), (block) => block[1]));
+    write('typescript-guide/guide.ts', blocks.join('\n'));
+    const compilerOptions = { strict: true, module: 'node16', lib: ['esnext'], types: [], noEmit: true };
+
+    expect(blocks.length).toBeGreaterThan(0);
+    expect(
+      node(tsc, '-p', write('typescript-guide/tsconfig.json', JSON.stringify({ compilerOptions }))),
     ).toBe('');
   });
 });

@@ -31,6 +31,9 @@ export default defineConfig({
       md.core.ruler.before('normalize', 'reference-pages', (state) => {
         if (!state.inlineMode) state.src = enrich(state.src);
       });
+      // Vue would read `{{` in inline code as the start of an expression.
+      const renderCode = md.renderer.rules.code_inline;
+      md.renderer.rules.code_inline = (...args) => renderCode(...args).replace('<code', '<code v-pre');
     },
   },
   themeConfig: {
