@@ -1,88 +1,125 @@
 // Finds exports by what people call the job. The site's search uses this too.
 import type { Listing } from './Listing';
+import { termsOf } from './terms';
 
-/** Words that a query may have and an export may lack. */
-const FILLERS = new Set(['a', 'an', 'the', 'of', 'to', 'in', 'into', 'from', 'for', 'and', 'on', 'how']);
+/** Terms that fit most exports, and so say little about which one is meant. */
+const VAGUE = new Set(
+  termsOf('array item object string value number function get check find convert make two n by between'),
+);
 const NAMESPACE_WORDS: Record<string, string> = {
   maps: 'map',
-  iter: 'lazy iterator',
-  asyncIter: 'async stream',
+  iter: 'iter lazy iterator generator',
+  asyncIter: 'async iter iterator stream',
 };
+/** A listing must account for this share of a query. */
+const LEAST_COVERAGE = 0.45;
 
-/** The words of a name or a phrase, in lower case and without the `s` of a plural. */
-export function termsOf(text: string): string[] {
-  const words =
-    text
-      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-      .toLowerCase()
-      .match(/[\p{L}\d]+/gu) ?? [];
-  return words.map((word) => word.replace(/(?<=..)ies$/, 'y').replace(/(?<=..[^su])s$/, ''));
+/** A listing as terms. */
+interface Profile {
+  /** The name, and then each keyword. */
+  readonly phrases: string[][];
+  readonly namespace: string[];
+  /** What each term counts for, by the best place that has it. */
+  readonly strengths: Map<string, number>;
 }
+type Weigh = (terms: readonly string[]) => number;
 
-/** The listings that match every word of the query, the best first. */
+/** The listings that match the query, or most of it, the best first. */
 export function search<T extends Listing>(listings: readonly T[], query: string): T[] {
+  // In `itertools.chain` or `_.chunk` the function's name says what is wanted.
+  const unqualified = query.replace(/^\s*(?!(?:maps|iter|asyncIter)\.)\w+\.(?=\w)/, '');
+  const terms = termsOf(unqualified);
+  const weigh = weigher(listings.map(profileOf));
+
   return listings
-    .map((listing) => ({ listing, score: scoreOf(listing, query) }))
+    .map((listing) => ({
+      listing,
+      score: spellingScore(listing, query, unqualified) + termScore(profileOf(listing), terms, weigh),
+    }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)
     .map(({ listing }) => listing);
 }
 
-function scoreOf(listing: Listing, query: string): number {
-  const { path, keywords } = listing;
-  const [name, namespace] = path.split('/').reverse();
-  if (isSpelledAs(query, path)) return 1000;
-
-  const score = phraseScore(query, name, keywords) || wordScore(termsOf(query), listing, name, namespace);
-  // A twin in a namespace comes after the flat function, unless the query asks for that namespace.
-  if (!namespace) return score;
-  const hints = termsOf(`${namespace} ${NAMESPACE_WORDS[namespace]}`);
-  const rest = termsOf(query).filter((term) => !hints.includes(term));
-  const isAskedFor = rest.length < termsOf(query).length;
-  return Math.max(score * 0.4, isAskedFor ? phraseScore(rest.join(' '), name, keywords) * 0.6 : 0);
+/** For a query that spells a name or a keyword. Unlike terms, this tells `uniq` from `uniqWith`. */
+function spellingScore({ path, keywords }: Listing, query: string, unqualified: string): number {
+  const wanted = lettersOf(unqualified);
+  const name = lettersOf(path.slice(path.indexOf('/') + 1));
+  if (wanted === '') return 0;
+  // Go's `slices.Compact` is not `compact`.
+  if (keywords.some((keyword) => keyword.includes('.') && keyword === query.trim())) return 4;
+  if (lettersOf(path) === wanted) return 2;
+  if (keywords.some((keyword) => lettersOf(keyword) === wanted)) return 0.8;
+  if (name === wanted) return 0.4;
+  return name.startsWith(wanted) ? 0.1 : 0;
 }
 
-/** For a query that is the whole name or one whole keyword, in any order of its words. */
-function phraseScore(query: string, name: string, keywords: readonly string[]): number {
-  const wordsOf = (text: string): string =>
-    termsOf(text)
-      .filter((term) => !FILLERS.has(term))
-      .sort()
-      .join(' ');
-  const wanted = wordsOf(query);
-  const isSame = (text: string): boolean =>
-    isSpelledAs(query, text) || (wanted !== '' && wordsOf(text) === wanted);
-  if (isSame(name)) return 900;
-  const position = keywords.findIndex(isSame);
-  return position === -1 ? 0 : 800 - position;
-}
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
-/** For a query whose words are scattered. Each counts by where it is found, and the start of a word counts less. */
-function wordScore(terms: string[], listing: Listing, name: string, namespace: string | undefined): number {
-  const nameTerms = termsOf(name);
-  const fields: [weight: number, terms: string[]][] = [
-    [100, nameTerms],
-    [70, termsOf(listing.keywords.join(' '))],
-    [60, namespace ? termsOf(`${namespace} ${NAMESPACE_WORDS[namespace]}`) : []],
-    [30, termsOf(listing.summary)],
-    [10, termsOf(listing.details ?? '')],
-  ];
-  let total = 0;
+/** Adds up how strongly the listing has the query's terms, and how near its name or one keyword is to all of them. */
+function termScore({ phrases, namespace, strengths }: Profile, terms: string[], weigh: Weigh): number {
+  let covered = 0;
+  let strength = 0;
   for (const term of terms) {
-    const weights = fields.map(([weight, words]) =>
-      words.includes(term) ? weight : words.some((word) => word.startsWith(term)) ? weight * 0.6 : 0,
-    );
-    const best = Math.max(...weights, name.toLowerCase().includes(term) && term.length > 3 ? 50 : 0);
-    if (best === 0 && !FILLERS.has(term)) return 0;
-    total += FILLERS.has(term) ? best / 10 : best;
+    const share = weigh([term]) / weigh(terms);
+    const found = strengthOf(term, strengths);
+    if (found > 0) covered += share;
+    strength += share * found;
   }
-  const isInOneKeyword = listing.keywords.some((keyword) =>
-    terms.every((term) => termsOf(keyword).includes(term)),
-  );
-  return total === 0 ? 0 : (total / terms.length) * (isInOneKeyword ? 1.3 : 1) * 0.98 ** nameTerms.length;
+  if (covered < LEAST_COVERAGE) return 0;
+
+  const asked = namespace.filter((term) => terms.includes(term));
+  const likenesses = phrases.map((phrase, position) => {
+    const all = [...new Set([...phrase, ...asked, ...terms])];
+    const shared = terms.filter((term) => phrase.includes(term) || asked.includes(term));
+    return (weigh(shared) / weigh(all)) * (position === 0 ? 1 : 0.9 - position / 200);
+  });
+  // A twin in a namespace comes after the flat function, unless the query asks for that namespace.
+  const isAside = namespace.length > 0 && asked.length === 0;
+  return (strength + Math.max(...likenesses)) * (isAside ? 0.7 : 1);
 }
 
-function isSpelledAs(query: string, text: string): boolean {
-  const letters = (value: string): string => value.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-  return letters(query) === letters(text);
+/** The start of a word counts too, since the visitor may still be typing. */
+function strengthOf(term: string, strengths: Profile['strengths']): number {
+  let best = 0;
+  for (const [word, strength] of strengths) {
+    if (word === term) best = Math.max(best, strength);
+    else if (word.startsWith(term) && !VAGUE.has(term)) best = Math.max(best, strength * 0.6);
+  }
+  return best;
+}
+
+/** The fewer exports have a term in their name or keywords, the more it weighs. */
+function weigher(profiles: readonly Profile[]): Weigh {
+  const counts = new Map<string, number>();
+  for (const term of profiles.flatMap(({ phrases }) => [...new Set(phrases.flat())])) {
+    counts.set(term, (counts.get(term) ?? 0) + 1);
+  }
+  const weightOf = (term: string): number =>
+    VAGUE.has(term) ? 1 : 1 + Math.log(1 + profiles.length / (10 + (counts.get(term) ?? 0)));
+  return (terms) => terms.reduce((total, term) => total + weightOf(term), 0);
+}
+
+// The site searches the same listings at every keystroke.
+const profiles = new WeakMap<Listing, Profile>();
+
+function profileOf(listing: Listing): Profile {
+  const known = profiles.get(listing);
+  if (known) return known;
+
+  const [name, folder] = listing.path.split('/').reverse();
+  const phrases = [name, ...listing.keywords].map(termsOf);
+  const namespace = termsOf(NAMESPACE_WORDS[folder] ?? '');
+  const weakestFirst: [terms: string[], strength: number][] = [
+    [termsOf(listing.details ?? ''), 0.2],
+    [termsOf(listing.summary), 0.5],
+    [[...namespace, ...phrases.flat()], 0.8],
+    [phrases[0], 1],
+  ];
+  const strengths = new Map(
+    weakestFirst.flatMap(([terms, strength]) => terms.map((term) => [term, strength])),
+  );
+  const profile = { phrases, namespace, strengths };
+  profiles.set(listing, profile);
+  return profile;
 }

@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { readDocs } from '../../scripts/lib/docs.js';
 import { listingsOf } from '../../scripts/lib/listings.js';
-import { readLodashTable } from '../../scripts/lib/lodashTable.js';
 import { GUIDES } from './guides.mjs';
 
 const ID = 'virtual:search-index';
@@ -10,16 +9,13 @@ const ID = 'virtual:search-index';
 const distinctWords = (text) => [...new Set(text.match(/[\p{L}\d]+/gu))].join(' ');
 
 function indexExports(entries) {
-  const lodashRows = readLodashTable();
   return listingsOf(entries).map((listing, position) => {
     const { id, folder, name } = entries[position];
     const { text, members } = readDocs(entries[position]);
-    const lodashNames = lodashRows.filter(({ ids }) => ids[0] === id).flatMap(({ names }) => names);
     return {
       ...listing,
       title: id,
       link: `/reference/${folder}/${name}.html`,
-      keywords: [...listing.keywords, ...lodashNames],
       details: distinctWords([text, ...members.map((member) => member.name)].join(' ')),
     };
   });

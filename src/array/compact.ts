@@ -8,7 +8,7 @@ import { fastCompact } from './fast/compact';
  *
  * @param items - The items to clean up.
  * @returns The truthy items, in order.
- * @keywords remove falsy, remove empty values, remove nulls, filter Boolean, sift
+ * @keywords remove falsy, remove empty values, remove nulls, filter Boolean, sift, isTruthy
  * @example
  * compact(['button', false, '', 'active', null]); // => ['button', 'active']
  */

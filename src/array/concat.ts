@@ -9,7 +9,7 @@ import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
  *
  * @param iterables - The inputs, in order.
  * @returns All their items.
- * @keywords merge arrays, combine lists, chain, extend
+ * @keywords merge arrays, combine lists, chain, extend, itertools.chain
  * @example
  * concat([1, 2], new Set([3]), [[4]]); // => [1, 2, 3, [4]]
  */

@@ -12,7 +12,7 @@ import { fastFilter } from './fast/filter';
  * @param items - The items to choose from.
  * @param test - A truthy result keeps the item. A type guard narrows the result.
  * @returns The items that pass, in order.
- * @keywords where, select, keep matching, find all
+ * @keywords where, select, keep matching, find all, itertools.compress
  * @example
  * filter(new Set([1, 2, 3, 4]), (n) => n % 2 === 0); // => [2, 4]
  */

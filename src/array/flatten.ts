@@ -14,7 +14,7 @@ import { flattenTo } from './internal/flattenTo';
  * @param depth - How many levels to open, by default 1: an integer of at least 0, or `Infinity`. The {@link map} of
  * Sheaves would pass its index here, so wrap the call.
  * @returns The items, in reading order.
- * @keywords flat, unnest, merge nested arrays, flattenDepth
+ * @keywords flat, unnest, merge nested arrays, flattenDepth, chain.from_iterable
  * @example
  * flatten([1, [2, [3, [4]]]]); // => [1, 2, [3, [4]]]
  * flatten([1, [2, [3, [4]]]], 2); // => [1, 2, 3, [4]]

@@ -12,7 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @param fn - Gets the result so far, an item and its index, and gives the next result.
  * @param initial - The result to start from. Unlike in {@link reduce}, it cannot be left out.
  * @returns One result per item.
- * @keywords running total, accumulate, reductions, mapWithFeedback, prefix fold
+ * @keywords running total, accumulate, reductions, mapWithFeedback, prefix fold, itertools.accumulate
  * @example
  * scan([-20, 50, -5], (balance, change) => balance + change, 100); // => [80, 130, 125]
  */

@@ -12,7 +12,7 @@ import { openOne } from '../internal/iteration/openOne';
  * @param b - Gives the second.
  * @param fn - Combines the two items. It also gets their index.
  * @returns One result per position.
- * @keywords combine element-wise, map two arrays, map2, pairwise sum
+ * @keywords combine element-wise, map two arrays, map2, pairwise sum, starmap
  * @example
  * zipWith([1, 2, 3], [10, 20], (x, y) => x + y); // => [11, 22]
  */

@@ -28,7 +28,7 @@ export interface Channel<T> extends AsyncIterable<T> {
  * @param capacity - How many values may wait for a reader before `send` waits too: an integer of at least 0, or
  *   `Infinity`.
  * @returns An open, empty channel.
- * @keywords async queue, producer and consumer, events to async iterator, pushable, Subject
+ * @keywords async queue, producer and consumer, events to async iterator, pushable, Subject, asyncio.Queue
  * @example
  * const events = asyncIter.channel(2);
  * await events.send('open');

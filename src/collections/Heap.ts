@@ -22,7 +22,7 @@ import { stableSort } from './internal/stableSort';
  * A loop goes in sorted order and removes nothing. It visits the items that were there when it began, less those
  * that have been removed since.
  *
- * @keywords priority queue, min heap, max heap, binary heap, heapq, container/heap
+ * @keywords priority queue, min heap, max heap, binary heap, heapq, container/heap, heappush, heappop, heapify
  * @example
  * const heap = new Heap([5, 1, 8]);
  * heap.push(3); // => 4

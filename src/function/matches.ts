@@ -9,7 +9,7 @@ import { isMatch } from '../object/isMatch';
  *
  * @param pattern - What a value must have.
  * @returns The test. It looks at its first argument only.
- * @keywords filter by example, where, query by properties, predicate from an object, whereEq, matchesProperty
+ * @keywords filter by example, where, query by properties, predicate from an object, whereEq, matchesProperty, propEq
  * @example
  * const fields = [{ id: 1, soil: { ph: 6, wet: true } }, { id: 2, soil: { ph: 7, wet: false } }];
  * fields.filter(matches({ soil: { wet: true } })).map(({ id }) => id); // => [1]

@@ -8,7 +8,7 @@ import { typeError } from '../internal/errors/typeError';
  *
  * @param prefix - Text to put before the count. One that ends in a digit can make two ids alike.
  * @returns The id, such as `'row-7'`.
- * @keywords generate id, counter, sequence number, element id, auto increment
+ * @keywords generate id, id counter, sequence number, element id, auto increment
  * @example
  * uniqueId('row-') === uniqueId('row-'); // => false
  */

@@ -14,7 +14,7 @@ import { setOwn } from '../internal/objects/setOwn';
  * @param items - One item per property.
  * @param toEntry - Gives an item's `[key, value]` pair.
  * @returns A plain object.
- * @keywords array to object, mapToObj, dict comprehension, build lookup
+ * @keywords array to object, mapToObj, dict comprehension, build lookup, pullObject
  * @example
  * associate(['oat', 'corn'], (grain) => [grain, grain.length]); // => { oat: 3, corn: 4 }
  */

@@ -10,7 +10,7 @@ import { rangeError } from '../internal/errors/rangeError';
  * @param start - The number of the first item: a finite integer. The {@link map} of Sheaves would pass its index
  * here, so wrap the call.
  * @returns `[index, item]` pairs.
- * @keywords with index, number the items, indexed, zipWithIndex, entries
+ * @keywords with index, number the items, indexed, zipWithIndex, entries, slices.All
  * @example
  * [...iter.enumerate(new Set(['gold', 'silver']), 1)]; // => [[1, 'gold'], [2, 'silver']]
  */

@@ -11,7 +11,7 @@ import type { MapLike } from './internal/types';
  *
  * @param maps - The maps, from the weakest to the strongest.
  * @returns A new Map, which is empty for no inputs.
- * @keywords combine Maps, union of Maps, assign, dict update, maps.Copy
+ * @keywords combine Maps, union of Maps, assign, dict update, maps.Copy, maps.Insert
  * @example
  * maps.merge(new Map([['port', 80], ['tls', 0]]), new Map([['port', 8080]])); // => new Map([['port', 8080], ['tls', 0]])
  */

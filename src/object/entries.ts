@@ -8,7 +8,7 @@ import type { KeyText, PropertyValue } from './internal/propertyTypes';
  *
  * @param object - The object to read.
  * @returns The `[key, value]` pairs.
- * @keywords toPairs, items, key value pairs, object to array
+ * @keywords toPairs, items, key value pairs, object to array, forEachObj, maps.All
  * @example
  * entries({ oat: 4, rye: 2 }); // => [['oat', 4], ['rye', 2]]
  */

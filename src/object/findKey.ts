@@ -10,7 +10,7 @@ import type { KeyText, PropertyCallback } from './internal/propertyTypes';
  * @param object - The object to search.
  * @param test - Gets `(value, key)`. A truthy result ends the search.
  * @returns The key, or `undefined` when nothing passes.
- * @keywords key by value, search object, reverse lookup, which property
+ * @keywords key by value, search object, reverse lookup, which property, findLastKey
  * @example
  * findKey({ oat: 4, rye: 0, corn: 0 }, (rows) => rows === 0); // => 'rye'
  */

@@ -11,7 +11,7 @@ import { assertPair } from './internal/assertPair';
  *
  * @param items - The pairs, such as a Map.
  * @returns A plain object.
- * @keywords fromPairs, pairs to object, dict, array to object
+ * @keywords fromPairs, pairs to object, dict, array to object, maps.Collect
  * @example
  * fromEntries([['oat', 1], ['rye', 2], ['oat', 3]]); // => { oat: 3, rye: 2 }
  */

@@ -18,7 +18,7 @@ import { descend } from './internal/descend';
  * @param path - The keys to follow, or one number. A malformed string throws a `TypeError`.
  * @param fallback - Stands in for `undefined`, but not for `null`.
  * @returns The value, or else the fallback.
- * @keywords nested value, safe access, deep get, pathOr, dig, dot path
+ * @keywords nested value, nested property, safe access, deep get, pathOr, dig, dot path
  * @example
  * const farm = { fields: [{ crop: 'oat' }, { crop: 'rye' }], prices: new Map([['oat', 3]]) };
  * get(farm, 'fields[-1].crop'); // => 'rye'

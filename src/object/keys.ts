@@ -9,7 +9,7 @@ import type { KeyText } from './internal/propertyTypes';
  *
  * @param object - The object to read. A `length` property does not make it an array.
  * @returns The keys, numbers among them as strings.
- * @keywords property names, list fields, Object.keys, typed keys
+ * @keywords property names, list fields, Object.keys, typed keys, maps.Keys
  * @example
  * keys({ rye: 1, oat: 2, 7: 3 }); // => ['7', 'rye', 'oat']
  */

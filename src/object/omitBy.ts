@@ -11,7 +11,7 @@ import type { KeyText, PropertyCallback, PropertyValue, SomeOf, SomeWithout } fr
  * @param object - The object to copy from.
  * @param test - Gets `(value, key)`. A truthy result drops the property.
  * @returns A plain object, in the order of `object`.
- * @keywords remove empty values, reject properties, drop nulls from object, shake
+ * @keywords remove empty values, reject properties, drop nulls from object, shake, remove undefined properties
  * @example
  * omitBy({ page: 0, query: null }, (value) => value === null); // => { page: 0 }
  */

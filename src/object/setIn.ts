@@ -18,7 +18,7 @@ import { rewritePath } from './internal/rewritePath';
  * @param path - The keys to follow, as for {@link get}.
  * @param value - The value to put there. For a literal path its type is checked.
  * @returns The copy, or `value` itself for a path of no keys.
- * @keywords set nested value, immutable set, assocPath, setPath, deep set
+ * @keywords set nested value, immutable set, assocPath, setPath, deep set, addProp, assoc, lensPath
  * @example
  * setIn({ field: { crop: 'oat', rows: 4 } }, 'field.rows', 5); // => { field: { crop: 'oat', rows: 5 } }
  * setIn({}, 'fields[0].crop', 'rye'); // => { fields: [{ crop: 'rye' }] }

@@ -14,7 +14,7 @@ import { rewritePath } from './internal/rewritePath';
  * @param path - The keys to follow, as for {@link get}.
  * @param fn - Gets the current value, or `undefined` where there is none, and gives the new one.
  * @returns The copy.
- * @keywords update nested value, immutable update, modifyPath, change by path, increment
+ * @keywords update nested value, immutable update, modifyPath, change by path, increment, evolve, lens over
  * @example
  * updateIn({ stock: { oat: 4 } }, 'stock.rye', (sacks = 0) => sacks + 1); // => { stock: { oat: 4, rye: 1 } }
  */

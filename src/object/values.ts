@@ -8,7 +8,7 @@ import type { PropertyValue } from './internal/propertyTypes';
  *
  * @param object - The object to read. A `length` property does not make it an array.
  * @returns One value per key.
- * @keywords property values, object to array, Object.values
+ * @keywords property values, object to array, Object.values, maps.Values
  * @example
  * values({ length: 2, girth: 9 }); // => [2, 9]
  */

@@ -12,7 +12,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * @param value - The value to look for. An object is matched by identity.
  * @param from - The first index to try. A negative one counts from the end, so the input must be finite.
  * @returns `true` at the first match.
- * @keywords contains, has value, is in list, member, slices.Contains
+ * @keywords contains, has value, is in list, member, slices.Contains, isIncludedIn
  * @example
  * includes(new Map([['a', NaN]]).values(), NaN); // => true
  * includes([1, 2, 3], 1, -2); // => false

@@ -15,7 +15,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * @param equal - Tells whether an item of `a` matches the item of `b` beside it. By default they must be the same
  * value, and `NaN` matches `NaN`.
  * @returns `true` when all items match and both inputs end together.
- * @keywords arrays equal, compare two lists, shallow equal, slices.Equal
+ * @keywords arrays equal, compare two lists, shallow equal, slices.Equal, slices.EqualFunc
  * @example
  * sequenceEqual([1, 2], new Set([1, 2])); // => true
  * sequenceEqual('Rye', 'RYE', (x, y) => x.toLowerCase() === y.toLowerCase()); // => true

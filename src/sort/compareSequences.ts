@@ -13,7 +13,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * @param b - The right sequence.
  * @param cmp - Gets an item of `a`, then one of `b`. By default it is {@link compare}.
  * @returns -1 when `a` goes first, 1 when `b` does, and 0 for a tie.
- * @keywords lexicographic order, compare arrays, compare lists, slices.Compare
+ * @keywords lexicographic order, compare arrays, compare lists, slices.Compare, slices.CompareFunc
  * @example
  * compareSequences([1, 10], new Set([1, 9, 5])); // => 1
  * compareSequences([1], [1, 0]); // => -1

@@ -14,7 +14,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * @param index - 0 for the smallest. A negative index counts from the end, so -1 is the last in order.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns The item, or `undefined` when the index is out of range.
- * @keywords quickselect, kth smallest, kth largest, order statistic, nth_element
+ * @keywords quickselect, kth smallest, kth largest, order statistic, nth_element, nthBy
  * @example
  * nthSmallest([40, 10, 30, 20], 1); // => 20
  * nthSmallest([40, 10, 30, 20], -1); // => 40

@@ -16,7 +16,7 @@ export type { Comparator };
  * @param items - The items to sort.
  * @param cmp - The order, by default that of {@link compare}, which puts missing values last.
  * @returns A sorted copy.
- * @keywords toSorted, sorted copy, sort numbers, ascending, SortStableFunc
+ * @keywords toSorted, sorted copy, sort numbers, ascending, SortStableFunc, slices.Sorted
  * @example
  * sort([10, NaN, 9, 100]); // => [9, 10, 100, NaN]
  * sort(new Set(['rye', 'barley', 'corn']), (a, b) => b.length - a.length); // => ['barley', 'corn', 'rye']

@@ -13,7 +13,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * @param value - The value to place.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns How many items are smaller than the value.
- * @keywords lower bound, bisect_left, insertion point, sortedIndexBy
+ * @keywords lower bound, bisect_left, insertion point, sortedIndexBy, rankBy
  * @example
  * sortedIndex([10, 20, 20, 30], 20); // => 1
  */
