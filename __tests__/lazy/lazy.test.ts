@@ -170,4 +170,8 @@ describe('lazy', () => {
     expect(() => lazy([1]).find(Boolean, 1)).toThrow(/^lazy.find: .*drop/);
     expect(() => lazy([1]).filter({ id: 1 })).toThrow(/^lazy.filter: .*matches/);
   });
+
+  it('refuses a key for uniq', () => {
+    expect(() => lazy([1]).uniq(String)).toThrow(/^lazy.uniq: .*use uniqBy/);
+  });
 });

@@ -119,4 +119,8 @@ describe('lazyAsync', () => {
   ])('refuses an argument that %s would drop', (name, ...args) => {
     expect(() => lazyAsync([])[name](...args)).toThrow(new RegExp(`^lazyAsync.${name}: .* must be left out`));
   });
+
+  it('refuses a key for uniq', () => {
+    expect(() => lazyAsync([1]).uniq(String)).toThrow(/^lazyAsync.uniq: .*use uniqBy/);
+  });
 });

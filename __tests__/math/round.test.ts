@@ -25,6 +25,10 @@ describe('round', () => {
     expect([...Float64Array.from(prices).map(round)]).toEqual(prices.map(Math.round));
   });
 
+  it('keeps the precision before any other third argument', () => {
+    for (const third of [null, {}, [7, 8]]) expect(round(1.25, 1, third)).toBe(1.3);
+  });
+
   it('agrees with exact arithmetic on the shortest spelling', () => {
     expectExact(round, (a, b) => floorDivide(2n * a + b, 2n * b));
   });

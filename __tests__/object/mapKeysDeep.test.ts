@@ -12,6 +12,10 @@ describe('mapKeysDeep', () => {
     expect(mapKeysDeep(7, upper)).toBe(7);
   });
 
+  it('renames the keys of process.env', () => {
+    expect(mapKeysDeep(process.env, (_, key) => `$${key}`).$PATH).toBe(process.env.PATH);
+  });
+
   it('gives the callback the value as it was', () => {
     const fn = jest.fn(upper);
     mapKeysDeep({ a: [{ b: 1 }] }, fn);

@@ -15,6 +15,10 @@ describe('startsWith', () => {
     expect(startsWith([0, 1], naturals())).toBe(false);
   });
 
+  it('takes the position 0, which changes nothing', () => {
+    expect(startsWith('oat', 'oa', 0)).toBe(true);
+  });
+
   it('agrees with comparing a slice', () => {
     fc.assert(
       fc.property(runOf(5), runOf(3), (items, prefix) => {

@@ -9,6 +9,8 @@ expectType(longestPalindrome('aba')).toBe<string>();
 expectType(longestPalindrome([1, 2] as const)).toBe<(1 | 2)[]>();
 expectType(findAllPalindromes([1, 2], { minLength: 2 })).toBe<number[][]>();
 expectType(findAllPalindromes('aba')).toBe<string[]>();
+expectType(longestPalindrome(JSON.parse('"aba"'))).toBe<string>();
+expectType(findAllPalindromes(JSON.parse('"aba"'))).toBe<string[]>();
 expectType(['aba'].filter(isPalindrome)).toBe<string[]>();
 expectType(['aba'].map(longestPalindrome)).toBe<string[]>();
 // @ts-expect-error: the options for text need a string

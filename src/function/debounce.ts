@@ -4,6 +4,7 @@ import type { Timer } from '../internal/async/Timer';
 import { assertDuration } from '../internal/checks/assertDuration';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertOptions } from '../internal/checks/assertOptions';
+import { assertSignal } from '../internal/checks/assertSignal';
 import { assertSomeEdge } from './internal/assertSomeEdge';
 import type { DebounceOptions, Paced } from './internal/Paced';
 
@@ -37,6 +38,7 @@ export function debounce<A extends unknown[], R, This = unknown>(
   assertFunction('debounce', fn);
   assertDuration('debounce', wait);
   assertOptions('debounce', options, '{ leading: true }');
+  assertSignal('debounce', options);
   const { leading = false, trailing = true, maxWait = Infinity, signal } = options;
   assertDuration('debounce', maxWait, 'maxWait');
   assertSomeEdge('debounce', leading, trailing);

@@ -4,6 +4,7 @@ import type { Timer } from '../internal/async/Timer';
 import { assertDuration } from '../internal/checks/assertDuration';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertOptions } from '../internal/checks/assertOptions';
+import { assertSignal } from '../internal/checks/assertSignal';
 import { assertSomeEdge } from './internal/assertSomeEdge';
 import type { Paced, ThrottleOptions } from './internal/Paced';
 
@@ -36,6 +37,7 @@ export function throttle<A extends unknown[], R, This = unknown>(
   assertFunction('throttle', fn);
   assertDuration('throttle', wait);
   assertOptions('throttle', options, '{ leading: false }');
+  assertSignal('throttle', options);
   const { leading = true, trailing = true, signal } = options;
   assertSomeEdge('throttle', leading, trailing);
 

@@ -1,5 +1,6 @@
 import { assertArray } from '../internal/checks/assertArray';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertOneOther } from '../internal/checks/assertOneOther';
 import { isSized } from '../internal/fast/isSized';
 import { fastDifferenceInPlace } from './fast/integers';
 
@@ -17,9 +18,11 @@ import { fastDifferenceInPlace } from './fast/integers';
  * differenceInPlace(queue, [2, 4]);
  * queue; // => [1, 3, 1]
  */
-export function differenceInPlace<T>(array: T[], other: Iterable<NoInfer<T>>): T[] {
+export function differenceInPlace<T>(array: T[], other: Iterable<NoInfer<T>>): T[];
+export function differenceInPlace<T>(array: T[], other: Iterable<NoInfer<T>>, third?: unknown): T[] {
   assertArray('differenceInPlace', array);
   assertIterable('differenceInPlace', other, 'other');
+  assertOneOther('differenceInPlace', third);
   if (isSized(other)) return fastDifferenceInPlace(array, other);
 
   const unwanted = new Set<T>();

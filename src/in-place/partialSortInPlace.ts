@@ -27,6 +27,7 @@ export function partialSortInPlace<T>(array: T[], count: number, cmp: Comparator
   assertCount('partialSortInPlace', count);
   assertFunction('partialSortInPlace', cmp, 'cmp');
   if (cmp === compare) for (const item of array) rankOf('partialSortInPlace', item);
+
   partialSort(array, count, cmp).forEach((item, index) => (array[index] = item));
   return array;
 }

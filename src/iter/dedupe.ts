@@ -1,6 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNoKey } from '../internal/checks/assertNoKey';
 import { sameValueZero } from '../internal/values/sameValueZero';
-import { assertNoKey } from './internal/assertNoKey';
 
 /**
  * Yields an item only when it differs from the one before.

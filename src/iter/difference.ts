@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { assertOneOther } from './internal/assertOneOther';
+import { assertOneOther } from '../internal/checks/assertOneOther';
 
 /**
  * Yields the items that are not in another collection.

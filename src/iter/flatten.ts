@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { typeError } from '../internal/errors/typeError';
 import { type OpenedItem, canOpen } from './internal/canOpen';
 
 /**
@@ -13,8 +14,10 @@ import { type OpenedItem, canOpen } from './internal/canOpen';
  * [...iter.flatten([new Set([1, 2]), 'text', [[3]], 4])]; // => [1, 2, 'text', [3], 4]
  */
 export function flatten<T>(items: Iterable<T>): IterableIterator<OpenedItem<T>>;
-export function flatten(items: Iterable<unknown>): IterableIterator<unknown> {
+export function flatten(items: Iterable<unknown>, depth?: unknown): IterableIterator<unknown> {
   assertIterable('iter.flatten', items);
+  // Any other number may be a callback's index.
+  if (depth === Infinity) throw typeError('iter.flatten', 'there must be no depth', depth, 'use flattenDeep');
 
   return openItems(items);
 }

@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { assertNoKey } from './internal/assertNoKey';
+import { assertNoKey } from '../internal/checks/assertNoKey';
 
 /**
  * Yields each value the first time that it comes.

@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNoKey } from '../internal/checks/assertNoKey';
 
 /**
  * Counts how often each distinct item occurs.
@@ -11,8 +12,10 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * maps.frequencies('banana'); // => new Map([['b', 1], ['a', 3], ['n', 2]])
  */
-export function frequencies<T>(items: Iterable<T>): Map<T, number> {
+export function frequencies<T>(items: Iterable<T>): Map<T, number>;
+export function frequencies<T>(items: Iterable<T>, second?: unknown): Map<T, number> {
   assertIterable('maps.frequencies', items);
+  assertNoKey('maps.frequencies', second, 'use maps.countBy');
 
   const counts = new Map<T, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);

@@ -20,10 +20,11 @@ import { roundDecimal } from './internal/roundDecimal';
  * ceil(6040, -2); // => 6100
  */
 export function ceil(number: number, precision?: number): number;
-export function ceil(number: number, precision = 0, mappedArray?: unknown): number {
+export function ceil(number: number, precision = 0, mapped?: ArrayLike<unknown>): number {
   assertNumber('ceil', number, 'number');
   assertInteger('ceil', precision, 'precision');
 
-  if (precision === 0 || typeof mappedArray === 'object') return Math.ceil(number);
+  // As the callback of `Array#map`, it gets an index and an array.
+  if (precision === 0 || mapped?.[precision] === number) return Math.ceil(number);
   return roundDecimal(number, precision, () => number > 0);
 }

@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNoKey } from '../internal/checks/assertNoKey';
 import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
 import { compare } from '../sort/compare';
 import { extremeOfOneKind } from './fast/extremeOfOneKind';
@@ -16,8 +17,13 @@ import { extremeOfOneKind } from './fast/extremeOfOneKind';
  * extent([4, NaN, -2, 9]); // => [-2, 9]
  * extent([null]); // => undefined
  */
-export function extent<T>(items: Iterable<T>): [min: NonNullable<T>, max: NonNullable<T>] | undefined {
+export function extent<T>(items: Iterable<T>): [min: NonNullable<T>, max: NonNullable<T>] | undefined;
+export function extent<T>(
+  items: Iterable<T>,
+  second?: unknown,
+): [min: NonNullable<T>, max: NonNullable<T>] | undefined {
   assertIterable('extent', items);
+  assertNoKey('extent', second, 'map the items first');
   const quick = extremeOfOneKind(items, -1);
   if (quick !== undefined) return [quick, extremeOfOneKind(items, 1)!];
 

@@ -20,10 +20,11 @@ import { roundDecimal } from './internal/roundDecimal';
  * floor(4060, -2); // => 4000
  */
 export function floor(number: number, precision?: number): number;
-export function floor(number: number, precision = 0, mappedArray?: unknown): number {
+export function floor(number: number, precision = 0, mapped?: ArrayLike<unknown>): number {
   assertNumber('floor', number, 'number');
   assertInteger('floor', precision, 'precision');
 
-  if (precision === 0 || typeof mappedArray === 'object') return Math.floor(number);
+  // As the callback of `Array#map`, it gets an index and an array.
+  if (precision === 0 || mapped?.[precision] === number) return Math.floor(number);
   return roundDecimal(number, precision, () => number < 0);
 }

@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNoKey } from '../internal/checks/assertNoKey';
 import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
 import { compare } from '../sort/compare';
 import { extremeOfOneKind } from './fast/extremeOfOneKind';
@@ -16,8 +17,10 @@ import { extremeOfOneKind } from './fast/extremeOfOneKind';
  * max([9, NaN, 10, undefined]); // => 10
  * max([[1, 9], [1, 10], [0, 99]]); // => [1, 10]
  */
-export function max<T>(items: Iterable<T>): NonNullable<T> | undefined {
+export function max<T>(items: Iterable<T>): NonNullable<T> | undefined;
+export function max<T>(items: Iterable<T>, second?: unknown): NonNullable<T> | undefined {
   assertIterable('max', items);
+  assertNoKey('max', second, 'use maxBy');
   const quick = extremeOfOneKind(items, 1);
   if (quick !== undefined) return quick;
 

@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNoKey } from '../internal/checks/assertNoKey';
 import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
 import { compare } from '../sort/compare';
 import { extremeOfOneKind } from './fast/extremeOfOneKind';
@@ -16,8 +17,10 @@ import { extremeOfOneKind } from './fast/extremeOfOneKind';
  * min([10, null, 9, NaN]); // => 9
  * min(['rye', 'oat']); // => 'oat'
  */
-export function min<T>(items: Iterable<T>): NonNullable<T> | undefined {
+export function min<T>(items: Iterable<T>): NonNullable<T> | undefined;
+export function min<T>(items: Iterable<T>, second?: unknown): NonNullable<T> | undefined {
   assertIterable('min', items);
+  assertNoKey('min', second, 'use minBy');
   const quick = extremeOfOneKind(items, -1);
   if (quick !== undefined) return quick;
 

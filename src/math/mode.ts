@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNoKey } from '../internal/checks/assertNoKey';
 
 /**
  * Finds the item that occurs most often.
@@ -12,8 +13,10 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * mode(['rye', 'oat', 'oat', 'rye', 'corn']); // => 'rye'
  */
-export function mode<T>(items: Iterable<T>): T | undefined {
+export function mode<T>(items: Iterable<T>): T | undefined;
+export function mode<T>(items: Iterable<T>, second?: unknown): T | undefined {
   assertIterable('mode', items);
+  assertNoKey('mode', second, 'map the items first');
 
   const counts = new Map<T, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);

@@ -22,11 +22,12 @@ import { roundDecimal } from './internal/roundDecimal';
  * [1.26, 2.71].map(round); // => [1, 3]
  */
 export function round(number: number, precision?: number): number;
-export function round(number: number, precision = 0, mappedArray?: unknown): number {
+export function round(number: number, precision = 0, mapped?: ArrayLike<unknown>): number {
   assertNumber('round', number, 'number');
   assertInteger('round', precision, 'precision');
 
-  if (precision === 0 || typeof mappedArray === 'object') return Math.round(number);
+  // As the callback of `Array#map`, it gets an index and an array.
+  if (precision === 0 || mapped?.[precision] === number) return Math.round(number);
   // As text, '5' is exactly a half, and whatever sorts after it is more.
   return roundDecimal(number, precision, (cut) => cut > '5' || (cut === '5' && number > 0));
 }

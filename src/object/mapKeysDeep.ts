@@ -2,15 +2,17 @@ import { assertFunction } from '../internal/checks/assertFunction';
 import { typeError } from '../internal/errors/typeError';
 import { setOwn } from '../internal/objects/setOwn';
 import { isMapLike } from '../internal/values/isMapLike';
+import { isNamespace } from '../internal/values/isNamespace';
+import { isObject } from '../internal/values/isObject';
 import { isPlain } from '../internal/values/isPlain';
 import { ownKeys } from './internal/ownKeys';
 
 /**
  * Renames the keys of every plain object in a value, such as from an API's snake_case to camelCase.
  *
- * It goes through plain objects and arrays, and copies them. Any other object (a Date, a Map, an instance of a class) is
- * passed on as it is, and a symbol key stays. Two keys of one object that get the same new key throw a `TypeError`, since
- * one value would be lost. Cycles and shared references keep their shape. O(n).
+ * It goes through plain objects, arrays and `process.env`, and copies them. Any other object (a Date, a Map, an instance
+ * of a class) is passed on as it is, and a symbol key stays. Two keys of one object that get the same new key throw a
+ * `TypeError`, since one value would be lost. Cycles and shared references keep their shape. O(n).
  *
  * @param value - The data, as from `JSON.parse`.
  * @param fn - Gets `(value, key)`, the value first, as in {@link mapKeys}, and gives the new key.
@@ -29,7 +31,7 @@ export function mapKeysDeep<R = unknown>(
 
   const copies = new Map<object, unknown[] | Record<PropertyKey, unknown>>();
   const copyOf = (part: unknown): unknown => {
-    if (!Array.isArray(part) && !isPlain(part)) return part;
+    if (!isObject(part) || !(Array.isArray(part) || isPlain(part) || isNamespace(part))) return part;
     if (!copies.has(part)) copies.set(part, Array.isArray(part) ? [] : {});
     return copies.get(part);
   };

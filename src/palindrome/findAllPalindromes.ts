@@ -21,6 +21,7 @@ export type { PalindromeSearchOptions };
  * findAllPalindromes('Anna, ANNA', { minLength: 4, ignoreCase: true }); // => ['Anna']
  * findAllPalindromes([1, 2, 1]); // => [[1], [2], [1, 2, 1]]
  */
+export function findAllPalindromes(text: string, options?: PalindromeSearchOptions): string[];
 export function findAllPalindromes<T>(text: readonly T[], options?: { readonly minLength?: number }): T[][];
 export function findAllPalindromes(text: string, options?: PalindromeSearchOptions): string[];
 export function findAllPalindromes<T>(

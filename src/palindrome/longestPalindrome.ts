@@ -16,6 +16,7 @@ import type { PalindromeOptions } from './internal/types';
  * longestPalindrome('Is it Top spot?', { ignoreCase: true, alphanumericOnly: true }); // => 'Top spot'
  * longestPalindrome([3, 1, 4, 1, 5]); // => [1, 4, 1]
  */
+export function longestPalindrome(text: string): string;
 export function longestPalindrome<T>(text: readonly T[]): T[];
 export function longestPalindrome(text: string, options?: PalindromeOptions): string;
 export function longestPalindrome<T>(

@@ -8,7 +8,7 @@ import { assertNoPosition } from './internal/assertNoPosition';
  * Tells whether the items begin with a given run.
  *
  * Both are read only up to the first difference, so either may be endless. `NaN` matches `NaN`. Unlike
- * `String#startsWith`, it refuses a position. O(m) for a prefix of m items.
+ * `String#startsWith`, it refuses to start at a later position. O(m) for a prefix of m items.
  *
  * @param items - The items to check.
  * @param prefix - The run that must come first.
@@ -22,7 +22,7 @@ export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>): boolean;
 export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>, position?: unknown): boolean {
   assertIterable('startsWith', items);
   assertIterable('startsWith', prefix, 'prefix');
-  assertNoPosition('startsWith', position);
+  if (position !== 0) assertNoPosition('startsWith', position);
 
   const iterator = openOne(items);
   try {

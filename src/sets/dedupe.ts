@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNoKey } from '../internal/checks/assertNoKey';
 import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
@@ -12,8 +13,10 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * @example
  * dedupe(['on', 'on', 'off', 'off', 'on']); // => ['on', 'off', 'on']
  */
-export function dedupe<T>(items: Iterable<T>): T[] {
+export function dedupe<T>(items: Iterable<T>): T[];
+export function dedupe<T>(items: Iterable<T>, second?: unknown): T[] {
   assertIterable('dedupe', items);
+  assertNoKey('dedupe', second, 'use dedupeBy');
 
   const kept: T[] = [];
   for (const item of items) {

@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNoKey } from '../internal/checks/assertNoKey';
 import { isSized } from '../internal/fast/isSized';
 import { fastUniq } from './fast/uniq';
 
@@ -15,8 +16,10 @@ import { fastUniq } from './fast/uniq';
  * uniq([3, 1, 3, NaN, 1, NaN]); // => [3, 1, NaN]
  * uniq('banana'); // => ['b', 'a', 'n']
  */
-export function uniq<T>(items: Iterable<T>): T[] {
+export function uniq<T>(items: Iterable<T>): T[];
+export function uniq<T>(items: Iterable<T>, second?: unknown): T[] {
   assertIterable('uniq', items);
+  assertNoKey('uniq', second, 'use uniqBy');
   if (isSized(items)) return fastUniq(items);
 
   const seen = new Set<T>();

@@ -48,7 +48,14 @@ export default {
   intersperse: [items(), 0],
   join: { args: [items(), '-'], refuses: [[[[1, 2], null], /separator must be a string/]] },
   last: [items()],
-  map: { args: [items(), key()], refuses: [[[{ a: 1 }, String], /use mapValues/]] },
+  map: {
+    args: [items(), key()],
+    refuses: [
+      [[{ a: 1 }, String], /use mapValues/],
+      [[Promise.resolve([1]), String], /await it first/],
+      [[new ReadableStream(), String], /use asyncIter/],
+    ],
+  },
   move: [items(), index(0), index(-1)],
   nth: [items({ reads: 2 }), index(1)],
   pairwise: [items()],

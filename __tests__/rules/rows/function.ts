@@ -14,6 +14,8 @@ const paced = {
   refuses: [
     [[Math.abs, 10, true], /options must be an object such as \{ leading/],
     [[Math.abs, 10, { leading: false, trailing: false }], /leading or trailing/],
+    [[Math.abs, 10, AbortSignal.abort()], /\{ signal \}/],
+    [[Math.abs, 10, { signal: new AbortController() }], /\{ signal \}/],
   ],
 };
 

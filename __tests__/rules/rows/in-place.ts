@@ -6,7 +6,7 @@ const target = () => array({ mutated: true });
 
 export default {
   dedupeInPlace: [target()],
-  differenceInPlace: [target(), items()],
+  differenceInPlace: { args: [target(), items()], refuses: [[[[1, 2], [1], [2]], /one call for each/]] },
   filterInPlace: [target(), each((n) => n > 2)],
   getOrCreate: {
     args: [map({ mutated: true }), 'absent', callback(() => 0)],

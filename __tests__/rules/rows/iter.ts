@@ -26,7 +26,7 @@ export default {
   filter: [items(), each(isLarge)],
   filterMap: [items(), each()],
   flatMap: [items(), key((item) => [item, item])],
-  flatten: [items()],
+  flatten: { args: [items()], refuses: [[[[[1]], Infinity], /use flattenDeep/]] },
   inspect: [items(), each()],
   interleave: [items(), items()],
   intersect: { args: [items(), items()], refuses: [[[[1, 2], [1], [2]], /one call for each/]] },

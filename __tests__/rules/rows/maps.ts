@@ -25,7 +25,7 @@ export default {
   filterMap: [map(), each()],
   findEntry: [map(), each((n) => n === ABSENT)],
   findKey: [map(), each((n) => n === ABSENT)],
-  frequencies: [items()],
+  frequencies: { args: [items()], refuses: [[[[1], String], /use maps\.countBy/]] },
   fromKeys: [items(), each()],
   fromLists: [items({ reads: 7 }), items()],
   fromObject: { args: [object()], refuses: [[[[['a', 1]]], /use new Map\(entries\)/]] },

@@ -4,10 +4,11 @@ const equal = () => callback((a, b) => a === b);
 const byKey = () => [items(), items(), key()];
 // lodash takes any number of inputs before the function.
 const twoInputs = (row) => ({ ...row, refuses: [[[[1], [2], [3], Object.is], /for a third input, /]] });
+const withoutKey = (twin) => ({ args: [items()], refuses: [[[[1], String], `use ${twin}`]] });
 const quadratic = (...args) => ({ args, large: 1000 });
 
 export default {
-  dedupe: [items()],
+  dedupe: withoutKey('dedupeBy'),
   dedupeBy: [items(), key()],
   dedupeWith: [items(), equal()],
   diffBy: byKey(),
@@ -15,7 +16,7 @@ export default {
   differenceBy: twoInputs({ args: byKey() }),
   differenceMultiset: [items(), items()],
   differenceWith: twoInputs(quadratic(items(), items(), equal())),
-  duplicates: [items()],
+  duplicates: withoutKey('duplicatesBy'),
   duplicatesBy: [items(), key()],
   firstDuplicateIndex: [items({ reads: 4 })],
   intersect: [items(), items()],
@@ -33,7 +34,7 @@ export default {
   union: [items(), items()],
   unionBy: twoInputs({ args: byKey() }),
   unionWith: twoInputs(quadratic(items(), items(), equal())),
-  uniq: [items()],
+  uniq: withoutKey('uniqBy'),
   uniqBy: [items(), key()],
   uniqWith: quadratic(items(), equal()),
   without: [items(), 1, 9],

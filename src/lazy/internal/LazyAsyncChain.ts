@@ -22,6 +22,7 @@ import type { AsyncIterOptions, AsyncOpened, AsyncSource, Signal, Task } from '.
 import { assertConcurrency } from '../../internal/checks/assertConcurrency';
 import { assertCount } from '../../internal/checks/assertCount';
 import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertNoKey } from '../../internal/checks/assertNoKey';
 import { assertNoOptions } from '../../internal/checks/assertNoOptions';
 import { assertNoStart } from '../../internal/checks/assertNoStart';
 import { assertSize } from '../../internal/checks/assertSize';
@@ -130,7 +131,9 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
   }
 
   /** Keeps the first of each value. A run remembers every value that it has seen. */
-  uniq(): LazyAsyncChain<T> {
+  uniq(): LazyAsyncChain<T>;
+  uniq(getKey?: unknown): LazyAsyncChain<T> {
+    assertNoKey('lazyAsync.uniq', getKey, 'use uniqBy');
     return this.uniqBy((item) => item);
   }
 

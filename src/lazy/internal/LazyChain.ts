@@ -1,6 +1,7 @@
 import { assertCount } from '../../internal/checks/assertCount';
 import { assertFunction } from '../../internal/checks/assertFunction';
 import { assertIterable } from '../../internal/checks/assertIterable';
+import { assertNoKey } from '../../internal/checks/assertNoKey';
 import { assertNoStart } from '../../internal/checks/assertNoStart';
 import { assertSize } from '../../internal/checks/assertSize';
 import { assertTest } from '../../internal/checks/assertTest';
@@ -132,7 +133,9 @@ export class LazyChain<T> implements Iterable<T> {
   }
 
   /** Keeps the first of each value. A run remembers every value that it has seen. */
-  uniq(): LazyChain<T> {
+  uniq(): LazyChain<T>;
+  uniq(getKey?: unknown): LazyChain<T> {
+    assertNoKey('lazy.uniq', getKey, 'use uniqBy');
     return this.uniqBy((item) => item);
   }
 

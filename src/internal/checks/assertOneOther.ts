@@ -1,6 +1,6 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../errors/typeError';
 
-/** The eager twin takes any number of collections, so a third would be dropped here in silence. */
+/** `difference` and `intersect` take any number of collections, and a twin that takes two would drop the rest. */
 export function assertOneOther(caller: string, third: unknown): void {
   if (typeof third === 'object' && third !== null && Symbol.iterator in third) {
     throw typeError(caller, 'there must be no third collection', third, 'make one call for each');

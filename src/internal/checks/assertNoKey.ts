@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../errors/typeError';
 
 /** A function in second place is a key, which would be dropped in silence. A callback's index is no harm. */
 export function assertNoKey(caller: string, second: unknown, advice: string): void {
