@@ -3,14 +3,31 @@ import { search } from './search';
 
 /** Up to five paths that a mistaken name may have meant: slips of the keyboard first, then other words for the job. */
 export function nearest(listings: readonly Listing[], name: string): string[] {
+  const found = [...misspeltAs(listings, name), ...search(listings, name)];
+  const best =
+    found.length > 0
+      ? found
+      : bySpelling(listings, name)
+          .slice(0, 3)
+          .map(({ listing }) => listing);
+  return [...new Set(best.map(({ path }) => path))].slice(0, 5);
+}
+
+/** The listings whose path is a slip or two of the keyboard from the name. */
+export function misspeltAs<T extends Listing>(listings: readonly T[], name: string): T[] {
+  return bySpelling(listings, name)
+    .filter(({ distance }) => distance <= Math.min(2, name.length / 3))
+    .map(({ listing }) => listing);
+}
+
+function bySpelling<T extends Listing>(
+  listings: readonly T[],
+  name: string,
+): { listing: T; distance: number }[] {
   const wanted = name.toLowerCase().slice(0, 60);
-  const bySpelling = listings
-    .map(({ path }) => ({ path, distance: editDistance(wanted, path.toLowerCase()) }))
+  return listings
+    .map((listing) => ({ listing, distance: editDistance(wanted, listing.path.toLowerCase()) }))
     .sort((a, b) => a.distance - b.distance);
-  const slips = bySpelling.filter(({ distance }) => distance <= Math.min(2, wanted.length / 3));
-  const found = [...slips, ...search(listings, name)];
-  const paths = (found.length > 0 ? found : bySpelling.slice(0, 3)).map(({ path }) => path);
-  return [...new Set(paths)].slice(0, 5);
 }
 
 /** The fewest letters to add, drop, replace or swap with a neighbour. */

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { toHash } from '../../docs/.vitepress/theme/playground/address.js';
-import { editor, open, page, runInPlayground } from './visitor';
+import { editor, open, output, page, runInPlayground } from './visitor';
 
 beforeEach(() => open('/playground.html'));
 
@@ -30,6 +30,17 @@ it('shows results and errors as text', async () => {
   expect(await runInPlayground('chunk(')).toMatch(/^SyntaxError/);
 });
 
+it('waits for the timers that the code has set', async () => {
+  const code = `let ticks = 0;
+    const id = setInterval(() => ++ticks === 3 && (clearInterval(id), say(ticks)), 20);
+    const say = debounce(console.log, 50);`;
+  expect(await runInPlayground(code)).toBe('3');
+});
+
+it('cuts a very long line short', async () => {
+  expect(await runInPlayground("console.log('x'.repeat(1e6))")).toBe(`${'x'.repeat(9997)}...`);
+});
+
 it('survives an endless loop', async () => {
   expect(await runInPlayground('for (;;) console.log(1)')).toMatch(/Stopped after 3 seconds\.$/);
   expect(await runInPlayground('sum([1, 2])')).toBe('3');
@@ -56,7 +67,7 @@ it('keeps the code in the address, and runs linked code only when asked', async 
   expect(await editor().innerText()).toBe(code);
   await page.evaluate((hash) => (location.hash = hash), toHash('1 + 1'));
   await editor().getByText('1 + 1').waitFor();
-  expect([workers, await page.getByLabel('Result').innerText()]).toEqual([[], '']);
+  expect([workers, await output()]).toEqual([[], '']);
   expect(await runInPlayground()).toBe('2');
 });
 
@@ -75,10 +86,10 @@ describe('the examples of the docs', () => {
     const examples = pagesIn(folder).flatMap(blocksOf);
     const failures = [];
     for (const code of examples) {
-      const output = await runInPlayground(code);
+      const shown = await runInPlayground(code);
       const errors = await page.locator('output .error').count();
-      const isSilent = output === '' && code.includes('// =>');
-      if (isSilent || errors !== code.split('// => throws').length - 1) failures.push({ code, output });
+      const isSilent = shown === '' && code.includes('// =>');
+      if (isSilent || errors !== code.split('// => throws').length - 1) failures.push({ code, shown });
     }
     expect(examples.length).toBeGreaterThan(0);
     expect(failures).toEqual([]);

@@ -102,6 +102,10 @@ it('lists a few guides, after the reference', async () => {
   expect(isGuide).toEqual([...Array(12).fill(false), true, true, true]);
 });
 
+it('forgives a slip of the keyboard', async () => {
+  expect((await search('chnuk'))[0]).toBe('array/chunk');
+});
+
 it('says so when nothing matches', async () => {
   expect(await search('zzzqqq')).toEqual([]);
   expect(await page.getByRole('status').innerText()).toMatch(/^Nothing matches/);

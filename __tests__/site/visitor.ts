@@ -57,6 +57,7 @@ export async function search(query) {
 }
 
 export const editor = () => page.getByRole('textbox', { name: 'Code' });
+export const output = () => page.locator('output').innerText();
 
 /** Pastes the code, if there is any, presses Run, and gives the output once the run has ended. */
 export async function runInPlayground(code) {
@@ -67,5 +68,5 @@ export async function runInPlayground(code) {
   }
   await page.getByRole('button', { name: 'Run' }).dispatchEvent('click');
   await page.waitForFunction("document.querySelector('output').ariaBusy === 'false'");
-  return page.getByLabel('Result').innerText();
+  return output();
 }

@@ -7,16 +7,21 @@ import { searchIndex } from './searchIndex.mjs';
 const entries = listExports();
 const enrich = createPageEnricher(entries);
 
+const folderLinks = Object.values(FOLDERS).map((text) => ({
+  text,
+  link: `/reference/#${text.toLowerCase().replaceAll(' ', '-')}`,
+}));
+
 /** Only the open folder lists its exports, which keeps every page small. */
-const referenceSidebar = (open) =>
-  Object.entries(FOLDERS).map(([folder, text]) => {
-    const items = entries
-      .filter((entry) => entry.folder === folder)
-      .map(({ id, name }) => ({ text: id, link: `/reference/${folder}/${name}` }));
-    return folder === open
-      ? { text, items }
-      : { text, link: `/reference/#${text.toLowerCase().replaceAll(' ', '-')}` };
-  });
+function sidebarOf(folder) {
+  const items = entries
+    .filter((entry) => entry.folder === folder)
+    .map(({ id, name }) => ({ text: id, link: `/reference/${folder}/${name}` }));
+  return [
+    { text: FOLDERS[folder], items },
+    { text: 'Reference', items: folderLinks },
+  ];
+}
 
 export default defineConfig({
   title: 'Sheaves',
@@ -44,12 +49,9 @@ export default defineConfig({
     ],
     sidebar: {
       '/': [{ text: 'Guides', items: GUIDES }],
-      '/reference/': [{ items: referenceSidebar() }],
+      '/reference/': [{ text: 'Reference', items: folderLinks }],
       ...Object.fromEntries(
-        Object.keys(FOLDERS).map((folder) => [
-          `/reference/${folder}/`,
-          [{ items: referenceSidebar(folder) }],
-        ]),
+        Object.keys(FOLDERS).map((folder) => [`/reference/${folder}/`, sidebarOf(folder)]),
       ),
     },
     outline: [2, 3],

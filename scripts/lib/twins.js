@@ -5,6 +5,8 @@ const JOBS = {
   setInPlace: 'setIn',
   unsetInPlace: 'removeIn',
   mergeInPlace: 'mergeDeep',
+  'maps.fromLists': 'zipObject',
+  'maps.sortByKey': 'sortKeys',
   'maps.merge': 'merge maps',
 };
 

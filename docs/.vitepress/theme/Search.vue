@@ -1,6 +1,7 @@
 <script setup>
 import { useRouter, withBase } from 'vitepress';
 import { computed, onMounted, onUnmounted, ref, shallowRef, watch } from 'vue';
+import { misspeltAs } from '../../../cli/nearest.ts';
 import { search } from '../../../cli/search.ts';
 
 const router = useRouter();
@@ -12,8 +13,10 @@ const index = shallowRef();
 // The guides have a few places of their own, after the reference, so that they cannot crowd it out.
 const results = computed(() => {
   if (!index.value || !query.value.trim()) return [];
-  const best = (listings, count) => search(listings, query.value).slice(0, count);
-  return [...best(index.value.reference, 12), ...best(index.value.guides, 3)];
+  const { reference, guides } = index.value;
+  const matches = search(reference, query.value);
+  const pages = matches.length > 0 ? matches : misspeltAs(reference, query.value);
+  return [...pages.slice(0, 12), ...search(guides, query.value).slice(0, 3)];
 });
 watch(results, () => (selected.value = 0));
 
@@ -75,7 +78,7 @@ onUnmounted(() => removeEventListener('keydown', onKey));
           <span>{{ result.summary.replaceAll('`', '') }}</span>
         </a>
         <p v-if="index && query.trim() && results.length === 0" role="status">
-          Nothing matches. Try fewer words, or browse the
+          Nothing matches. Try other words, or browse the
           <a :href="withBase('/reference/')" @click="dialog.close()">reference</a>.
         </p>
       </nav>

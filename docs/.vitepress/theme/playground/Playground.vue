@@ -10,7 +10,8 @@ const harvest = [
   { crop: 'rye', tonnes: 5 },
 ];
 
-console.log(maps.rollup(harvest, 'crop', (rows) => sumBy(rows, 'tonnes')));
+const total = (rows) => sumBy(rows, 'tonnes');
+console.log(maps.rollup(harvest, 'crop', total));
 sortBy(harvest, 'tonnes');`;
 
 const host = ref();
@@ -45,7 +46,10 @@ function saveSoon() {
 // Code that comes by a link is only shown. It runs when the visitor asks.
 function showLinkedCode() {
   const code = fromHash(location.hash);
-  if (code !== undefined && code !== editor.value.read()) editor.value.write(code);
+  if (code === undefined || code === editor.value.read()) return;
+  stop?.();
+  lines.value = [];
+  editor.value.write(code);
 }
 
 // The editor is large, and only this page needs it.
@@ -69,7 +73,9 @@ onUnmounted(() => {
 <template>
   <div class="playground">
     <div ref="host" class="editor" />
-    <p><button type="button" :disabled="!editor" @click="run">Run</button> or press Ctrl+Enter</p>
+    <p>
+      <button type="button" :disabled="!editor" @click="run">Run</button> <span>or press Ctrl+Enter</span>
+    </p>
     <output aria-label="Result" :aria-busy="running">
       <div v-for="(line, index) in lines" :key="index" :class="{ error: line.isError }">{{ line.text }}</div>
     </output>
@@ -77,13 +83,19 @@ onUnmounted(() => {
 </template>
 
 <style scoped>
+.playground {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  margin: 24px 0;
+}
+
 .editor,
 output {
   display: block;
   border: 1px solid var(--vp-c-divider);
   border-radius: 8px;
   background: var(--vp-code-block-bg);
-  font: 14px/1.6 var(--vp-font-family-mono);
+  font: 13px/1.7 var(--vp-font-family-mono);
 }
 
 output {
@@ -146,5 +158,24 @@ button {
 
 .error {
   color: var(--vp-c-danger-1);
+}
+
+@media (width >= 960px) {
+  .playground {
+    grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+    column-gap: 16px;
+  }
+
+  output {
+    grid-area: 1 / 2;
+  }
+}
+
+/* A phone has no Ctrl key, and no room for a summary beside the list of names. */
+@media (width < 640px) {
+  p span,
+  .editor :deep(.cm-completionInfo) {
+    display: none;
+  }
 }
 </style>

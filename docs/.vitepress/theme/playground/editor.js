@@ -26,15 +26,10 @@ function completeExports(context) {
     .map((part) => `${part}/`)
     .join('');
   const options = new Map();
-  for (const { path, summary, isClass } of index.reference) {
+  for (const { path, summary } of index.reference) {
     if (!path.startsWith(prefix)) continue;
     const [label, inner] = path.slice(prefix.length).split('/');
-    options.set(
-      label,
-      inner
-        ? { label, type: 'namespace' }
-        : { label, type: isClass ? 'class' : 'function', info: summary.replaceAll('`', '') },
-    );
+    options.set(label, { label, info: inner ? undefined : summary.replaceAll('`', '') });
   }
   return { from: context.pos - typed.name.length, options: [...options.values()], validFor: /^\w*$/ };
 }
@@ -52,14 +47,12 @@ export function createEditor(parent, code, { onChange, onRun }) {
       javascript({ typescript: true }),
       javascriptLanguage.data.of({ autocomplete: completeExports }),
       autocompletion({ icons: false }),
-      [
-        history(),
-        lineNumbers(),
-        closeBrackets(),
-        bracketMatching(),
-        indentOnInput(),
-        syntaxHighlighting(colours),
-      ],
+      history(),
+      lineNumbers(),
+      closeBrackets(),
+      bracketMatching(),
+      indentOnInput(),
+      syntaxHighlighting(colours),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Code' }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),

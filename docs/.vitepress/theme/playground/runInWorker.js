@@ -16,11 +16,12 @@ export function runInWorker(code, { onLine, onEnd }) {
     onLine({ text, isError: true });
     stop();
   }
+  const giveUp = () => fail(`Stopped after ${TIME_LIMIT_SECONDS} seconds.`);
 
   worker.onmessage = ({ data }) => {
-    if (data.done) stop();
-    else if (!data.started) onLine(data);
-    else timer = setTimeout(fail, TIME_LIMIT_SECONDS * 1000, `Stopped after ${TIME_LIMIT_SECONDS} seconds.`);
+    if (data.started) timer = setTimeout(giveUp, TIME_LIMIT_SECONDS * 1000);
+    else if (data.done) stop();
+    else onLine(data);
   };
   worker.onerror = (event) => {
     event.preventDefault();

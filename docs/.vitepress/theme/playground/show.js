@@ -25,7 +25,7 @@ export function show(value, ancestors = []) {
   if (!value[Symbol.iterator]) {
     return enclose(
       open,
-      firstOf(Object.entries(value), ([key, part]) => `${key}: ${inner(part)}`),
+      firstOf(Object.entries(value), ([key, part]) => `${showKey(key)}: ${inner(part)}`),
       ' }',
     );
   }
@@ -37,6 +37,8 @@ export function show(value, ancestors = []) {
     ' }',
   );
 }
+
+const showKey = (key) => (/^[\p{L}\d_$]+$/u.test(key) ? key : JSON.stringify(key));
 
 function firstOf(items, showItem) {
   const parts = [];

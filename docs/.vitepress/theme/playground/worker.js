@@ -4,11 +4,13 @@ import * as Sheaves from '../../../../dist/sheaves.min.mjs';
 import { show } from './show.js';
 
 const MAX_LINES = 200;
+const MAX_LINE_LENGTH = 10_000;
 const AsyncFunction = (async () => {}).constructor;
 
 let printed = 0;
 function print(text, isError = false) {
-  if (++printed <= MAX_LINES) postMessage({ text, isError });
+  if (++printed <= MAX_LINES)
+    postMessage({ text: Sheaves.truncate(text, { length: MAX_LINE_LENGTH }), isError });
   else if (printed === MAX_LINES + 1) postMessage({ text: '(further output is left out)' });
 }
 
@@ -29,14 +31,19 @@ function require(specifier) {
 
 /** Gives a function that waits until no timer of the code is left, such as a debounced call's. */
 function watchTimers() {
-  const { setTimeout: start, clearTimeout: stop } = self;
+  const { setTimeout: start, setInterval: repeat, clearTimeout: stop } = self;
   const open = new Set();
   self.setTimeout = (callback, ms, ...args) => {
     const id = start(() => open.delete(id) && callback(...args), ms);
     open.add(id);
     return id;
   };
-  self.clearTimeout = (id) => open.delete(id) && stop(id);
+  self.setInterval = (...args) => {
+    const id = repeat(...args);
+    open.add(id);
+    return id;
+  };
+  self.clearTimeout = self.clearInterval = (id) => open.delete(id) && stop(id);
   return async () => {
     do await new Promise((resolve) => start(resolve, 10));
     while (open.size > 0);
@@ -51,7 +58,7 @@ onunhandledrejection = (event) => {
 onmessage = async ({ data: body }) => {
   const log = (...values) =>
     print(values.map((value) => (typeof value === 'string' ? value : show(value))).join(' '));
-  Object.assign(console, { log, info: log, warn: log, error: log });
+  Object.assign(console, { log, info: log, warn: log, error: log, debug: log, dir: log, table: log });
   Object.assign(self, Sheaves, { Sheaves });
   const timersToEnd = watchTimers();
   postMessage({ started: true });
