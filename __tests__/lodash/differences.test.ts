@@ -68,6 +68,7 @@ const DIFFERENCES = byName([
   ['includes', ['barley', 'bar'], true, false],
   ['reduce reduceRight', [[], add], undefined, THROWS],
   ['size', ['👩‍🌾'], 1, 3],
+  ['size', ['e\u0301'], 1, 2],
   ['size', [{ length: 3 }], 3, 1],
   ['size', [new Date(0)], 0, THROWS],
   ['sortBy', [[NaN, null, 1]], [1, null, NaN], [1, NaN, null]],
