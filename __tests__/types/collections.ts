@@ -1,6 +1,7 @@
 import { BiMap, Deque, Heap, LinkedList, LruMap, maps, OrderedMap, OrderedSet } from 'sheaves';
 import { memoize, memoizeAsync, TtlMap } from 'sheaves';
 import type { LinkedListNode } from 'sheaves';
+import type * as sheaves from 'sheaves';
 import { expectType } from './expectType.js';
 
 const ordered = new OrderedMap([['a', 1]]);
@@ -62,6 +63,16 @@ class Shouted extends OrderedMap<string, number> {
   }
 }
 void Shouted;
+
+// In the same way, a generator can stand for any loop of any container.
+type Library = typeof sheaves;
+type Loop = 'keys' | 'values' | 'entries';
+type LoopsOf<Class> = Class extends { prototype: infer C extends Record<Loop, unknown> }
+  ? Pick<C, Loop>
+  : unknown;
+declare const generators: Record<keyof Library, Record<Loop, () => IterableIterator<never>>>;
+export const overrides: { [Name in keyof Library]: LoopsOf<Library[Name]> } = generators;
+expectType(overrides.Heap.keys()).toBe<IterableIterator<number>>();
 
 // A subclass may already have members named as the options are.
 class Window<T> extends Deque<T> {

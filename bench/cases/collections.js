@@ -86,7 +86,7 @@ const ttlMap = {
   ...LIKE_MAP,
   create: (lib, input) => new lib.TtlMap([], { capacity: room(input), ttl: HOUR }),
 };
-// With `ttlResolution: 0`, lru-cache reads the clock on every call, as TtlMap does. By default it keeps the time until
+// With `ttlResolution: 0`, lru-cache reads the clock on every set and hit, as TtlMap does. By default it keeps the time until
 // a timer fires, so it serves expired entries during synchronous work. `get` is timed against that too.
 const timedCaches = { sheaves: ttlMap, 'lru-cache': timedLruCache({ ttlResolution: 0 }) };
 const againstKeptTime = { sheaves: ttlMap, 'lru-cache': timedLruCache({}) };
@@ -178,6 +178,21 @@ function afterDroppedIterator(name, ops, work) {
   return suite(`${name}.afterDroppedIterator`, libraries, options);
 }
 
+/** Takes each key out and puts it back, which is what a paused loop would have to be told of. */
+const REINSERTS = {
+  inputs: PRIMITIVES,
+  prepare: filled,
+  run(ops, _, { container, items }) {
+    for (let index = 0; index < items.length; index++) {
+      container.delete(items[index]);
+      ops.set(container, items[index], index);
+    }
+    return container.size;
+  },
+};
+const ourMap = (name) => ({ ...LIKE_MAP, create: (lib) => new lib[name]() });
+const ourSet = (name) => ({ ...ourMap(name), set: (set, value) => set.add(value) });
+
 const withPositions = Object.fromEntries(
   Object.entries(KINDS).map(([kind, make]) => [
     kind,
@@ -208,6 +223,13 @@ export default [
   ...cacheSuites('LruMap', caches),
   ...cacheSuites('LruMap.weighted', weightedCaches),
   ...cacheSuites('TtlMap', timedCaches),
+  // TtlMap reads the clock on a miss too, to let go of what has expired. Here every key is found.
+  suite('TtlMap.getHit', timedCaches, {
+    prepare: filled,
+    run: (ops, _, { container, items, size }) => sumOver(container, items.slice(-room({ size })), ops.get),
+    timed: ['strings'],
+    row: 'otherContainers',
+  }),
   suite('TtlMap.getAgainstKeptTime', againstKeptTime, {
     ...GETS,
     timed: ['strings'],
@@ -241,4 +263,11 @@ export default [
   afterDroppedIterator('Deque', deques.sheaves, cycle('shift')),
   afterDroppedIterator('Heap', heaps.sheaves, cycle('pop')),
   afterDroppedIterator('LinkedList', linkedLists.sheaves, cycle('shift')),
+  afterDroppedIterator('TtlMap', ttlMap, GETS),
+  ...['OrderedMap', 'BiMap', 'SortedMap', 'ValueSortedMap'].map((name) =>
+    afterDroppedIterator(name, ourMap(name), REINSERTS),
+  ),
+  ...['OrderedSet', 'SortedSet', 'SortedList'].map((name) =>
+    afterDroppedIterator(name, ourSet(name), REINSERTS),
+  ),
 ];

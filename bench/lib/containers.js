@@ -1,6 +1,7 @@
 // How each container and its peers are filled when their memory is measured: one integer at a time.
 
 export const ENTRIES = 100_000;
+const HOUR = 3_600_000;
 
 const filled = (create, add) => (library, keys) => {
   const container = create(library);
@@ -26,6 +27,10 @@ export const CONTAINERS = {
     sheaves: filled((lib) => new lib.LruMap([], { capacity: ENTRIES }), set),
     mnemonist: filled((lib) => new lib.LRUMap(ENTRIES), set),
     'lru-cache': filled((lib) => new lib.LRUCache({ max: ENTRIES }), set),
+  },
+  TtlMap: {
+    sheaves: filled((lib) => new lib.TtlMap([], { capacity: ENTRIES, ttl: HOUR }), set),
+    'lru-cache': filled((lib) => new lib.LRUCache({ max: ENTRIES, ttl: HOUR }), set),
   },
   SortedMap: {
     sheaves: ours('SortedMap', set),

@@ -69,7 +69,9 @@ export class LinkedList<T> extends ListContainer<T> {
 
   /** Adds one item at the back, and gives its node. For several, use `pushAll`. O(1). */
   push(value: T): LinkedListNode<T> {
-    return this.insert(value, this.chain.last);
+    const { chain } = this;
+    chain.append({ value, previous: undefined, next: undefined, id: 0, owner: this.nodeOwner });
+    return chain.last!;
   }
 
   /** Adds the items at the back, and gives the new size. If reading them throws, none is added. O(k) for k items. */
@@ -95,12 +97,14 @@ export class LinkedList<T> extends ListContainer<T> {
 
   /** Removes the last item and gives it, or `undefined` when empty. O(1). */
   pop(): T | undefined {
-    return this.chain.last && this.remove(this.chain.last);
+    const { last } = this.chain;
+    return last === undefined ? undefined : this.remove(last);
   }
 
   /** Removes the first item and gives it, or `undefined` when empty. O(1). */
   shift(): T | undefined {
-    return this.chain.first && this.remove(this.chain.first);
+    const { first } = this.chain;
+    return first === undefined ? undefined : this.remove(first);
   }
 
   /** Removes a node, and gives its item. When walking by hand, read the node's `next` first. O(1). */

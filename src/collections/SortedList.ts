@@ -7,7 +7,7 @@ import { AFTER, BEFORE } from '../internal/btree/side';
 import { allOrNothing } from '../internal/btree/tree';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { readItems } from '../internal/containers/bulk';
-import { readRange } from '../internal/sorted/ranges';
+import { readLoopRange } from '../internal/sorted/ranges';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ListCursor, timeAt } from './internal/ListCursor';
@@ -103,7 +103,7 @@ export class SortedList<T> extends MutableSortedContainer<T, T, T> {
   }
 
   /** @internal */
-  protected override iterate<U>(read: Reader<T, U>, range: SortedRange<T> = {}): IterableIterator<U> {
-    return new ListCursor(this.tree, readRange(this.type, range), read);
+  protected override iterate<U>(read: Reader<T, U>, range?: SortedRange<T>): IterableIterator<U> {
+    return new ListCursor(this.tree, readLoopRange(this.type, range), read);
   }
 }

@@ -14,7 +14,7 @@ import { CONTAINER, type ContainerInfo } from '../internal/containers/container'
 import { newSibling } from '../internal/containers/newSibling';
 import { fromStart } from '../internal/containers/positions';
 import { readComparator } from '../internal/containers/readComparator';
-import { assertBoundsFit, assertOneRange, readRange } from '../internal/sorted/ranges';
+import { assertBoundsFit, assertOneRange, readLoopRange, readRange } from '../internal/sorted/ranges';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { RowCursor } from './internal/RowCursor';
@@ -293,7 +293,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
     return entry;
   }
 
-  private iterate<T>(read: (row: Row<K, V>) => T, range: SortedRange<V> = {}): IterableIterator<T> {
-    return new RowCursor(this.tree, this.rows, rowRange<K, V>(readRange(NAME, range)), read);
+  private iterate<T>(read: (row: Row<K, V>) => T, range?: SortedRange<V>): IterableIterator<T> {
+    return new RowCursor(this.tree, this.rows, rowRange<K, V>(readLoopRange(NAME, range)), read);
   }
 }

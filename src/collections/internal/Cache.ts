@@ -68,7 +68,7 @@ export class Cache<K, V> extends KeyedChain<K, CacheLink<K, V>> {
       link.value = value;
     } else {
       link = { id: 0, previous: undefined, next: undefined, key, value, weight: 0, slot: -1 };
-      this.insert(link, this.last);
+      this.append(link);
     }
 
     this.weight += weight - link.weight;

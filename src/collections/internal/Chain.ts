@@ -30,6 +30,19 @@ export class Chain<L extends Link> {
     this.attach(link, previous, next);
   }
 
+  /** Puts a new link, which has no `next`, last. Most links come in this way, so it is spelled out. */
+  append(link: L): void {
+    const { last } = this;
+    link.id = this.newId(last === undefined ? CAME_FIRST + CAME_LAST : CAME_LAST);
+    this.size++;
+    link.previous = last;
+    if (last === undefined) this.first = link;
+    else last.next = link;
+    this.last = link;
+    this.version++;
+    if (this.journal?.isRecording) this.journal.record(this, link, true);
+  }
+
   /** Moves a link to just after `previous`, or to the front when there is none. */
   move(link: L, previous: L | undefined): void {
     if (previous?.id === link.id) return;

@@ -25,6 +25,11 @@ export class KeyedChain<K, L extends KeyedLink<K, unknown>> extends Chain<L> {
     super.insert(link, previous);
   }
 
+  override append(link: L): void {
+    this.file(link, link.key);
+    super.append(link);
+  }
+
   override remove(link: L): void {
     super.remove(link);
     this.byKey.delete(link.key);

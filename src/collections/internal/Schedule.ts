@@ -26,6 +26,11 @@ export class Schedule<T extends Scheduled> {
     return this.alarms.length > 0 && this.alarms[0] <= time;
   }
 
+  /** Whether an item's deadline has come. While no alarm is ringing, that takes no look at the item. */
+  isDue(item: T, time: number): boolean {
+    return this.isRinging(time) && this.deadlineOf(item) <= time;
+  }
+
   /** How many deadlines have come. O(n), unless no alarm is ringing. */
   countDue(time: number): number {
     return this.isRinging(time) ? this.deadlines.filter((deadline) => deadline <= time).length : 0;

@@ -50,7 +50,7 @@ export class TimedCache<K, V> extends Cache<K, V> {
 
   findAlive(key: K, time: number): CacheLink<K, V> | undefined {
     const link = this.find(key);
-    return link !== undefined && this.schedule.deadlineOf(link) > time ? link : undefined;
+    return link === undefined || this.schedule.isDue(link, time) ? undefined : link;
   }
 
   override lookUp(key: K): CacheLink<K, V> | undefined {
@@ -86,7 +86,7 @@ class TimedCursor<K, V, T> extends ContainerIterator<T> {
   next(): IteratorResult<T, undefined> {
     const time = this.cache.catchUp();
     for (const link of this.links) {
-      if (this.cache.schedule.deadlineOf(link) > time) return { value: this.read(link), done: false };
+      if (!this.cache.schedule.isDue(link, time)) return { value: this.read(link), done: false };
     }
     return { value: undefined, done: true };
   }

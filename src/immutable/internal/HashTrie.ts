@@ -1,13 +1,12 @@
 import {
   bitFor,
-  CHILD_MAP,
+  childMapOf,
   childSlot,
   childToEntry,
+  entryMapOf,
   entrySlot,
   entryToChild,
   FIRST_ENTRY,
-  hasChild,
-  hasEntry,
   hashNode,
   LEVEL_BITS,
   withEntryGap,
@@ -58,7 +57,7 @@ export class HashTrie {
     let node = this.root;
     let shift = 0;
     let bit = bitFor(hash, shift);
-    while (hasChild(node, bit)) {
+    while (childMapOf(node) & bit) {
       node = node[childSlot(node, bit)] as Slots;
       shift += LEVEL_BITS;
       bit = bitFor(hash, shift);
@@ -91,7 +90,7 @@ export class HashTrie {
   /** The slot of a key among a node's own entries, or -1. In a bucket, `bit` is 0. */
   private find(node: Slots, bit: number, key: unknown): number {
     const { width, equals } = this.rules;
-    if (hasEntry(node, bit)) {
+    if (entryMapOf(node) & bit) {
       const slot = entrySlot(node, bit, width);
       return equals(node[slot], key) ? slot : -1;
     }
@@ -108,7 +107,7 @@ export class HashTrie {
     const { rules, owner } = this;
     const { width } = rules;
     const bit = bitFor(hash, shift);
-    if (hasChild(node, bit)) {
+    if (childMapOf(node) & bit) {
       const slot = childSlot(node, bit);
       const child = this.insert(node[slot] as Slots, shift + LEVEL_BITS, hash, key, value);
       return child && this.withSlot(node, slot, child);
@@ -120,7 +119,7 @@ export class HashTrie {
       return isSame ? undefined : this.withSlot(node, found + 1, value);
     }
     const slot = entrySlot(node, bit, width);
-    if (!hasEntry(node, bit)) {
+    if ((entryMapOf(node) & bit) === 0) {
       const edited = withEntryGap(node, bit, slot, width, owner);
       writeEntry(edited, slot, rules, key, value);
       this.size++;
@@ -138,7 +137,7 @@ export class HashTrie {
   private remove(node: Slots, shift: number, hash: number, key: unknown): Slots | undefined {
     const { width } = this.rules;
     const bit = bitFor(hash, shift);
-    if (!hasChild(node, bit)) {
+    if ((childMapOf(node) & bit) === 0) {
       const found = this.find(node, bit, key);
       if (found < 0) return undefined;
       this.size--;
@@ -148,7 +147,7 @@ export class HashTrie {
     const slot = childSlot(node, bit);
     const child = this.remove(node[slot] as Slots, shift + LEVEL_BITS, hash, key);
     if (!child) return undefined;
-    const hasOneEntry = child[CHILD_MAP] === 0 && child.length === FIRST_ENTRY + width;
+    const hasOneEntry = childMapOf(child) === 0 && child.length === FIRST_ENTRY + width;
     return hasOneEntry ? childToEntry(node, bit, width, child, this.owner) : this.withSlot(node, slot, child);
   }
 

@@ -27,27 +27,27 @@ export function bitFor(hash: number, shift: number): number {
   return shift < HASH_BITS ? 1 << ((hash >>> shift) & 31) : 0;
 }
 
-export function hasEntry(node: Slots, bit: number): boolean {
-  return ((node[ENTRY_MAP] as number) & bit) !== 0;
+export function entryMapOf(node: Slots): number {
+  return node[ENTRY_MAP] as number;
 }
 
-export function hasChild(node: Slots, bit: number): boolean {
-  return ((node[CHILD_MAP] as number) & bit) !== 0;
+export function childMapOf(node: Slots): number {
+  return node[CHILD_MAP] as number;
 }
 
 /** Where the entry for a bit stands, or would stand. */
 export function entrySlot(node: Slots, bit: number, width: number): number {
-  return FIRST_ENTRY + width * countBits((node[ENTRY_MAP] as number) & ((bit - 1) | 0));
+  return FIRST_ENTRY + width * countBits(entryMapOf(node) & ((bit - 1) | 0));
 }
 
 /** Where the child for a bit stands. */
 export function childSlot(node: Slots, bit: number): number {
-  return node.length - 1 - countBits((node[CHILD_MAP] as number) & ((bit - 1) | 0));
+  return node.length - 1 - countBits(childMapOf(node) & ((bit - 1) | 0));
 }
 
 /** The slot after the last entry, which is the first child's. */
 export function entriesEnd(node: Slots): number {
-  return node.length - countBits(node[CHILD_MAP] as number);
+  return node.length - countBits(childMapOf(node));
 }
 
 /** A node with these maps, and room for `count` more slots. */
@@ -68,14 +68,14 @@ export function writeEntry(node: Slots, slot: number, rules: KeyRules, key: unkn
 /** A copy with a gap for a bit's entry at `slot`. */
 export function withEntryGap(node: Slots, bit: number, slot: number, width: number, owner: Owner): Slots {
   const copy = withGap(node, slot, width, owner);
-  copy[ENTRY_MAP] = (node[ENTRY_MAP] as number) | bit;
+  copy[ENTRY_MAP] = entryMapOf(node) | bit;
   return copy;
 }
 
 /** A copy without a bit's entry, which stands at `slot`. */
 export function withoutEntry(node: Slots, bit: number, slot: number, width: number, owner: Owner): Slots {
   const copy = withoutSlots(node, slot, width, owner);
-  copy[ENTRY_MAP] = (node[ENTRY_MAP] as number) & ~bit;
+  copy[ENTRY_MAP] = entryMapOf(node) & ~bit;
   return copy;
 }
 
@@ -84,8 +84,8 @@ export function entryToChild(node: Slots, bit: number, width: number, child: Slo
   const entry = entrySlot(node, bit, width);
   const laterChildren = childSlot(node, bit) + 1;
   const copy = allocate(node.length - width + 1, owner);
-  copy[ENTRY_MAP] = (node[ENTRY_MAP] as number) & ~bit;
-  copy[CHILD_MAP] = (node[CHILD_MAP] as number) | bit;
+  copy[ENTRY_MAP] = entryMapOf(node) & ~bit;
+  copy[CHILD_MAP] = childMapOf(node) | bit;
   copySlots(node, FIRST_ENTRY, entry, copy, 0);
   copySlots(node, entry + width, laterChildren, copy, -width);
   copy[laterChildren - width] = child;
@@ -98,8 +98,8 @@ export function childToEntry(node: Slots, bit: number, width: number, child: Slo
   const entry = entrySlot(node, bit, width);
   const slot = childSlot(node, bit);
   const copy = allocate(node.length + width - 1, owner);
-  copy[ENTRY_MAP] = (node[ENTRY_MAP] as number) | bit;
-  copy[CHILD_MAP] = (node[CHILD_MAP] as number) & ~bit;
+  copy[ENTRY_MAP] = entryMapOf(node) | bit;
+  copy[CHILD_MAP] = childMapOf(node) & ~bit;
   copySlots(node, FIRST_ENTRY, entry, copy, 0);
   copySlots(child, FIRST_ENTRY, child.length, copy, entry - FIRST_ENTRY);
   copySlots(node, entry, slot, copy, width);

@@ -14,7 +14,7 @@ import { newSibling } from '../containers/newSibling';
 import { fromStart } from '../containers/positions';
 import { readComparator } from '../containers/readComparator';
 import type { Comparator } from '../order/Comparator';
-import { assertBoundsFit, assertOneRange, readRange } from './ranges';
+import { assertBoundsFit, assertOneRange, readLoopRange, readRange } from './ranges';
 import { ITEM_READERS, MAP_READERS, type Readers } from './readers';
 import type { SortedOptions } from './types';
 
@@ -179,8 +179,8 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
   }
 
   /** @internal */
-  protected iterate<T>(read: Reader<K, T>, range: SortedRange<K> = {}): IterableIterator<T> {
-    return new Cursor(this.tree, readRange(this.type, range), read);
+  protected iterate<T>(read: Reader<K, T>, range?: SortedRange<K>): IterableIterator<T> {
+    return new Cursor(this.tree, readLoopRange(this.type, range), read);
   }
 
   /** @internal */

@@ -10,6 +10,8 @@ const BOUNDS = ['gt', 'gte', 'lt', 'lte'] as const;
 /** What other libraries call the ends of a range. */
 const FOREIGN_BOUNDS = ['from', 'to', 'min', 'max', 'start', 'end', 'ge', 'le'];
 const EXPECTED = 'range must be an object such as { gte: low, lt: high }';
+/** It has the fields that `readRange` gives, so a cursor meets ranges of one shape. */
+const EVERYTHING = { gt: undefined, gte: undefined, lt: undefined, lte: undefined, reverse: undefined };
 
 /** A checked copy of a range, which a loop can keep whatever becomes of the original. */
 export function readRange<K>(caller: string, range: SortedRange<K>): SortedRange<K> {
@@ -21,6 +23,11 @@ export function readRange<K>(caller: string, range: SortedRange<K>): SortedRange
   }
   const { gt, gte, lt, lte, reverse } = range;
   return { gt, gte, lt, lte, reverse };
+}
+
+/** The same for a loop, which may be given none. */
+export function readLoopRange<K>(caller: string, range: SortedRange<K> | undefined): SortedRange<K> {
+  return range === undefined ? EVERYTHING : readRange(caller, range);
 }
 
 /** Refuses `deleteRange(low, high)` where the keys are objects, so that `low` passes for a range. */
@@ -53,6 +60,6 @@ export function assertBoundsFit<K>(
   }
 }
 
-function hasBound(range: SortedRange<unknown>): boolean {
-  return BOUNDS.some((name) => range[name] !== undefined);
+function hasBound({ gt, gte, lt, lte }: SortedRange<unknown>): boolean {
+  return gt !== undefined || gte !== undefined || lt !== undefined || lte !== undefined;
 }
