@@ -68,6 +68,8 @@ export default defineConfig({
           ssr && /^vue(\/server-renderer)?$/.test(id) ? { id, external: true } : null,
       },
     ],
+    // The playground shows a container by the name of its class.
+    esbuild: { keepNames: true },
     server: { fs: { allow: [process.cwd()] } },
     build: { chunkSizeWarningLimit: 1000 },
   },
