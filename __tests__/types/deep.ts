@@ -26,7 +26,7 @@ declare const settings: Settings;
 declare const overrides: { db?: { port?: number } } | undefined;
 
 expectType(clone(settings)).toBe<Settings>();
-expectType(cloneDeepWith(settings, (part) => (part instanceof URL ? part : undefined))).toBe<Settings>();
+expectType(cloneDeepWith(settings, (part) => (part instanceof Date ? part : undefined))).toBe<Settings>();
 expectType(isEqualWith(settings, overrides, (_a, _b, key) => key === 'debug' || undefined)).toBe<boolean>();
 expectType(isMatch(settings, { db: { port: 1 } })).toBe<boolean>();
 expectType(filter([settings], matches({ debug: true }))).toBe<Settings[]>();

@@ -17,10 +17,11 @@ export type Grouped<K extends PropertyKey, V> =
 
 /**
  * A brand for an object whose optional keys are either absent or hold a value, so that a loop meets no `undefined`.
- * It has no key, so `keyof`, assignments and emitted declarations are what they would be without it.
+ * It has no key, so `keyof` and assignments are what they would be without it. It is not exported, so that a user's
+ * emitted declarations spell it out and do not import it from a path that the package hides.
  * @snippet omit
  */
-export type NoUndefinedValues = Record<never, 'no undefined values'>;
+type NoUndefinedValues = Record<never, 'no undefined values'>;
 
 /**
  * Whether `T` has the brand. Every object is assignable to it, so this asks whether adding it makes another type.
