@@ -1,3 +1,4 @@
+import { reactive } from '@vue/reactivity';
 import { BiMap } from '../../src/collections/BiMap';
 import { createDice, keyPool, Loops, runSequence, same, SETTINGS } from './sequences';
 
@@ -61,6 +62,31 @@ describe('BiMap', () => {
     });
     loops.finish();
     expect(largest).toBeGreaterThan(40);
+  });
+
+  it.each([
+    ['bare', (map) => map],
+    ['in Vue', reactive],
+  ])('keeps its loops in step with those of a Map, however long each is left alone, %s', (_, wrap) => {
+    const dice = createDice();
+    const keys = Array.from({ length: 12 }, (_, id) => ({ id }));
+    const [map, model] = [wrap(new BiMap()), new Map()];
+    const open = () => [dice.pick([map.values(), map.inverse.keys()]), model.values()];
+    const loops = Array.from({ length: 4 }, open);
+    for (let step = 0; step < 20_000; step++) {
+      const key = dice.pick(keys);
+      // The first keys stay for long, so that a loop comes back to find some that it has given.
+      if (!model.has(key)) [map, model].forEach((target) => target.set(key, key.id));
+      else if (key.id > 3 || dice.below(60) === 0) expect(map.delete(key)).toBe(model.delete(key));
+      if (dice.below(3000) === 0) [map, model].forEach((target) => target.clear());
+
+      const index = dice.below(loops.length);
+      if (dice.below(4 ** index) > 0) continue;
+      const [actual, expected] = loops[index].map((iterator) => iterator.next());
+      expect(actual).toEqual(expected);
+      if (expected.done || dice.below(6) === 0) loops[index] = open();
+    }
+    expect(map.forward.getLease().generation).toBeGreaterThan(20);
   });
 
   it('drops both pairs that a new one clashes with', () => {

@@ -25,6 +25,11 @@ describe.each(subjects)('%s', (name, { Class, kind, mutable, itemOf, of, read })
     expect([...container]).toEqual([itemOf(1)]);
   });
 
+  itIf(kind === 'map', 'asks for the entries of a plain object, and not for its values', () => {
+    expect(() => of([])[mutable ? 'setAll' : 'merge']({ a: 1 })).toThrow(/; pass entries\(object\)$/);
+    expect(() => new Class({ a: 1 })).toThrow(/; (pass entries\(object\)|write new \w+\(entries, .*)$/);
+  });
+
   itIf(mutable && kind !== 'list', 'deletes what passes a test, or nothing when the test throws', () => {
     const container = of([1, 2, 3, 4]);
     expect(() => container.deleteWhere((value) => value < 3 || JSON.parse('{'))).toThrow(/JSON/);

@@ -1,8 +1,10 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertEntries } from '../internal/containers/assertEntries';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { attachHidden } from './internal/attachHidden';
 import { KeyedContainer } from './internal/KeyedContainer';
+import { Side } from './internal/Side';
+import { SideCursor } from './internal/SideCursor';
 
 /**
  * A one-to-one Map, which finds the key of a value as quickly as the value of a key.
@@ -18,20 +20,20 @@ import { KeyedContainer } from './internal/KeyedContainer';
  * ports.inverse.get(80); // => 'www'
  */
 export class BiMap<K, V> extends KeyedContainer<K, V> {
-  private forward = new Map<K, V>();
-  private backward = new Map<V, K>();
+  private forward = new Side<K, V>();
+  private backward = new Side<V, K>();
   declare private mirror?: BiMap<V, K>;
 
   /** Makes a map by setting each `[key, value]` pair in turn, so the later of two that clash wins. O(n). */
   constructor(entries: Iterable<readonly [K, V]> = []) {
     super();
-    assertIterable('BiMap', entries, 'entries');
+    assertEntries('BiMap', entries);
     this.load(entries);
   }
 
   /** The number of pairs. O(1). */
   get size(): number {
-    return this.forward.size;
+    return this.forward.map.size;
   }
 
   /**
@@ -55,22 +57,22 @@ export class BiMap<K, V> extends KeyedContainer<K, V> {
 
   /** A key's value, or `undefined` when the key is missing. O(1). */
   get(key: K): V | undefined {
-    return this.forward.get(key);
+    return this.forward.map.get(key);
   }
 
   /** A value's key, or `undefined` when the value is missing. O(1). */
   getKey(value: V): K | undefined {
-    return this.backward.get(value);
+    return this.backward.map.get(value);
   }
 
   /** Whether a pair has this key. O(1). */
   has(key: K): boolean {
-    return this.forward.has(key);
+    return this.forward.map.has(key);
   }
 
   /** Whether a pair has this value. O(1). */
   hasValue(value: V): boolean {
-    return this.backward.has(value);
+    return this.backward.map.has(value);
   }
 
   /**
@@ -79,14 +81,14 @@ export class BiMap<K, V> extends KeyedContainer<K, V> {
    */
   set(key: K, value: V): this {
     const { forward, backward } = this;
-    if (forward.has(key)) {
-      const oldValue = forward.get(key) as V;
+    if (forward.map.has(key)) {
+      const oldValue = forward.map.get(key) as V;
       if (sameValueZero(oldValue, value)) return this;
       backward.delete(oldValue);
     }
-    if (backward.has(value)) forward.delete(backward.get(value) as K);
-    forward.set(key, value);
-    backward.set(value, key);
+    if (backward.map.has(value)) forward.delete(backward.map.get(value) as K);
+    forward.map.set(key, value);
+    backward.map.set(value, key);
     return this;
   }
 
@@ -108,17 +110,17 @@ export class BiMap<K, V> extends KeyedContainer<K, V> {
 
   /** The `[key, value]` pairs, in the order in which the keys came. O(1) a step. */
   entries(): IterableIterator<[K, V]> {
-    return this.forward.entries();
+    return new SideCursor(this.forward, (map) => map.entries());
   }
 
   /** The keys, in the order in which they came. O(1) a step. */
   keys(): IterableIterator<K> {
-    return this.forward.keys();
+    return new SideCursor(this.forward, (map) => map.keys());
   }
 
   /** The values, in the order of their keys. O(1) a step. */
   values(): IterableIterator<V> {
-    return this.forward.values();
+    return new SideCursor(this.forward, (map) => map.values());
   }
 
   /** @internal */
@@ -127,7 +129,10 @@ export class BiMap<K, V> extends KeyedContainer<K, V> {
   }
 }
 
-function deletePair<A, B>(side: Map<A, B>, otherSide: Map<B, A>, key: A): boolean {
-  const partner = side.get(key) as B;
-  return side.delete(key) && otherSide.delete(partner);
+function deletePair<A, B>(side: Side<A, B>, otherSide: Side<B, A>, key: A): boolean {
+  const partner = side.map.get(key) as B;
+  if (partner === undefined && !side.map.has(key)) return false;
+  side.delete(key);
+  otherSide.delete(partner);
+  return true;
 }

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertEntries } from '../internal/containers/assertEntries';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
@@ -29,7 +29,7 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
   /** Makes a map of `[key, value]` pairs. A repeated key has its first place and its last value. O(n). */
   constructor(entries: Iterable<readonly [K, V]> = []) {
     super();
-    assertIterable('OrderedMap', entries, 'entries');
+    assertEntries('OrderedMap', entries);
     this.load(entries);
   }
 

@@ -4,7 +4,7 @@ import { valueAt } from '../internal/btree/node';
 import { readKey } from '../internal/btree/read';
 import { cloneTree, commit, forkTree, type Tree } from '../internal/btree/tree';
 import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertEntries } from '../internal/containers/assertEntries';
 import { assertPair } from '../internal/containers/bulk';
 import type { SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
@@ -75,7 +75,7 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
   merge(...sources: Iterable<readonly [K, V]>[]): this {
     return this.edit((tree) => {
       for (const entries of ownSources(sources)) {
-        assertIterable(this.type, entries, 'entries');
+        assertEntries(this.type, entries);
         for (const entry of entries) {
           assertPair(this.type, entry);
           setKey(tree, entry[0], entry[1]);

@@ -1,6 +1,7 @@
 // The edits of a hash trie that read an iterable. Each gives the same trie if nothing changed.
 import { assertEntry } from '../../internal/checks/assertEntry';
 import { assertIterable } from '../../internal/checks/assertIterable';
+import { assertEntries } from '../../internal/containers/assertEntries';
 import { ABSENT, type HashTrie } from './HashTrie';
 
 /** Applies an edit per item, copying each node of the original once at most, and changing none. */
@@ -20,7 +21,7 @@ export function setAll(
   original: HashTrie,
   entries: Iterable<readonly [unknown, unknown]>,
 ): HashTrie {
-  assertIterable(caller, entries, 'entries');
+  assertEntries(caller, entries);
   return editEach(original, entries, (trie, entry) => {
     assertEntry(caller, entry);
     return trie.set(entry[0], entry[1]);

@@ -2,6 +2,7 @@
 // so a source or a test that throws leaves the container as it was, and a container can be its own source.
 import { assertFunction } from '../checks/assertFunction';
 import { assertIterable } from '../checks/assertIterable';
+import { assertEntries } from './assertEntries';
 import { typeError } from '../errors/typeError';
 
 export function readItems<T>(caller: string, items: Iterable<T>): T[] {
@@ -16,7 +17,7 @@ export function assertPair(caller: string, entry: unknown): void {
 
 /** The pairs are copied, since a source may reuse one array for them all. */
 export function readEntries<K, V>(caller: string, entries: Iterable<readonly [K, V]>): [K, V][] {
-  assertIterable(caller, entries, 'entries');
+  assertEntries(caller, entries);
   const pairs: [K, V][] = [];
   for (const entry of entries) {
     assertPair(caller, entry);
