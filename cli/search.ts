@@ -30,11 +30,14 @@ export function search<T extends Listing>(listings: readonly T[], query: string)
   const unqualified = query.replace(/^\s*(?!(?:maps|iter|asyncIter)\.)\w+\.(?=\w)/, '');
   const terms = termsOf(unqualified);
   const weigh = weigher(listings.map(profileOf));
+  const scores = listings.map((listing) => termScore(profileOf(listing), terms, weigh));
+  // Beside a good match, a poor one is noise.
+  const least = Math.max(...scores) / 2;
 
   return listings
-    .map((listing) => ({
+    .map((listing, index) => ({
       listing,
-      score: spellingScore(listing, query, unqualified) + termScore(profileOf(listing), terms, weigh),
+      score: spellingScore(listing, query, unqualified) + (scores[index] < least ? 0 : scores[index]),
     }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)
