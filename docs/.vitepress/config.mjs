@@ -70,6 +70,8 @@ export default defineConfig({
     ],
     // The playground shows a container by the name of its class.
     esbuild: { keepNames: true },
+    // Found any later, the playground's packages would make the development server reload the page during a run.
+    optimizeDeps: { entries: ['.vitepress/theme/playground/*.js'] },
     server: { fs: { allow: [process.cwd()] } },
     build: { chunkSizeWarningLimit: 1000 },
   },
