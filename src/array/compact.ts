@@ -1,5 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { fastCompact } from './fast/compact';
 
 /**
  * Drops the falsy items: `false`, `0`, `0n`, `''`, `NaN`, `null` and `undefined`.
@@ -15,7 +14,6 @@ import { fastCompact } from './fast/compact';
 export function compact<T>(items: Iterable<T>): Exclude<T, false | 0 | 0n | '' | null | undefined>[];
 export function compact(items: Iterable<unknown>): unknown[] {
   assertIterable('compact', items);
-  if (Array.isArray(items)) return fastCompact(items);
 
   const kept: unknown[] = [];
   for (const item of items) {

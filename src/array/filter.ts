@@ -1,7 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
-import { fastFilter } from './fast/filter';
 
 /**
  * Keeps the items that pass a test, like `Array#filter` for any iterable.
@@ -28,7 +27,6 @@ export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => 
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('filter', items, 'items', 'pickBy');
   assertTest('filter', test);
-  if (Array.isArray(items)) return fastFilter(items, test);
 
   const kept: T[] = [];
   let index = 0;

@@ -1,6 +1,6 @@
 import { isObject } from '../internal/values/isObject';
 import { sameValueZero } from '../internal/values/sameValueZero';
-import { PlainDataComparer } from './fast/isEqual';
+import { fastIsEqual, startWalk } from './fast/isEqual';
 import { allPairUp } from './internal/allPairUp';
 import { anatomyOf, haveSameOutline, memberAt, type Members } from './internal/anatomyOf';
 import { rootOf } from './internal/rootOf';
@@ -35,7 +35,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
   // The pairs that are still to be compared, each as two items.
   const pending = [a, b];
   const unpaired: [unknown[], unknown[]][] = [];
-  const plainData = new PlainDataComparer(pending);
+  const walk = startWalk(pending);
   let links: Map<object, object> | undefined;
 
   while (pending.length > 0) {
@@ -43,7 +43,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
     const left = pending.pop();
     if (sameValueZero(left, right)) continue;
     if (!isObject(left) || !isObject(right)) return false;
-    const verdict = plainData.compare(left, right);
+    const verdict = fastIsEqual(left, right, walk);
     if (verdict === false) return false;
     if (verdict === true) continue;
 

@@ -1,6 +1,7 @@
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { setOwn } from '../internal/objects/setOwn';
+import { fastMapValues } from './fast/mapValues';
 import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyCallback, PropertyValue, WithValues } from './internal/propertyTypes';
 
@@ -28,6 +29,7 @@ export function mapValues<T extends object, V>(
 ): WithValues<T, V> {
   assertRecord('mapValues', object, 'maps.mapValues');
   if (typeof fn !== 'function') return mapValues(object, readerOf<V>('mapValues', fn));
+  if (!Array.isArray(object)) return fastMapValues(object, fn) as WithValues<T, V>;
 
   const mapped = {};
   for (const key of Object.keys(object)) setOwn(mapped, key, fn(object[key as never], key as KeyText<T>));

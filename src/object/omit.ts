@@ -1,10 +1,9 @@
 import { typeError } from '../internal/errors/typeError';
+import { readPath } from '../internal/names/readPath';
 import { splitPath } from '../internal/names/splitPath';
 import type { BrandOf } from '../internal/objects/Grouped';
-import { ABSENT } from '../internal/paths/childAt';
-import { areAllStrings, fastOmit } from './fast/omit';
+import { areFewStrings, fastOmit } from './fast/omit';
 import { assertRecord } from './internal/assertRecord';
-import { descend } from './internal/descend';
 import { type KeyList, type KeyOfAny, listKeys } from './internal/listKeys';
 
 type Omitted<T, K extends PropertyKey> = T extends unknown
@@ -48,7 +47,7 @@ export function omit(object: Record<PropertyKey, unknown>, ...keys: unknown[]): 
       throw typeError('omit', 'a key must not be a path', key, 'use removeIn');
     }
   }
-  if (areAllStrings(omitted)) return fastOmit(object, omitted);
+  if (areFewStrings(omitted)) return fastOmit(object, omitted);
 
   const rest = { ...object };
   for (const key of omitted) delete rest[key];
@@ -61,5 +60,5 @@ export function omit(object: Record<PropertyKey, unknown>, ...keys: unknown[]): 
  */
 function isPathInto(object: object, key: unknown): boolean {
   const path = typeof key === 'string' && /[.[]/.test(key) ? splitPath(key) : key;
-  return Array.isArray(path) && path.length > 0 && descend(object, path) !== ABSENT;
+  return Array.isArray(path) && path.length > 0 && readPath(object, path) !== undefined;
 }

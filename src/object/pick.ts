@@ -3,6 +3,7 @@ import { typeError } from '../internal/errors/typeError';
 import type { BrandOf } from '../internal/objects/Grouped';
 import { setOwn } from '../internal/objects/setOwn';
 import { isMapLike } from '../internal/values/isMapLike';
+import { fastPick } from './fast/pick';
 import { type KeyList, type KeyOfAny, listKeys } from './internal/listKeys';
 
 /**
@@ -34,6 +35,8 @@ export function pick<T extends object, K extends keyof T>(
 ): T extends unknown ? Pick<T, K> : never;
 export function pick(object: Record<PropertyKey, unknown>, ...keys: unknown[]): object {
   assertObject('pick', object);
+  const tuned = fastPick(object, keys);
+  if (tuned) return tuned;
 
   const picked = {};
   for (const key of listKeys('pick', keys)) {

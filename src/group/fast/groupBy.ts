@@ -17,7 +17,7 @@ export function fastGroupBy<T, K extends PropertyKey>(
     assertKey('groupBy', key, 'use maps.groupBy');
     const group = groups[key];
     if (group === undefined) groups[key] = [item];
-    else if (isBare || Object.hasOwn(groups, key)) group.push(item);
+    else if (isBare || Object.prototype.hasOwnProperty.call(groups, key)) group.push(item);
     else setOwn(groups, key, [item]);
   }
   return isBare ? Object.setPrototypeOf(groups, Object.prototype) : groups;

@@ -18,12 +18,6 @@ export class Reader<T> implements Iterator<T> {
     return step;
   }
 
-  /** The next step, or `undefined` from the end onwards. */
-  read(): { value: T } | undefined {
-    const step = this.next();
-    return step.done ? undefined : step;
-  }
-
   return(): IteratorResult<T> {
     const iterator = this.open;
     this.open = undefined;

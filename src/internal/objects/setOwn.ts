@@ -1,8 +1,11 @@
+import { tryAssign } from '../fast/tryAssign';
+
 /**
  * Writes an own property of a plain object. Assignment alone would run the inherited `__proto__` setter, and would
  * fail for `toString` where `Object.prototype` is frozen.
  */
 export function setOwn<V>(object: Record<PropertyKey, V>, key: PropertyKey, value: V): void {
+  if (tryAssign(object, key, value)) return;
   if (key in Object.prototype) {
     Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
   } else {

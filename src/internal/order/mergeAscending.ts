@@ -17,15 +17,15 @@ export function mergeAscending<T>(iterables: readonly Iterable<T>[], cmp: Compar
   return withReaders(iterables, function* (readers) {
     const heap: MergeHead<T>[] = [];
     readers.forEach((reader, index) => {
-      const step = reader.read();
-      if (step) siftUp(heap, byItem, { item: step.value, index });
+      const step = reader.next();
+      if (!step.done) siftUp(heap, byItem, { item: step.value, index });
     });
 
     while (heap.length > 0) {
       const { item, index } = heap[0];
       yield item;
-      const step = readers[index].read();
-      const head = step ? { item: step.value, index } : heap.pop()!;
+      const step = readers[index].next();
+      const head = step.done ? heap.pop()! : { item: step.value, index };
       if (heap.length > 0) siftDown(heap, byItem, head, 0, heap.length);
     }
   });

@@ -16,19 +16,14 @@ export interface Anatomy {
   /** The names of the properties to compare. */
   keys: PropertyKey[];
   /** Compared in any order. */
-  members: Members | undefined;
+  members?: Members;
 }
 
 /** Takes an object apart for comparison. One that cannot be looked into is its own type, and has no parts. */
 export function anatomyOf(value: object): Anatomy {
   const container = containerInfo(value);
   const type = container?.type ?? builtInOf(value);
-  const having = (parts: Partial<Anatomy>): Anatomy => ({
-    type: parts.type === undefined ? type : parts.type,
-    items: parts.items ?? [],
-    keys: parts.keys ?? [],
-    members: parts.members,
-  });
+  const having = (parts: Partial<Anatomy>): Anatomy => ({ type, items: [], keys: [], ...parts });
 
   if (container) {
     const items = [...(value as Iterable<[unknown, unknown]>)];

@@ -55,10 +55,7 @@ export function presortNumbers(
 function sortByDigit(source: Int32Array, target: Int32Array, starts: Int32Array, shift: number): void {
   starts.fill(0);
   for (let at = 0; at < source.length; at += 2) starts[((source[at] >> shift) & MAX_DIGIT) + 1] += 2;
-  for (let digit = 0, total = 0; digit <= MAX_DIGIT; digit++) {
-    total += starts[digit];
-    starts[digit] = total;
-  }
+  for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
   for (let at = 0; at < source.length; at += 2) {
     const digit = (source[at] >> shift) & MAX_DIGIT;
     const slot = starts[digit];

@@ -58,16 +58,7 @@ export function fastOrderBy<T>(
 function readKeys<T>(caller: string, array: readonly T[], key: SortKey<T>): unknown[] {
   const read = typeof key === 'function' ? key : readerOf(caller, key);
   const keys = Array<unknown>(array.length);
-  if (typeof key === 'function' || key in Object.prototype) {
-    for (let index = 0; index < keys.length; index++) keys[index] = read(array[index], index);
-    return keys;
-  }
-  // A property that is there, on an item that cannot be a Map, is what the name means.
-  for (let index = 0; index < keys.length; index++) {
-    const item = array[index] as Record<PropertyKey, unknown> | null | undefined;
-    const value = item?.get === undefined ? item?.[key] : undefined;
-    keys[index] = value === undefined ? read(array[index], index) : value;
-  }
+  for (let index = 0; index < keys.length; index++) keys[index] = read(array[index], index);
   return keys;
 }
 
