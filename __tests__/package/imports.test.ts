@@ -44,8 +44,8 @@ describe.each([
 
   it('hides every other file', () => {
     const paths = [
-      'internal/KeySet',
-      'internal/sort/radixSort',
+      'internal/fast/KeySet',
+      'internal/sort/fast/sorts',
       'index',
       'containers',
       'node/index',

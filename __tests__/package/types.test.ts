@@ -58,6 +58,32 @@ describe(`a consumer on TypeScript ${major}`, () => {
     ).toBe('');
   });
 
+  it('can publish declarations of generic functions whose return types are inferred', () => {
+    write('library/package.json', '{ "type": "module" }');
+    write(
+      'library/wrappers.ts',
+      `import { mapValues, omit, pick } from 'sheaves';
+      export const idOf = <T extends { id: number }>(row: T) => pick(row, ['id']);
+      export const withoutId = <T extends { id: number }>(row: T) => omit(row, ['id']);
+      export const asText = <T extends object>(row: T) => mapValues(row, String);`,
+    );
+    write(
+      'library/user.ts',
+      `import { withoutId } from './out/wrappers.js';
+      export const kg: number = withoutId({ id: 1, kg: 2 }).kg;`,
+    );
+    const compile = (file, options) => {
+      const compilerOptions = { strict: true, module: 'node16', lib: ['es2022'], types: [], ...options };
+      return node(
+        tsc,
+        '-p',
+        write('library/tsconfig.json', JSON.stringify({ compilerOptions, files: [file] })),
+      );
+    };
+    expect(compile('wrappers.ts', { declaration: true, outDir: 'out' })).toBe('');
+    expect(compile('user.ts', { skipLibCheck: false, noEmit: true })).toBe('');
+  });
+
   it('compiles the examples of the TypeScript guide, as one module', () => {
     const sections = readFileSync('docs/typescript.md', 'utf8').split(/^(?=## )/m);
     const hasIteratorHelpers = major > 5 || minor >= 6;

@@ -3,6 +3,7 @@ import { table } from './table';
 
 /** Values that break a careless message: they cannot be put in a template, or they fill a screen. */
 const AWKWARD = [
+  null,
   Symbol('awkward'),
   10n ** 300n,
   Object.create(null),
@@ -58,6 +59,7 @@ describe.each(table)('%s', (_, { row, entry }) => {
     it('gives a result or a short error of the one form, whatever stands in for an argument', async () => {
       for (const awkward of AWKWARD) {
         const whole = row.args.map((_, position) => () => buildArguments(row.args).with(position, awkward));
+        whole.push(() => [...buildArguments(row.args), awkward]);
         const nested = parameters.filter((parameter) => !row.args.includes(parameter));
         for (const args of [...whole, ...nested.map((parameter) => () => argsWith(parameter, awkward))]) {
           const error = await errorOf(() => row.call(args()));

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { zipWith } from '../../src/array/zipWith';
 import { startsWith } from '../../src/search/startsWith';
 import { track, naturals } from '../support/track';
 import { runOf, sameRun } from './support';
@@ -15,8 +16,8 @@ describe('startsWith', () => {
     expect(startsWith([0, 1], naturals())).toBe(false);
   });
 
-  it('takes the position 0, which changes nothing', () => {
-    expect(startsWith('oat', 'oa', 0)).toBe(true);
+  it('works as the callback of zipWith, which adds an index', () => {
+    expect(zipWith(['oat', 'rye'], ['oa', 'r'], startsWith)).toEqual([true, true]);
   });
 
   it('agrees with comparing a slice', () => {

@@ -1,6 +1,7 @@
 import { startTimer } from '../internal/async/startTimer';
 import type { Signal } from '../internal/async/types';
 import { assertDuration } from '../internal/checks/assertDuration';
+import { assertNotNull } from '../internal/checks/assertNotNull';
 import { assertSignal } from '../internal/checks/assertSignal';
 
 /**
@@ -19,6 +20,7 @@ import { assertSignal } from '../internal/checks/assertSignal';
  */
 export function sleep(ms: number, options: { readonly signal?: Signal | undefined } = {}): Promise<void> {
   assertDuration('sleep', ms, 'ms');
+  assertNotNull('sleep', options);
   assertSignal('sleep', options);
 
   const { signal } = options;

@@ -1,5 +1,6 @@
 import type { AsyncSource } from '../internal/async/types';
 import { assertCount } from '../internal/checks/assertCount';
+import { assertNotNull } from '../internal/checks/assertNotNull';
 import { typeError } from '../internal/errors/typeError';
 import { LineSplitter } from '../internal/iteration/LineSplitter';
 import { createDecoder } from './internal/createDecoder';
@@ -30,6 +31,7 @@ export function lines(
   source: AsyncSource<string | ArrayBufferView | ArrayBufferLike> | ArrayBufferView | ArrayBufferLike,
   options: { readonly encoding?: string | undefined; readonly maxLength?: number | undefined } = {},
 ): AsyncIterableIterator<string> {
+  assertNotNull('asyncIter.lines', options);
   const { encoding, maxLength = 2 ** 26 } = options;
   assertCount('asyncIter.lines', maxLength, 'maxLength');
 

@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNotNull } from '../internal/checks/assertNotNull';
 import { varianceOf } from './internal/varianceOf';
 
 /**
@@ -21,6 +22,7 @@ export function standardDeviation(
   options: { readonly sample?: boolean } = {},
 ): number | undefined {
   assertIterable('standardDeviation', items);
+  assertNotNull('standardDeviation', options);
 
   const variance = varianceOf('standardDeviation', items, options.sample);
   return variance === undefined ? undefined : Math.sqrt(variance);

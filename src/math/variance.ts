@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertNotNull } from '../internal/checks/assertNotNull';
 import { varianceOf } from './internal/varianceOf';
 
 /**
@@ -22,6 +23,7 @@ export function variance(
   options: { readonly sample?: boolean } = {},
 ): number | undefined {
   assertIterable('variance', items);
+  assertNotNull('variance', options);
 
   return varianceOf('variance', items, options.sample);
 }

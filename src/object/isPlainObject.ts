@@ -1,4 +1,5 @@
 import { isPlain } from '../internal/values/isPlain';
+import { isNoRecord } from './fast/isPlainObject';
 
 /**
  * Tells whether a value is an object as a literal, `JSON.parse` or `Object.create(null)` makes it.
@@ -14,5 +15,7 @@ import { isPlain } from '../internal/values/isPlain';
  * isPlainObject(new Date()); // => false
  */
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  if (isNoRecord(value)) return false;
+
   return isPlain(value);
 }

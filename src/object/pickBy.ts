@@ -1,5 +1,6 @@
 import { assertTest } from '../internal/checks/assertTest';
 import { setOwn } from '../internal/objects/setOwn';
+import type { Narrowed } from '../internal/values/Narrowed';
 import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyCallback, PropertyValue, SomeOf, SomeWith } from './internal/propertyTypes';
 
@@ -22,7 +23,7 @@ export function pickBy<T extends object, S extends PropertyValue<T>>(
 export function pickBy<T extends object, S>(
   object: T,
   test: (value: unknown, key: KeyText<T>) => value is S,
-): SomeWith<T, PropertyValue<T> & S>;
+): SomeWith<T, Narrowed<PropertyValue<T>, S>>;
 export function pickBy<T extends object>(object: T, test: PropertyCallback<T, unknown>): SomeOf<T>;
 export function pickBy(object: Record<string, never>, test: (value: never, key: never) => unknown): object {
   assertRecord('pickBy', object, 'maps.filter');

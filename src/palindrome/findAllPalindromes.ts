@@ -1,4 +1,5 @@
 import { assertCount } from '../internal/checks/assertCount';
+import { assertNotNull } from '../internal/checks/assertNotNull';
 import { rangeError } from '../internal/errors/rangeError';
 import { readUnits } from './internal/readUnits';
 import type { PalindromeSearchOptions } from './internal/types';
@@ -28,6 +29,7 @@ export function findAllPalindromes<T>(
   text: string | readonly T[],
   options: PalindromeSearchOptions = {},
 ): (string | T[])[] {
+  assertNotNull('findAllPalindromes', options);
   const { minLength = 1 } = options;
   assertCount('findAllPalindromes', minLength, 'minLength');
   const { symbols, starts, ends } = readUnits('findAllPalindromes', text, options);

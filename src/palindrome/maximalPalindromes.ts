@@ -1,4 +1,5 @@
 import { assertCount } from '../internal/checks/assertCount';
+import { assertNotNull } from '../internal/checks/assertNotNull';
 import { centreLengths } from './internal/centreLengths';
 import { readUnits } from './internal/readUnits';
 import type { PalindromeSearchOptions } from './internal/types';
@@ -29,6 +30,7 @@ export function maximalPalindromes(
   text: string | readonly unknown[],
   options: PalindromeSearchOptions = {},
 ): { start: number; end: number }[] {
+  assertNotNull('maximalPalindromes', options);
   const { minLength = 1 } = options;
   assertCount('maximalPalindromes', minLength, 'minLength');
   const { symbols, starts, ends } = readUnits('maximalPalindromes', text, options);

@@ -1,12 +1,11 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { sameValueZero } from '../internal/values/sameValueZero';
-import { assertNoPosition } from './internal/assertNoPosition';
 
 /**
  * Tells whether the items finish with a given run.
  *
- * `NaN` matches `NaN`. Unlike `String#endsWith`, it refuses a position. O(m) on an array, for a suffix of m items.
- * Any other input is read whole first.
+ * `NaN` matches `NaN`. Unlike `String#endsWith`, it takes no position: a third argument is ignored, as the index that
+ * {@link zipWith} adds. O(m) on an array, for a suffix of m items. Any other input is read whole first.
  *
  * @param items - The items to check.
  * @param suffix - The run that must come last.
@@ -15,11 +14,9 @@ import { assertNoPosition } from './internal/assertNoPosition';
  * @example
  * endsWith(['www', 'example', 'org'], ['example', 'org']); // => true
  */
-export function endsWith<T>(items: Iterable<T>, suffix: Iterable<T>): boolean;
-export function endsWith<T>(items: Iterable<T>, suffix: Iterable<T>, position?: unknown): boolean {
+export function endsWith<T>(items: Iterable<T>, suffix: Iterable<T>): boolean {
   assertIterable('endsWith', items);
   assertIterable('endsWith', suffix, 'suffix');
-  assertNoPosition('endsWith', position);
 
   const array: readonly T[] = Array.isArray(items) ? items : [...items];
   const wanted = [...suffix];

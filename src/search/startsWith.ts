@@ -2,13 +2,13 @@ import { assertIterable } from '../internal/checks/assertIterable';
 import { closeQuietly } from '../internal/iteration/closeQuietly';
 import { openOne } from '../internal/iteration/openOne';
 import { sameValueZero } from '../internal/values/sameValueZero';
-import { assertNoPosition } from './internal/assertNoPosition';
 
 /**
  * Tells whether the items begin with a given run.
  *
  * Both are read only up to the first difference, so either may be endless. `NaN` matches `NaN`. Unlike
- * `String#startsWith`, it refuses to start at a later position. O(m) for a prefix of m items.
+ * `String#startsWith`, it takes no position: a third argument is ignored, as the index that {@link zipWith} adds.
+ * O(m) for a prefix of m items.
  *
  * @param items - The items to check.
  * @param prefix - The run that must come first.
@@ -18,11 +18,9 @@ import { assertNoPosition } from './internal/assertNoPosition';
  * startsWith(Uint8Array.of(0x1f, 0x8b, 8, 0), [0x1f, 0x8b]); // => true
  * startsWith(['src'], ['src', 'maps']); // => false
  */
-export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>): boolean;
-export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>, position?: unknown): boolean {
+export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>): boolean {
   assertIterable('startsWith', items);
   assertIterable('startsWith', prefix, 'prefix');
-  if (position !== 0) assertNoPosition('startsWith', position);
 
   const iterator = openOne(items);
   try {

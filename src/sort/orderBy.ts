@@ -8,7 +8,7 @@ import { listOf } from './internal/listOf';
 import { stableOrder } from './internal/stableOrder';
 import { toKeyOrder } from './internal/toKeyOrder';
 import { toKeyReader } from './internal/toKeyReader';
-import type { SortKey, SortOrder, SortPath } from './internal/types';
+import type { SortKey, SortKeys, SortOrder, SortPath } from './internal/types';
 
 export type { SortKey, SortOrder };
 
@@ -39,9 +39,9 @@ export function orderBy<T, P extends PropertyKey>(
   keys: SortPath<T, P>,
   orders?: SortOrder<PropertyAt<T, P>>,
 ): T[];
-export function orderBy<T, P extends PropertyKey>(
+export function orderBy<T, P extends PropertyKey, const K extends readonly unknown[] = []>(
   items: Iterable<T>,
-  keys: SortPath<T, P> | readonly (SortKey<T> | SortPath<T, P>)[],
+  keys: SortPath<T, P> | SortKeys<T, K>,
   orders?: SortOrder | readonly SortOrder[],
 ): T[];
 export function orderBy<T>(

@@ -4,7 +4,7 @@ import { rankOf } from '../internal/order/rankOf';
 import { compare } from './compare';
 import { fastSortBy, isWorthTuning } from './fast/sorts';
 import { toKeyReader } from './internal/toKeyReader';
-import type { SortKey, SortPath } from './internal/types';
+import type { MoreSortKeys, SortKey, SortKeys, SortPath } from './internal/types';
 
 export type { SortKey };
 
@@ -25,12 +25,17 @@ export type { SortKey };
  * sortBy([{ at: { x: 2 } }, { at: { x: 1 } }], 'at.x'); // => [{ at: { x: 1 } }, { at: { x: 2 } }]
  * sortBy([10, 9]); // => [9, 10]
  */
-export function sortBy<T>(items: Iterable<T>, ...keys: (SortKey<T> | readonly SortKey<T>[])[]): T[];
-export function sortBy<T, P extends PropertyKey = keyof T>(
+export function sortBy<
+  T,
+  P extends PropertyKey = never,
+  const K extends readonly unknown[] = [],
+  const More extends unknown[] = never[],
+>(
   items: Iterable<T>,
-  ...keys: (SortKey<T> | SortPath<T, P> | readonly (SortKey<T> | SortPath<T, P>)[])[]
+  keys?:
+    SortKey<T> | readonly SortKey<T>[] | SortPath<T, P> | SortKeys<T, K> | (number extends P ? P : never),
+  ...more: MoreSortKeys<T, More>
 ): T[];
-export function sortBy<T>(items: Iterable<T>, keys: SortKey<T> | readonly SortKey<T>[]): T[];
 export function sortBy<T>(items: Iterable<T>, ...keys: (SortKey<T> | readonly SortKey<T>[])[]): T[] {
   assertIterable('sortBy', items);
   const given = keys.length > 1 ? ownArguments(items, keys) : keys;

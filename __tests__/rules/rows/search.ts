@@ -5,7 +5,7 @@ const never = () => false;
 
 export default {
   count: { args: [items(), each(isFive)], refuses: [[[[3, 3], 3], /a function that compares/]] },
-  endsWith: { args: [items(), items()], refuses: [[['abc', 'b', 2], /slice the items/]] },
+  endsWith: [items(), items()],
   every: [items({ reads: 5 }), each((n) => n !== 5)],
   find: {
     args: [items({ reads: 5 }), each(isFive), index(1)],
@@ -31,8 +31,5 @@ export default {
   sameElements: [items(), items({ reads: 2 })],
   sequenceEqual: [items({ reads: 7 }), items(), callback(() => true)],
   some: [items({ reads: 5 }), each(isFive)],
-  startsWith: {
-    args: [items({ reads: 1 }), items({ reads: 1 })],
-    refuses: [[['abc', 'b', 1], /slice the items/]],
-  },
+  startsWith: [items({ reads: 1 }), items({ reads: 1 })],
 };

@@ -1,4 +1,5 @@
 import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertNotNull } from '../../internal/checks/assertNotNull';
 import { typeError } from '../../internal/errors/typeError';
 import { argumentsKey } from './argumentsKey';
 import type { MemoizeCache, MemoizeOptions } from './MemoizeOptions';
@@ -12,6 +13,7 @@ export function readMemoizeOptions(
   caller: string,
   options: MemoizeSettings,
 ): { key: KeyOfCall; cache: MemoizeCache } {
+  assertNotNull(caller, options);
   if (typeof options === 'function') return { key: options, cache: new Map() };
   if (isCache(options)) return { key: argumentsKey, cache: options };
   const { key = argumentsKey, cache = new Map() } = options;

@@ -1,4 +1,4 @@
-// The commonest chains, on an array, with no closure between the steps: about GAIN2 times as fast as `pushSteps`.
+// The commonest chains, on an array, with no closure between the steps, whose calls the engine cannot inline.
 import type { ItemCallback } from './pushSteps';
 
 /** Filters, maps and filters again in a plain loop. Either test may be missing. */

@@ -1,3 +1,4 @@
+import { assertNotNull } from '../../internal/checks/assertNotNull';
 import { rangeError } from '../../internal/errors/rangeError';
 import { typeError } from '../../internal/errors/typeError';
 import { assertSequence } from './assertSequence';
@@ -18,6 +19,7 @@ export function readUnits(
   text: string | readonly unknown[],
   options: PalindromeOptions,
 ): Units {
+  assertNotNull(caller, options);
   const { unit, ignoreCase, alphanumericOnly } = options;
   assertSequence(caller, text);
   if (typeof text !== 'string' && (unit ?? ignoreCase ?? alphanumericOnly) !== undefined) {

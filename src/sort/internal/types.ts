@@ -22,3 +22,22 @@ export type SortPath<T, P extends PropertyKey> = PropertyName<T, P>;
  */
 export type ShortPath<T> = { [K in keyof T & string]: `${K}.${keyof NonNullable<T[K]> & string}` }[keyof T &
   string];
+
+/**
+ * A list of keys in which each path is checked on its own, since several paths are not inferred as one union.
+ * @snippet omit - paths as keys
+ */
+export type SortKeys<T, K> = {
+  [I in keyof K]: SortKey<T> | (K[I] extends PropertyKey ? SortPath<T, K[I]> : never);
+};
+
+/**
+ * The keys that follow the first, or the index and the array that a callback gets.
+ * @snippet as (SortKey<T> | readonly SortKey<T>[])[]
+ */
+export type MoreSortKeys<T, K> = {
+  [I in keyof K]:
+    | SortKey<T>
+    | readonly (SortKey<T> | Iterable<T>)[]
+    | (K[I] extends PropertyKey ? (number extends K[I] ? number : SortPath<T, K[I]>) : SortKeys<T, K[I]>);
+};
