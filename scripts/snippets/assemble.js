@@ -56,6 +56,14 @@ export function interfaceOf(text) {
   return `export interface ${name.text}${generics(typeParameters)} {\n${signatures.join('\n')}\n}`;
 }
 
+/** Leaves a class's name to its interface, which the nested class would hide from the function's signature. */
+export function renameClass(text, name) {
+  const bodyStart = declarationOf(text).body.getStart();
+  return (
+    text.slice(0, bodyStart) + text.slice(bodyStart).replaceAll(new RegExp(`\\b${name}\\b`, 'g'), 'Chain')
+  );
+}
+
 /** Puts constants and classes at the top of the function's body, and functions, which are hoisted, at its end. */
 export function nestHelpers(text, helpers) {
   const main = declarationOf(text);

@@ -1,7 +1,7 @@
 // Turns an export's source into one TypeScript function with no imports, below the types that it needs.
 import ts from 'typescript';
 import { readModule } from '../lib/modules.js';
-import { absorbDelegate, interfaceOf, nestHelpers } from './assemble.js';
+import { absorbDelegate, interfaceOf, nestHelpers, renameClass } from './assemble.js';
 import { helperComment, mainComment } from './comment.js';
 import { lookUp } from './directives.js';
 import { mentionsOmitted, newScope, print } from './plainText.js';
@@ -29,11 +29,11 @@ function writeSnippet(entry) {
     target ? text.replaceAll(new RegExp(`\\b${target}\\b`, 'g'), entry.name) : text,
   );
   const { helpers, types, losses } = snippet;
-  const implementation = nestHelpers(absorbDelegate(signatures.pop(), helpers, snippet), helpers);
-  const main = [...signatures, implementation].map((text) => `export ${text}`).join('\n');
-
+  let implementation = nestHelpers(absorbDelegate(signatures.pop(), helpers, snippet), helpers);
   const returned = statements.at(-1).type?.typeName?.text;
   const faces = helpers.has(returned) ? [interfaceOf(helpers.get(returned))] : [];
+  if (faces.length > 0) implementation = renameClass(implementation, returned);
+  const main = [...signatures, implementation].map((text) => `export ${text}`).join('\n');
 
   const note = losses.size > 0 ? ` Leaves out: ${[...losses].join('; ')}.` : '';
   const comment = mainComment(commentOf(own.statements), statements.at(-1), entry);

@@ -25,7 +25,7 @@ export function filter<T extends Wide, S extends Wide, Wide>(
 ): Narrowed<T, S>[];
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
-  assertIterable('filter', items, 'items', 'pickBy');
+  assertIterable('filter', items, 'items', 'use pickBy, or pass values(object)');
   assertTest('filter', test);
 
   const kept: T[] = [];

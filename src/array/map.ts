@@ -24,7 +24,7 @@ export function map<T, P extends PropertyKey = keyof T>(
 ): PropertyAt<T, P>[];
 export function map<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): R[];
 export function map<T, R>(items: Iterable<T>, fn: GetKey<T, R> | PropertyName<T>): R[] {
-  assertIterable('map', items, 'items', 'mapValues');
+  assertIterable('map', items, 'items', 'use mapValues, or pass values(object)');
   if (typeof fn !== 'function') return map(items, readerOf<R>('map', fn));
   if (Array.isArray(items)) return fastMap(items, fn);
 

@@ -23,7 +23,7 @@ export function reject<T extends Wide, S extends Wide, Wide>(
 ): Exclude<T, S>[];
 export function reject<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function reject<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
-  assertIterable('reject', items, 'items', 'omitBy');
+  assertIterable('reject', items, 'items', 'use omitBy, or pass values(object)');
   assertTest('reject', test);
 
   const kept: T[] = [];

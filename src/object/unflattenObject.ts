@@ -40,8 +40,11 @@ export function unflattenObject(object: object, separator = '.'): Record<string,
         level.set(key, isLast ? value : new Map());
         if (!isLast) places.set(level.get(key), [level, key]);
       } else if (isLast || !places.has(level.get(key))) {
-        const clash = keys.slice(0, depth + 1).join(separator);
-        throw typeError('unflattenObject', 'a key must not be both a value and a parent', clash);
+        throw typeError(
+          'unflattenObject',
+          'a key must not be both a value and a parent',
+          keys.slice(0, depth + 1).join(separator),
+        );
       }
       level = level.get(key) as Level;
     }

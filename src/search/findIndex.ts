@@ -22,7 +22,7 @@ export function findIndex<T>(
   test: (item: T, index: number) => unknown,
   from = 0,
 ): number {
-  assertIterable('findIndex', items, 'items', 'findKey');
+  assertIterable('findIndex', items, 'items', 'use findKey, or pass values(object)');
   assertTest('findIndex', test);
   assertInteger('findIndex', from, 'from');
   if (Array.isArray(items)) return fastFindIndex(items, test, from);

@@ -52,8 +52,8 @@ export default {
     args: [items(), key()],
     refuses: [
       [[{ a: 1 }, String], /use mapValues/],
-      [[Promise.resolve([1]), String], /await it first/],
-      [[new ReadableStream(), String], /use asyncIter/],
+      [[Promise.resolve([1]), String], /got an instance of Promise/],
+      [[new ReadableStream(), String], /got an instance of ReadableStream/],
     ],
   },
   move: [items(), index(0), index(-1)],

@@ -25,5 +25,5 @@ export interface Container extends Iterable<unknown> {
 
 /** What a container says about itself, or `undefined` for any other object. */
 export function containerInfo(value: object): ContainerInfo | undefined {
-  return (value as Partial<Container>)[CONTAINER]?.();
+  return (value as Record<symbol, (() => ContainerInfo) | undefined>)[CONTAINER]?.();
 }

@@ -22,9 +22,9 @@ export function mergeAscending<T>(iterables: readonly Iterable<T>[], cmp: Compar
     });
 
     while (heap.length > 0) {
-      const { item, index } = heap[0];
+      const { item, index } = heap[0]!;
       yield item;
-      const step = readers[index].next();
+      const step = readers[index]!.next();
       const head = step.done ? heap.pop()! : { item: step.value, index };
       if (heap.length > 0) siftDown(heap, byItem, head, 0, heap.length);
     }

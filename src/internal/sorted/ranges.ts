@@ -1,6 +1,5 @@
 // The checks of a range. What is no range has no bounds, so without them it would select, and delete, everything.
 import type { SortedRange } from '../btree/range';
-import { describeValue } from '../errors/describeValue';
 import { rangeError } from '../errors/rangeError';
 import { typeError } from '../errors/typeError';
 import { rankOf } from '../order/rankOf';
@@ -54,8 +53,7 @@ export function assertBoundsFit<K>(
       throw rangeError(caller, `${name} must not be NaN or an invalid Date`, bound);
     const nearest = neighbours(bound);
     if (nearest.length > 0 && !nearest.some((key) => rankOf(caller, key) === rank)) {
-      const advice = `convert it to the kind of ${describeValue(nearest[0])}`;
-      throw typeError(caller, `${name} must be of a kind that the container holds`, bound, advice);
+      throw typeError(caller, `${name} must be of a kind that the container holds`, bound);
     }
   }
 }

@@ -1,6 +1,5 @@
 // The steps of a chain, in the form that its terminals run. Each wraps the sink after it in a sink of its own and
 // asks the input to feed that, so a whole chain is one loop over the source, with no iterator between the steps.
-// That is about GAIN times as fast as the generators of `iter`, on any source.
 import { chunk } from '../../iter/chunk';
 import { drop } from '../../iter/drop';
 import { dropWhile } from '../../iter/dropWhile';

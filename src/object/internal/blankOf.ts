@@ -1,18 +1,18 @@
 import { containerInfo, type ContainerInfo } from '../../internal/containers/container';
 import { defineOwn } from '../../internal/objects/defineOwn';
-import { isObject } from '../../internal/values/isObject';
 import { isPlain } from '../../internal/values/isPlain';
 import { isRawJson } from '../../internal/values/isRawJson';
 import type { Blank } from './Blank';
 import { builtInOf } from './builtInOf';
 import { bytesOf } from './bytesOf';
+import { copiedItems } from './copiedItems';
 import { fillContents } from './fillContents';
 import { ownKeys } from './ownKeys';
 
 /** Begins a copy of any object, of the same class. What cannot be looked into is its own copy. */
 export function blankOf(value: object): Blank {
   const container = containerInfo(value);
-  if (container) return blankContainer(value as Iterable<unknown>, container);
+  if (container) return blankContainer(value, container);
   const builtIn = builtInOf(value);
   const copy = newBuiltIn(value, builtIn);
   if (copy === value) return { copy };
@@ -37,17 +37,13 @@ export function blankOf(value: object): Blank {
   };
 }
 
-function blankContainer(value: Iterable<unknown>, container: ContainerInfo): Blank {
+function blankContainer(value: object, container: ContainerInfo): Blank {
   const blank = container.blank();
   let items: unknown[];
   return {
     copy: blank.copy,
     fill(copyPart) {
-      items = [...value].map((item, index) => {
-        if (container.kind !== 'map') return copyPart(item, container.kind === 'set' ? item : index);
-        const [key, part] = item as [unknown, unknown];
-        return [isObject(key) ? copyPart(key) : key, copyPart(part, key)];
-      });
+      items = copiedItems(value, container.kind, copyPart);
     },
     finish: () => blank.fill(items),
   };

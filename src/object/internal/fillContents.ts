@@ -1,5 +1,5 @@
-import { isObject } from '../../internal/values/isObject';
 import type { CopyPart } from './Blank';
+import { copiedItems } from './copiedItems';
 
 /** Puts copies of a collection's contents in an empty Map, Set or array, past the methods of a subclass. */
 export function fillContents(
@@ -8,15 +8,9 @@ export function fillContents(
   kind: 'map' | 'set' | 'list',
   copyPart: CopyPart,
 ): void {
-  let index = 0;
-  for (const item of source as Iterable<unknown>) {
-    if (kind === 'map') {
-      const [key, value] = item as [unknown, unknown];
-      Map.prototype.set.call(copy, isObject(key) ? copyPart(key) : key, copyPart(value, key));
-    } else if (kind === 'set') {
-      Set.prototype.add.call(copy, copyPart(item, item));
-    } else {
-      Array.prototype.push.call(copy, copyPart(item, index++));
-    }
+  for (const item of copiedItems(source, kind, copyPart)) {
+    if (kind === 'map') Map.prototype.set.apply(copy, item as [unknown, unknown]);
+    else if (kind === 'set') Set.prototype.add.call(copy, item);
+    else Array.prototype.push.call(copy, item);
   }
 }

@@ -1,6 +1,6 @@
 // The tuned sorts keep each key in a column of its own, and make no object for an item. On numbers, Dates and
 // strings they gain from two times, on a list of 20, to five times and more on a long one.
-import { asArray } from '../../internal/iteration/asArray';
+import { toArray } from '../../internal/fast/toArray';
 import { readerOf } from '../../internal/names/readerOf';
 import type { Comparator } from '../../internal/order/Comparator';
 import { toKeyOrder } from '../internal/toKeyOrder';
@@ -14,12 +14,12 @@ export function isWorthTuning(items: Iterable<unknown>): boolean {
 }
 
 export function fastSort<T>(items: Iterable<T>, cmp: Comparator<T>): T[] {
-  const array = asArray('sort', items);
+  const array = toArray(items);
   return sortByColumns(array, [toColumn('sort', array, cmp as Comparator<unknown>)]);
 }
 
 export function fastSortIndices<T>(items: Iterable<T>, cmp: Comparator<T>): number[] {
-  const array = asArray('sortIndices', items);
+  const array = toArray(items);
   return sortedOrder(array.length, [toColumn('sortIndices', array, cmp as Comparator<unknown>)]);
 }
 
@@ -27,7 +27,7 @@ export function fastSortBy<T>(
   items: Iterable<T>,
   keys: readonly (SortKey<T> | readonly SortKey<T>[])[],
 ): T[] {
-  const array = asArray('sortBy', items);
+  const array = toArray(items);
   const columns: SortColumn[] = [];
   for (const given of keys) {
     for (const key of Array.isArray(given) ? given : [given]) {
@@ -42,7 +42,7 @@ export function fastOrderBy<T>(
   keys: readonly SortKey<T>[],
   orders: readonly (SortOrder | undefined)[],
 ): T[] {
-  const array = asArray('orderBy', items);
+  const array = toArray(items);
   const columns = keys.map((key, level) => {
     const cmp = toKeyOrder('orderBy', orders[level]);
     return toColumn(
