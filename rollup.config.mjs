@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { listExports, modulePath, sourceFiles } from './scripts/lib/layout.js';
 import * as steps from './scripts/lib/rollupPlugins.js';
+import { barrelByFolder, minifiers } from './scripts/lib/singleFiles.js';
 
 const entries = listExports();
 const containers = entries.filter(({ isClass }) => isClass);
@@ -18,11 +18,6 @@ const inlinedBarrel = { input: barrel, external: containers.map(({ file }) => bu
 
 const generatedCode = { preset: 'es2015', symbols: false };
 const commonJs = { format: 'cjs', exports: 'named', esModule: true, generatedCode };
-const minify = terser({
-  ecma: 2022,
-  // Browsers show a container's class name in the console.
-  keep_classnames: true,
-});
 
 /** A warning (a type error, an import cycle) fails the build. */
 function onwarn(warning) {
@@ -53,11 +48,24 @@ export default [
   },
   { ...inlinedBarrel, output: { file: 'dist/cjs/index.js', ...commonJs } },
   {
+    input: 'sheaves.js',
+    plugins: [barrelByFolder(entries, built)],
+    output: {
+      file: 'dist/sheaves.min.js',
+      format: 'umd',
+      name: 'Sheaves',
+      generatedCode,
+      plugins: minifiers,
+    },
+  },
+  {
     input: barrel,
-    output: [
-      { file: 'dist/sheaves.min.js', format: 'umd', name: 'Sheaves', generatedCode, plugins: [minify] },
-      { dir: 'dist', entryFileNames: 'sheaves.min.mjs', generatedCode, plugins: [minify, steps.snippets()] },
-    ],
+    output: {
+      dir: 'dist',
+      entryFileNames: 'sheaves.min.mjs',
+      generatedCode,
+      plugins: [...minifiers, steps.snippets()],
+    },
   },
   { ...inlinedBarrel, output: { file: 'dist/node/index.js', paths: () => 'containers.js', generatedCode } },
   {

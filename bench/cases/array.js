@@ -21,6 +21,7 @@ const FALSY = { number: 0, string: '', object: null };
 export default [
   {
     name: 'chunk',
+    row: 'simpleLoops',
     contenders: {
       ...forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda'], (lib, { items }) => lib.chunk(items, 4)),
       radashi: (lib, { items }) => lib.cluster(items, 4),
@@ -28,6 +29,7 @@ export default [
   },
   {
     name: 'partition',
+    row: 'simpleLoops',
     contenders: {
       ...forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda'], (lib, { items, test }) =>
         lib.partition(items, test),
@@ -37,6 +39,7 @@ export default [
   },
   {
     name: 'zip',
+    row: 'simpleLoops',
     contenders: forAll(
       ['sheaves', 'lodash', 'es-toolkit', 'remeda', 'radashi', 'd3-array'],
       (lib, { items, other }) => lib.zip(items, other),
@@ -44,6 +47,7 @@ export default [
   },
   {
     name: 'unzip',
+    row: 'simpleLoops',
     inputs: derive(({ items, other, size }) => ({
       pairs: fill(size, (index) => [items[index], other[index]]),
     })),
@@ -71,6 +75,7 @@ export default [
   },
   {
     name: 'flatMap',
+    row: 'simpleLoops',
     inputs: derive(() => ({ twice: (item) => [item, item] })),
     contenders: forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda'], (lib, { items, twice }) =>
       lib.flatMap(items, twice),
@@ -78,6 +83,7 @@ export default [
   },
   {
     name: 'compact',
+    row: 'simpleLoops',
     inputs: derive(({ items, size }, random) => ({
       gappy: fill(size, (index) => (random() < 0.25 ? FALSY[typeof items[index]] : items[index])),
     })),
@@ -102,27 +108,32 @@ export default [
   },
   {
     name: 'times',
+    row: 'simpleLoops',
     inputs: derive(({ items }) => ({ itemAt: (index) => items[index] })),
     contenders: forAll(['sheaves', 'lodash', 'remeda'], (lib, { size, itemAt }) => lib.times(size, itemAt)),
   },
   {
     name: 'take',
+    row: 'simpleLoops',
     contenders: forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda'], (lib, { items, size }) =>
       lib.take(items, size / 2),
     ),
   },
   {
     name: 'drop',
+    row: 'simpleLoops',
     contenders: forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda'], (lib, { items, size }) =>
       lib.drop(items, size / 2),
     ),
   },
   {
     name: 'map',
+    row: 'simpleLoops',
     contenders: forAll(['sheaves', 'lodash', 'remeda'], (lib, { items, score }) => lib.map(items, score)),
   },
   {
     name: 'filter',
+    row: 'simpleLoops',
     contenders: forAll(['sheaves', 'lodash', 'remeda'], (lib, { items, test }) => lib.filter(items, test)),
   },
   {

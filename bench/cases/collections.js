@@ -25,7 +25,7 @@ function suite(name, libraries, { prepare, setup, run, ...rest }) {
       run: (lib, input, fresh) => run(ops, lib, input, fresh),
     },
   ]);
-  return { name, row: 'containers', contenders: Object.fromEntries(contenders), ...rest };
+  return { name, row: 'otherContainers', contenders: Object.fromEntries(contenders), ...rest };
 }
 
 const LIKE_MAP = {
@@ -91,13 +91,14 @@ const ttlMap = {
 const timedCaches = { sheaves: ttlMap, 'lru-cache': timedLruCache({ ttlResolution: 0 }) };
 const againstKeptTime = { sheaves: ttlMap, 'lru-cache': timedLruCache({}) };
 
-const cacheSuites = (name, libraries) => [
-  suite(`${name}.set`, libraries, SETS),
+const cacheSuites = (name, libraries, row) => [
+  suite(`${name}.set`, libraries, { ...SETS, row }),
   suite(`${name}.setWhenFull`, libraries, {
+    row,
     prepare: filled,
     run: (ops, _, { container, other }) => ops.size(withEach(container, other, ops.set)),
   }),
-  suite(`${name}.get`, libraries, GETS),
+  suite(`${name}.get`, libraries, { ...GETS, row }),
 ];
 
 const biMaps = forAll(['sheaves', 'mnemonist'], { ...LIKE_MAP, create: (lib) => new lib.BiMap() });
@@ -174,7 +175,7 @@ function afterDroppedIterator(name, ops, work) {
     return container;
   };
   const libraries = { sheaves: { ...ops, dropsIterator: true }, 'sheaves untouched': ops };
-  const options = { ...work, prepare, timed: ['integers'], row: 'otherContainers' };
+  const options = { ...work, prepare, timed: ['integers'], row: 'droppedIterator' };
   return suite(`${name}.afterDroppedIterator`, libraries, options);
 }
 
@@ -200,6 +201,8 @@ const withPositions = Object.fromEntries(
   ]),
 );
 
+const dequeRow = (_, size) => (size < 100_000 ? 'deque' : 'largeDeque');
+
 export default [
   suite('OrderedMap.set', orderedMaps, { ...SETS, inputs: PRIMITIVES }),
   suite('OrderedMap.get', orderedMaps, { ...GETS, inputs: PRIMITIVES }),
@@ -218,29 +221,27 @@ export default [
       return sum;
     },
   }),
-  suite('OrderedSet.add', orderedSets, { ...SETS, inputs: PRIMITIVES, row: 'otherContainers' }),
+  suite('OrderedSet.add', orderedSets, { ...SETS, inputs: PRIMITIVES }),
 
-  ...cacheSuites('LruMap', caches),
-  ...cacheSuites('LruMap.weighted', weightedCaches),
-  ...cacheSuites('TtlMap', timedCaches),
+  ...cacheSuites('LruMap', caches, 'lru'),
+  ...cacheSuites('LruMap.weighted', weightedCaches, 'weightedLru'),
+  ...cacheSuites('TtlMap', timedCaches, 'ttl'),
   // TtlMap reads the clock on a miss too, to let go of what has expired. Here every key is found.
   suite('TtlMap.getHit', timedCaches, {
     prepare: filled,
     run: (ops, _, { container, items, size }) => sumOver(container, items.slice(-room({ size })), ops.get),
     timed: ['strings'],
-    row: 'otherContainers',
   }),
   suite('TtlMap.getAgainstKeptTime', againstKeptTime, {
     ...GETS,
     timed: ['strings'],
-    row: 'otherContainers',
   }),
 
   suite('BiMap.set', biMaps, SETS),
   suite('BiMap.get', biMaps, GETS),
 
-  suite('Deque.shift', deques, fillAndDrain('shift')),
-  suite('Deque.pop', deques, fillAndDrain('pop')),
+  suite('Deque.shift', deques, { ...fillAndDrain('shift'), row: dequeRow }),
+  suite('Deque.pop', deques, { ...fillAndDrain('pop'), row: dequeRow }),
   suite('Deque.cycle', deques, cycle('shift')),
   suite('Deque.at', deques, {
     inputs: withPositions,
@@ -257,7 +258,7 @@ export default [
   suite('Heap.pop', heaps, fillAndDrain('pop')),
   suite('Heap.build', heaps, { run: (ops, lib, input) => ops.pop(ops.create(lib, input, input.items)) }),
 
-  suite('LinkedList.shift', linkedLists, { ...fillAndDrain('shift'), row: 'otherContainers' }),
+  suite('LinkedList.shift', linkedLists, { ...fillAndDrain('shift'), row: 'linkedList' }),
 
   afterDroppedIterator('LruMap', caches.sheaves, GETS),
   afterDroppedIterator('Deque', deques.sheaves, cycle('shift')),

@@ -15,6 +15,7 @@ export default [
   },
   {
     name: 'keyBy',
+    row: 'simpleLoops',
     // Floats make no sensible property names. d3-array's `index` throws on a repeated key.
     timed: ['integers', 'strings', 'objects'],
     contenders: {

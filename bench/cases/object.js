@@ -114,6 +114,7 @@ export default [
   },
   {
     name: 'mergeAll',
+    row: 'additions',
     inputs: { settings },
     contenders: {
       sheaves: (lib, { a, b }) => lib.mergeAll([a, b, a]),
@@ -123,12 +124,14 @@ export default [
   },
   {
     name: 'clone',
+    row: 'additions',
     inputs: { records: (size, random) => mixedRecords(size, random) },
     // remeda's clone is a deep one.
     contenders: forAll([...GENERAL, 'radashi'], (lib, rows) => rows.map((row) => lib.clone(row))),
   },
   {
     name: 'isMatch',
+    row: 'additions',
     inputs: Object.fromEntries(
       Object.entries({
         flat: { status: 'paid' },

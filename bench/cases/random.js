@@ -7,6 +7,7 @@ const howMany = (size) => Math.min(size / 2, 100);
 export default [
   {
     name: 'shuffle',
+    row: 'simpleLoops',
     digest: sortedText,
     contenders: {
       ...forAll(['sheaves', 'lodash', 'es-toolkit', 'remeda', 'radashi'], (lib, { items }) =>

@@ -20,6 +20,7 @@ const haystacks = Object.fromEntries(
 export default [
   {
     name: 'find',
+    row: 'simpleLoops',
     inputs: haystacks,
     contenders: forAll(['sheaves', 'lodash', 'remeda'], (lib, { items, isWanted }) =>
       lib.find(items, isWanted),
@@ -27,6 +28,7 @@ export default [
   },
   {
     name: 'findLast',
+    row: 'simpleLoops',
     inputs: haystacks,
     timed: ['integers', 'strings', 'objects'],
     contenders: forAll(['sheaves', 'lodash', 'remeda'], (lib, { items, isWanted }) =>
@@ -35,6 +37,7 @@ export default [
   },
   {
     name: 'some',
+    row: 'simpleLoops',
     inputs: haystacks,
     timed: ['floats', 'objects'],
     contenders: forAll(['sheaves', 'lodash', 'd3-array'], (lib, { items, isWanted }) =>

@@ -50,7 +50,17 @@ const TEXTS = {
   isoTimestamps: texts((below) => () => new Date(1.5e12 + below(3e11)).toISOString()),
   chinese: texts(wordsOf(0x4e00, 20_000, 2, 4)),
 };
-const onTexts = { inputs: TEXTS, sizes: [1000, 100_000], row: 'stringSorts' };
+const TEXT_ROWS = {
+  words: 'stringSorts',
+  urls: 'stringSorts',
+  twentyValues: 'stringSorts',
+  chinese: 'chineseSorts',
+};
+const onTexts = {
+  inputs: TEXTS,
+  sizes: [1000, 100_000],
+  row: (kind) => TEXT_ROWS[kind] ?? 'otherStringSorts',
+};
 
 // A tenth of a small input, because takeFirstBy would skip its warm-up if it were asked for all the items.
 const top = (items) => Math.min(100, items.length / 10);
@@ -80,7 +90,7 @@ export default [
     contenders: { ...sortBy, radashi: (lib, { items, id }) => lib.sort(items, id) },
   },
   // radashi sorts by numeric keys only.
-  { name: 'sortByText', inputs, timed: ['strings'], row: ['functions', 'stringSorts'], contenders: sortBy },
+  { name: 'sortByText', inputs, timed: ['strings'], contenders: sortBy },
   {
     name: 'orderBy',
     inputs,

@@ -39,7 +39,7 @@ export function findAllPalindromes<T>(
   if (typeof text !== 'string' && size > 100_000_000) {
     throw rangeError(
       'findAllPalindromes',
-      'the result must fit in 100 million items',
+      'the result must have at most 100 million items',
       size,
       'use maximalPalindromes',
     );

@@ -28,12 +28,7 @@ export function fastSortBy<T>(
   keys: readonly (SortKey<T> | readonly SortKey<T>[])[],
 ): T[] {
   const array = toArray(items);
-  const columns: SortColumn[] = [];
-  for (const given of keys) {
-    for (const key of Array.isArray(given) ? given : [given]) {
-      columns.push(toColumn('sortBy', readKeys('sortBy', array, key)));
-    }
-  }
+  const columns = keys.flat().map((key) => toColumn('sortBy', readKeys('sortBy', array, key as SortKey<T>)));
   return sortByColumns(array, columns);
 }
 
