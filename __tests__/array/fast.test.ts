@@ -4,7 +4,7 @@ import * as library from '../../src';
 import { MIN_SLICED_WINDOW } from '../../src/array/fast/windowed';
 import { trickyArray } from '../support/arbitraries';
 import { plainBody } from '../support/plainBody';
-import { anyIndex, distinctItems, nested, smallCount, smallSize } from './model';
+import { anyIndex, distinctItems, nested, predicate, smallCount, smallSize } from './model';
 
 const withIndex = fc.constant((...args) => args);
 const tenths = fc.integer({ min: -12, max: 12 }).map((n) => n / 10);
@@ -14,9 +14,12 @@ const windowSize = fc.oneof(smallSize, fc.integer({ min: MIN_SLICED_WINDOW - 1, 
 it.each(
   Object.entries({
     chunk: [trickyArray, fc.integer({ min: 1, max: 12 })],
+    compact: [trickyArray],
     drop: [trickyArray, smallCount],
+    filter: [trickyArray, predicate],
     flatten: [nested, smallCount],
     map: [trickyArray, withIndex],
+    partition: [trickyArray, predicate],
     range: bounds,
     rangeInclusive: bounds,
     slice: [trickyArray, anyIndex, anyIndex],

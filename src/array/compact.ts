@@ -1,4 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
+import { fastCompact } from './fast/compact';
 
 /**
  * Drops the falsy items: `false`, `0`, `0n`, `''`, `NaN`, `null` and `undefined`.
@@ -14,6 +15,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 export function compact<T>(items: Iterable<T>): Exclude<T, false | 0 | 0n | '' | null | undefined>[];
 export function compact(items: Iterable<unknown>): unknown[] {
   assertIterable('compact', items);
+  if (Array.isArray(items)) return fastCompact(items);
 
   const kept: unknown[] = [];
   for (const item of items) {

@@ -1,6 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import { fastFilter } from './fast/filter';
 
 /**
  * Keeps the items that pass a test, like `Array#filter` for any iterable.
@@ -27,6 +28,7 @@ export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => 
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('filter', items, 'items', 'use pickBy, or pass values(object)');
   assertTest('filter', test);
+  if (Array.isArray(items)) return fastFilter(items, test);
 
   const kept: T[] = [];
   let index = 0;

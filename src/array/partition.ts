@@ -1,6 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import { fastPartition } from './fast/partition';
 
 /**
  * Separates the items that pass a test from those that fail it, in one pass.
@@ -29,6 +30,7 @@ export function partition<T>(
 export function partition<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): [T[], T[]] {
   assertIterable('partition', items);
   assertTest('partition', test);
+  if (Array.isArray(items)) return fastPartition(items, test);
 
   const passed: T[] = [];
   const failed: T[] = [];

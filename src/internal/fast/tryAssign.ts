@@ -2,7 +2,7 @@
 
 /** Assigns, unless the key could reach the one setter of `Object.prototype`, or a frozen member of it. */
 export function tryAssign<V>(object: Record<PropertyKey, V>, key: PropertyKey, value: V): boolean {
-  if (typeof key !== 'string' || key === '__proto__') return false;
+  if (typeof key === 'string' ? key === '__proto__' : typeof key !== 'number') return false;
   try {
     object[key] = value;
     return true;

@@ -1,6 +1,5 @@
 import { CONTAINER } from '../../internal/containers/container';
 import { typeError } from '../../internal/errors/typeError';
-import { collectionKind } from '../../internal/values/collectionKind';
 import { isMapLike } from '../../internal/values/isMapLike';
 
 /** Refuses a primitive, and a collection whose entries would be lost. `forMaps` is what to write for a Map. */
@@ -18,9 +17,9 @@ function hidesEntries(value: object): boolean {
   if (!(value as Partial<Iterable<unknown>>)[Symbol.iterator]) return false;
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return false;
   if (CONTAINER in value) return true;
-  if (collectionKind(value)) return (value as Set<unknown>).size > 0;
-  // The platform's other iterables, such as Headers and generators.
-  return Symbol.toStringTag in value && Object.keys(value).length === 0;
+  if (!(Symbol.toStringTag in value)) return false;
+  // A Map or a Set, or else one of the platform's other iterables, such as Headers and generators.
+  return 'has' in value && 'size' in value ? value.size !== 0 : Object.keys(value).length === 0;
 }
 
 function adviceFor(value: unknown, forMaps: string): string | undefined {

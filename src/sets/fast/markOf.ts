@@ -8,5 +8,5 @@ export const MAX_MARKED = 24;
 export function markOf(value: unknown): number {
   if (typeof value === 'number') return 1 << value;
   if (typeof value !== 'string' || value.length === 0) return 1;
-  return 1 << (5 * value.charCodeAt(0) + value.charCodeAt(value.length - 1) + value.length);
+  return 1 << (value.charCodeAt(value.length - 1) + value.length);
 }
