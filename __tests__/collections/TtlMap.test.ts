@@ -46,6 +46,14 @@ describe('TtlMap', () => {
     expect(heard).toEqual(['expire a']);
   });
 
+  it('lets go of its entries though it is only asked for keys that it never had', () => {
+    const { clock, heard, map } = setUp('a');
+    clock.time = 100;
+    for (let key = 0; key < 16; key++) map.has(key);
+    expect(heard).toEqual(['expire a']);
+    expect(freezeAll(map).get('absent')).toBeUndefined();
+  });
+
   it('has lost an entry of 5 ms after 30 ms of busy work', () => {
     const map = new TtlMap([['a', 1]], { ttl: 5 });
     for (const start = performance.now(); performance.now() < start + 30;);

@@ -1,3 +1,4 @@
+import { MISSES_PER_LOOK } from '../../src/collections/internal/Schedule';
 import { checkChain, createDice, keyPool, Loops, runSequence, same } from './sequences';
 
 /**
@@ -57,7 +58,9 @@ export function runCacheSequence(Class, wrap, steps) {
     });
     if (outcomes.includes(fault)) throw fault;
   }
-  const read = (key) => (expire(), report(), find(key));
+  const catchUp = (key) => (expire(), report(), find(key));
+  let misses = 0;
+  const read = (key) => (find(key) || ++misses % MISSES_PER_LOOK === 0 ? catchUp(key) : undefined);
   const use = (entry) => entry && (drop(entry), model.push(entry), entry.value);
   const twin = {
     set: (...args) => (put(...args), report(), map),
@@ -65,10 +68,10 @@ export function runCacheSequence(Class, wrap, steps) {
     get: (key) => use(read(key)),
     peek: (key) => read(key)?.value,
     has: (key) => !!read(key),
-    timeLeft: (key) => read(key) && find(key).deadline - time,
+    timeLeft: (key) => catchUp(key) && find(key).deadline - time,
     delete: (key) => !!read(key) && (drop(find(key), 'delete'), report(), true),
     deleteWhere(test) {
-      read();
+      catchUp();
       const doomed = model.filter(({ value }) => test(value));
       for (const entry of doomed) drop(entry, 'delete');
       report();
@@ -85,6 +88,7 @@ export function runCacheSequence(Class, wrap, steps) {
     expect(heard.splice(0)).toEqual(told.splice(0));
   }
 
+  const settle = () => both(isTimed ? 'timeLeft' : 'has', 'any');
   let serial = 1;
   const anyKey = () => (model.length > 0 && dice.below(4) > 0 ? dice.pick(model).key : dice.pick(pool));
   const anyTtl = () => (isTimed && dice.below(2) ? 1 + dice.below(800) + serial / 2 ** 30 : undefined);
@@ -108,13 +112,13 @@ export function runCacheSequence(Class, wrap, steps) {
     () => (time += dice.below(dice.below(100) === 0 ? 1000 : 20)),
     () => model.length < 5 && both('clear'),
     (reverse = dice.below(2) === 0) => {
-      both('has', 'any');
+      settle();
       loops.begin(map.keys({ reverse }), reverse ? model.toReversed() : [...model]);
     },
-    ...Array(3).fill(() => (both('has', 'any'), loops.step())),
+    ...Array(3).fill(() => (settle(), loops.step())),
   ];
   function check() {
-    both('has', 'any');
+    settle();
     checkChain(map.chain);
     expect([map.size, ...map]).toEqual([model.length, ...model.map(({ key, value }) => [key, value])]);
     if (isTimed) expect(map.chain.schedule.items.map(({ slot }) => slot)).toEqual([...model.keys()]);

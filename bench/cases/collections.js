@@ -226,7 +226,7 @@ export default [
   ...cacheSuites('LruMap', caches, 'lru'),
   ...cacheSuites('LruMap.weighted', weightedCaches, 'weightedLru'),
   ...cacheSuites('TtlMap', timedCaches, 'ttl'),
-  // TtlMap reads the clock on a miss too, to let go of what has expired. Here every key is found.
+  // Only a hit needs the clock. Here every key is found.
   suite('TtlMap.getHit', timedCaches, {
     prepare: filled,
     run: (ops, _, { container, items, size }) => sumOver(container, items.slice(-room({ size })), ops.get),

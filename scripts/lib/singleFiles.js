@@ -7,7 +7,8 @@ import { FOLDERS } from './layout.js';
  * by the alphabet, and the minifier moves each function to where it is listed: too far from its relatives for gzip.
  */
 export function barrelByFolder(entries, fileOf) {
-  const folders = Object.keys(FOLDERS);
+  // The lazy iterators repeat much of the array functions, so they come early.
+  const folders = [...new Set(['array', 'search', 'iter', ...Object.keys(FOLDERS)])];
   const from = (file) => `from ${JSON.stringify(fileOf(file))};`;
 
   function folderModule(folder) {
@@ -50,7 +51,7 @@ export const minifiers = [
     // Browsers show a container's class name in the console.
     keep_classnames: /(Map|Set|List|Heap|Deque|Builder)$/,
     // `unsafe_methods` is unsafe only for a function that is called with `new`. It also keeps the exports' names.
-    compress: { passes: 2, sequences: false, loops: false, lhs_constants: false, unsafe_methods: true },
+    compress: { passes: 3, sequences: false, loops: false, lhs_constants: false, unsafe_methods: true },
     mangle: { nth_identifier: { get: shortName } },
   }),
 ];

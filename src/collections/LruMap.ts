@@ -9,6 +9,7 @@ import { CacheContainer } from './internal/CacheContainer';
 import { entryIfAny } from './internal/KeyedChain';
 import { readCapacity } from './internal/readCapacity';
 import { type Listeners, reporterFor } from './internal/Reporter';
+import { resizeCache } from './internal/resizeCache';
 
 /**
  * A Map in order of use, least recent first, that drops its least recent entries when it grows past a capacity.
@@ -123,7 +124,7 @@ export class LruMap<K, V> extends CacheContainer<K, V> {
    */
   resize(capacity: number): this {
     assertCount('LruMap.resize', capacity, 'capacity');
-    this.chain.resize(capacity);
+    resizeCache(this.chain, capacity);
     this.chain.reporter?.report();
     return this;
   }

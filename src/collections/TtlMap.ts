@@ -15,9 +15,10 @@ const readClock = (): number => performance.now();
 /**
  * A cache whose entries expire a fixed time after they were set.
  *
- * An expired entry is never seen, in `size` or a loop either. No timer runs: every call reads the clock and lets go
- * of all that has expired, at O(log n) for each. Reading an entry does not lengthen its life; setting it again does.
- * Order, eviction past `capacity`, and loops are as in an {@link LruMap}.
+ * An expired entry is never seen, in `size` or a loop either. No timer runs: calls read the clock and let go of all
+ * that has expired, at O(log n) for each. Of the lookups of a key that is not there, only every 16th does. Reading an
+ * entry does not lengthen its life; setting it again does. Order, eviction past `capacity`, and loops are as in an
+ * {@link LruMap}.
  *
  * `clone()` keeps the deadlines. `toJSON()` does not, so entries that are read back get a whole new life.
  *

@@ -95,17 +95,6 @@ export class Cache<K, V> extends KeyedChain<K, CacheLink<K, V>> {
     super.clear();
   }
 
-  resize(capacity: number): void {
-    this.capacity = capacity;
-    // An entry that is too heavy by itself goes in any case, so no other goes for its sake.
-    for (let link = this.first; link && this.weigh && this.weight > capacity;) {
-      const { next } = link;
-      if (link.weight > capacity) this.drop(link, 'evict');
-      link = next;
-    }
-    while (this.weight > capacity) this.drop(this.first!, 'evict');
-  }
-
   private replace(link: CacheLink<K, V>, value: V): void {
     const old = link.value;
     link.value = value;

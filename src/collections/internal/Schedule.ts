@@ -1,3 +1,5 @@
+export const MISSES_PER_LOOK = 16;
+
 /** What a schedule holds. `slot` is its index there, or -1. */
 interface Scheduled {
   slot: number;
@@ -16,6 +18,20 @@ export class Schedule<T extends Scheduled> {
   private alarms: number[] = [];
   /** The most items that the arrays have held. */
   private peak = 0;
+  private misses = 0;
+
+  /**
+   * Tells whether this miss should read the clock, which takes longer than the lookup. The answer does not depend on
+   * the time, but a map that is only asked for absent keys must still let go of its entries.
+   */
+  countMiss(): boolean {
+    try {
+      return ++this.misses % MISSES_PER_LOOK === 0;
+    } catch {
+      // A frozen map can let go of nothing.
+      return false;
+    }
+  }
 
   deadlineOf(item: T): number {
     return this.deadlines[item.slot];

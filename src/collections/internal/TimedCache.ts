@@ -54,7 +54,12 @@ export class TimedCache<K, V> extends Cache<K, V> {
   }
 
   override lookUp(key: K): CacheLink<K, V> | undefined {
-    return this.findAlive(key, this.catchUp());
+    const link = this.find(key);
+    if (link === undefined && !this.schedule.countMiss()) return undefined;
+    const { version } = this;
+    const time = this.catchUp();
+    const isSettled = version === this.version && !this.schedule.isRinging(time);
+    return isSettled ? link : this.findAlive(key, time);
   }
 
   override walk<T>(read: (link: CacheLink<K, V>) => T, reverse: boolean): IterableIterator<T> {
