@@ -51,6 +51,7 @@ const IN_REMEDA = {
   uniqBy: 'uniqueBy',
   isEqual: 'isDeepEqual',
   cloneDeep: 'clone',
+  keyBy: 'indexBy',
   flatten: 'flat',
   maxBy: 'firstBy',
 };

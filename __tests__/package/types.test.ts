@@ -84,13 +84,13 @@ describe(`a consumer on TypeScript ${major}`, () => {
     expect(compile('user.ts', { skipLibCheck: false, noEmit: true })).toBe('');
   });
 
-  it('compiles the examples of the TypeScript guide, as one module', () => {
+  it('compiles the examples of the TypeScript guide, each alone', () => {
     const sections = readFileSync('docs/typescript.md', 'utf8').split(/^(?=## )/m);
     const hasIteratorHelpers = major > 5 || minor >= 6;
     const blocks = sections
       .filter((section) => hasIteratorHelpers || !section.includes('`lib: ["esnext"]`'))
       .flatMap((section) => Array.from(section.matchAll(/^```ts\n([^]*?)^```/gm), (block) => block[1]));
-    write('typescript-guide/guide.ts', blocks.join('\n'));
+    blocks.forEach((block, index) => write(`typescript-guide/example${index}.ts`, block));
     const compilerOptions = { strict: true, module: 'node16', lib: ['esnext'], types: [], noEmit: true };
 
     expect(blocks.length).toBeGreaterThan(0);

@@ -73,7 +73,10 @@ it('keeps the code in the address, and runs linked code only when asked', async 
 
 describe('the examples of the docs', () => {
   const blocksOf = (file) =>
-    Array.from(readFileSync(file, 'utf8').matchAll(/^```c?js\n([^]*?)^```/gm), (block) => block[1]);
+    [...readFileSync(file, 'utf8').matchAll(/^```(c?js|ts)\n([^]*?)^```/gm)]
+      // In the reference, a `ts` block is a signature.
+      .filter(([, language]) => language !== 'ts' || !file.includes('reference/'))
+      .map(([, , code]) => code);
   const pagesIn = (folder) =>
     readdirSync(folder)
       .filter((file) => file.endsWith('.md'))

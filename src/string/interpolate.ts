@@ -12,7 +12,7 @@ import { get } from '../object/get';
  * @param template - The text, in which `{{` and `}}` stand for single braces.
  * @param values - An object, an array or a Map.
  * @returns The filled text.
- * @throws TypeError - On a lone brace, or a value that is `undefined`, `null` or an object with no text of its own.
+ * @throws A `TypeError` for a lone brace, or a value that is `undefined`, `null` or an object with no text of its own.
  * @keywords template, format string, placeholders, substitute variables, mustache, Sprintf
  * @example
  * interpolate('{crop.name}: {kg} kg', { crop: { name: 'rye' }, kg: 40 }); // => 'rye: 40 kg'

@@ -28,7 +28,13 @@ export function fastSortBy<T>(
   keys: readonly (SortKey<T> | readonly SortKey<T>[])[],
 ): T[] {
   const array = toArray(items);
-  const columns = keys.flat().map((key) => toColumn('sortBy', readKeys('sortBy', array, key as SortKey<T>)));
+  const columns: SortColumn[] = [];
+  // `flat()` would take as long as sorting ten items does.
+  for (const given of keys) {
+    for (const key of Array.isArray(given) ? given : [given]) {
+      columns.push(toColumn('sortBy', readKeys('sortBy', array, key)));
+    }
+  }
   return sortByColumns(array, columns);
 }
 
