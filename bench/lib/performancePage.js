@@ -113,7 +113,8 @@ const ALTERNATIVES = [
 - **Large JSON whose key order does not matter:** \`JSON.parse\` is native code, and faster than \`parseJson\`.
 - **Deep copies or comparisons of plain JSON in a hot loop:** rfdc and fast-equals know fewer kinds of value, and win
   some cases for it.
-- **One queue or cache on the hottest path, never changed inside a loop over it:** denque, js-sdsl and mnemonist keep no
-  account of open iterators, and mnemonist's caches take less memory.
+- **One plain cache on the hottest path, never changed inside a loop over it:** mnemonist keeps no account of open
+  iterators, so its cache is faster than \`LruMap\` and takes half the memory.
+- **A small sorted map with a comparator, and no access by position:** js-sdsl's is faster.
 - **Data-last pipelines, or currying:** remeda and Ramda are built for that style. Sheaves has one calling style.`,
 ];
