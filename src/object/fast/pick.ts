@@ -3,7 +3,10 @@ import { setOwn } from '../../internal/objects/setOwn';
 import { isMapLike } from '../../internal/values/isMapLike';
 
 /** `undefined` for keys that are given in another way, and for a Map that lacks one as a property. */
-export function fastPick(object: Record<PropertyKey, unknown>, given: readonly unknown[]): object | undefined {
+export function fastPick(
+  object: Record<PropertyKey, unknown>,
+  given: readonly unknown[],
+): object | undefined {
   const keys = given[0];
   if (given.length > 1 || !Array.isArray(keys)) return undefined;
   const picked = {};
