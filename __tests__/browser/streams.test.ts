@@ -61,7 +61,7 @@ describe('in Chromium', () => {
   );
 
   it('asyncIter.lines asks for the encoding of a legacy file, and then reads it', async () => {
-    await expect(fetchLines('/legacy.txt')).rejects.toThrow('not valid utf-8; set the encoding option');
+    await expect(fetchLines('/legacy.txt')).rejects.toThrow(/must be valid utf-8.*set the encoding option/);
     expect(await fetchLines('/legacy.txt', { encoding: 'windows-1252' })).toEqual(['café €']);
   });
 

@@ -53,5 +53,7 @@ export const minifiers = [
     // `unsafe_methods` is unsafe only for a function that is called with `new`. It also keeps the exports' names.
     compress: { passes: 3, sequences: false, loops: false, lhs_constants: false, unsafe_methods: true },
     mangle: { nth_identifier: { get: shortName } },
+    // A page that declares no charset would misread anything else.
+    format: { ascii_only: true },
   }),
 ];
