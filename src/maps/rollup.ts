@@ -3,6 +3,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
+import { groupBy } from './groupBy';
 
 /**
  * Groups items by a key, and boils each group down to one value.
@@ -40,16 +41,7 @@ export function rollup<T, K, R>(
   assertFunction('maps.rollup', summarize, 'summarize');
   if (typeof getKey !== 'function') return rollup(items, readerOf<K>('maps.rollup', getKey), summarize);
 
-  const groups = new Map<K, T[]>();
-  let index = 0;
-  for (const item of items) {
-    const key = getKey(item, index++);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-
   const summaries = new Map<K, R>();
-  for (const [key, group] of groups) summaries.set(key, summarize(group, key));
+  for (const [key, group] of groupBy(items, getKey)) summaries.set(key, summarize(group, key));
   return summaries;
 }
