@@ -23,17 +23,26 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
+      // The rule below allows `any` as a type parameter's default or constraint, and nowhere else.
+      '@typescript-eslint/no-explicit-any': 'off',
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'no-eval': 'error',
       'no-new-func': 'error',
       'no-restricted-syntax': [
         'error',
+        {
+          selector: 'TSAnyKeyword:not(TSTypeParameter TSAnyKeyword)',
+          message: "`any` is only for a type parameter's default or constraint.",
+        },
         { selector: 'PrivateIdentifier', message: 'A #field fails behind a Proxy: use `private`.' },
         { selector: 'ExportDefaultDeclaration', message: 'The build adds the default export.' },
         { selector: 'TSEnumDeclaration', message: 'An enum does not read well in a JavaScript snippet.' },
       ],
     },
   },
-  // Holes are an input that the tests must cover.
-  { files: ['__tests__/**'], rules: { 'no-sparse-arrays': 'off' } },
+  // Holes and `any` are inputs that the tests must cover.
+  {
+    files: ['__tests__/**'],
+    rules: { 'no-sparse-arrays': 'off', '@typescript-eslint/no-explicit-any': 'off' },
+  },
 );

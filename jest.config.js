@@ -38,7 +38,7 @@ export default {
       ...onSource,
       displayName: 'source',
       testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
-      testPathIgnorePatterns: ['/__tests__/(package|browser|site)/', '\\.large\\.test\\.ts$'],
+      testPathIgnorePatterns: ['/__tests__/(package|browser|site|hosts)/', '\\.large\\.test\\.ts$'],
     },
     { ...onSource, displayName: 'large', testMatch: ['<rootDir>/__tests__/**/*.large.test.ts'] },
     {
