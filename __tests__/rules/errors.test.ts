@@ -10,6 +10,11 @@ const AWKWARD = [
   Array(10_000).fill('item'),
   'long '.repeat(2000),
   '\0'.repeat(100),
+  Object.create({
+    get constructor() {
+      throw new Error('This getter must not speak for us');
+    },
+  }),
 ];
 
 const errorOf = (call) =>
@@ -40,6 +45,16 @@ describe.each(table)('%s', (_, { row, entry }) => {
           expect(call).toThrow(form);
           expect(call).toThrow(`, got ${inWords(bad)}`);
         }
+      }
+    });
+  }
+
+  const collections = parameters.filter(({ kind, bad }) => /^(items|array)$/.test(kind) && bad.length > 0);
+  if (collections.length > 0) {
+    it('says what to write for a Promise or an async iterable in place of a collection', () => {
+      for (const parameter of collections) {
+        expect(() => row.call(argsWith(parameter, Promise.resolve([])))).toThrow('; await it first');
+        expect(() => row.call(argsWith(parameter, (async function* () {})()))).toThrow('; use asyncIter');
       }
     });
   }
@@ -82,5 +97,8 @@ function inWords(value) {
 /** The row's own callback may choke on an awkward item, and its error passes through unchanged. */
 function isFromTheRow({ stack }) {
   const frames = stack.split('\n').filter((line) => /^\s+at .*:\d+:\d+/.test(line));
-  return frames[0].includes('__tests__') || frames.some((frame) => /__tests__.rules.rows/.test(frame));
+  return (
+    (frames[0].includes('__tests__') && !frames[0].includes('errors.test')) ||
+    frames.some((frame) => /__tests__.rules.rows/.test(frame))
+  );
 }
