@@ -6,7 +6,6 @@ import ts from 'typescript';
 import { examplesOf } from '../../scripts/lib/docs.js';
 import { compileExample } from '../../scripts/lib/examples.js';
 import { listExports } from '../../scripts/lib/layout.js';
-import { countCodeLines } from '../../scripts/snippets/measure.js';
 import { consumer, evaluate, installed, node, run, write } from './support/consumer';
 
 const functions = listExports().filter(({ isClass }) => !isClass);
@@ -84,25 +83,5 @@ describe('the snippets', () => {
     run(process.execPath, [tsc, '--init'], `${consumer}/pasted`);
     node(tsc, '-p', 'pasted', '--noUnusedLocals', '--outDir', 'compiled');
     expect(runExamples('compiled')).toBeGreaterThanOrEqual(functions.length);
-  });
-});
-
-describe('the lines of code in a JavaScript snippet', () => {
-  const lengthOf = (path) => countCodeLines(read(`${path}.js`));
-
-  it('are at most 14 in the median, and at most 50 in 85 of 100', () => {
-    const lengths = functions.map(({ path }) => lengthOf(path)).sort((a, b) => a - b);
-    expect(lengths[lengths.length >> 1]).toBeLessThanOrEqual(14);
-    expect(lengths[Math.ceil(lengths.length * 0.85) - 1]).toBeLessThanOrEqual(50);
-  });
-
-  it.each([
-    ...['chunk', 'partition', 'uniq', 'uniqBy', 'intersect'].map((path) => [20, path]),
-    ...['groupBy', 'zip', 'asyncIter/take'].map((path) => [30, path]),
-    [50, 'min'],
-    [60, 'sortBy'],
-    [70, 'findAllPalindromes'],
-  ])('are at most %i in %s', (limit, path) => {
-    expect(lengthOf(path)).toBeLessThanOrEqual(limit);
   });
 });

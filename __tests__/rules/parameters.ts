@@ -61,4 +61,5 @@ const number =
 export const size = number([0, -1, 1.5, NaN, '3']);
 export const count = number([-1, 1.5, NaN, '3']);
 export const index = number([1.5, NaN, '3']);
-export const duration = number([-1, NaN, '3'], [0, 0.5, 20]);
+export const duration = (value) =>
+  Object.assign(number([-1, NaN, '3'], [0, 0.5, 20])(value), { isDuration: true });

@@ -79,7 +79,7 @@ function parseComment(node) {
     tags.filter((part) => part.startsWith(tag)).map((part) => part.slice(tag.length).trim());
   const oneLine = (part) => part.replace(/\s*\n\s*/g, ' ');
   return {
-    text,
+    text: [text, ...tagged('@remarks')].join('\n\n'),
     summary: oneLine(text.split('\n\n')[0]),
     params: tagged('@param').map((part) =>
       oneLine(part)

@@ -1,9 +1,8 @@
 // Makes one function of an export and its helpers. Each is given as the text that plainText.js prints.
 import ts from 'typescript';
 import { mentionedNames } from '../lib/modules.js';
-import { declaredNames, isCheck, parse } from './syntax.js';
+import { declarationOf, declaredNames, isCheck } from './syntax.js';
 
-const declarationOf = (text) => parse(text).statements.at(-1);
 const isAsync = (node) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
 const textOf = (statements) => statements.map((statement) => statement.getFullText()).join('');
 const namesOf = (parameters = []) => parameters.map(({ name }) => name.getText());
@@ -12,7 +11,7 @@ const namesOf = (parameters = []) => parameters.map(({ name }) => name.getText()
  * Where a function only checks its arguments and passes them on under the same names, the helper's body takes the
  * place of the call. Removes that helper from `helpers`.
  */
-export function absorbDelegate(text, helpers, snippet) {
+export function absorbDelegate(text, helpers) {
   const main = declarationOf(text);
   const checks = main.body.statements.slice(0, -1);
   const call = main.body.statements.at(-1)?.expression;
@@ -29,11 +28,10 @@ export function absorbDelegate(text, helpers, snippet) {
   if (!fits) return text;
 
   helpers.delete(name);
-  if (helper.asteriskToken && checks.length > 0) snippet.loses('checks before the first read');
   const keyword = `${isAsync(helper) ? 'async ' : ''}function${helper.asteriskToken ? '*' : ''}`;
   const heading = text.slice(0, main.body.getStart()).replace('function', keyword);
   const body = `${textOf(checks)}${checks.length > 0 ? '\n' : ''}${textOf(helper.body.statements)}`;
-  return absorbDelegate(`${heading}{${body}\n}`, helpers, snippet);
+  return absorbDelegate(`${heading}{${body}\n}`, helpers);
 }
 
 /** The public face of a class, for a signature that names one: the class itself is nested out of its reach. */

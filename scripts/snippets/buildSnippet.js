@@ -3,10 +3,11 @@ import ts from 'typescript';
 import { readModule } from '../lib/modules.js';
 import { absorbDelegate, interfaceOf, nestHelpers, renameClass } from './assemble.js';
 import { helperComment, mainComment } from './comment.js';
-import { lookUp } from './directives.js';
+import { commentOf, lookUp } from './lookUp.js';
 import { mentionsOmitted, newScope, print } from './plainText.js';
+import { plainSignatures } from './signatures.js';
+import { declarationOf } from './syntax.js';
 
-const commentOf = ([node]) => node.jsDoc?.at(-1).getText() ?? '';
 const isType = ([node]) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
 
 /** The snippet's text, not yet formatted. */
@@ -20,28 +21,30 @@ export function buildSnippet(entry) {
 
 function writeSnippet(entry) {
   const own = lookUp(readModule(entry.file), entry.name);
-  // An alias is its target's code under its own name and comment.
-  const target = own.statements[0].declarationList?.declarations[0].initializer.text;
-  const { module, statements } = target ? lookUp(own.module, target) : own;
+  // An alias is its target under its own name.
+  const target = own.statements[0].declarationList?.declarations[0].initializer.text ?? entry.name;
+  const found = lookUp(own.module, target);
+  const calls = new RegExp(`(?<!\\w|[^.]\\.)(${entry.namespace}\\.)?${target}(?=[<(:])`, 'g');
+  const rename = (text) => text.replaceAll(calls, entry.name);
 
-  const snippet = createSnippet(entry, target ?? entry.name, module);
-  const signatures = printDeclaration({ module, statements }, snippet).map((text) =>
-    target ? text.replaceAll(new RegExp(`\\b${target}\\b`, 'g'), entry.name) : text,
-  );
-  const { helpers, types, losses } = snippet;
-  let implementation = nestHelpers(absorbDelegate(signatures.pop(), helpers, snippet), helpers);
-  const returned = statements.at(-1).type?.typeName?.text;
+  const snippet = createSnippet(entry, target, found.module);
+  const { helpers, types } = snippet;
+  const signatures = plainSignatures(printDeclaration(found, snippet));
+  const heading = declarationOf(signatures.at(-1));
+  let implementation = nestHelpers(absorbDelegate(signatures.pop(), helpers), helpers);
+  const returned = found.statements.at(-1).type?.typeName?.text;
   const faces = helpers.has(returned) ? [interfaceOf(helpers.get(returned))] : [];
   if (faces.length > 0) implementation = renameClass(implementation, returned);
-  const main = [...signatures, implementation].map((text) => `export ${text}`).join('\n');
+  const code = [...signatures, implementation].map((text) => `export ${text}`).join('\n');
+  const comment = found.isWritten
+    ? `${commentOf(found.statements)}\n`
+    : mainComment(commentOf(found.statements), heading);
 
-  const note = losses.size > 0 ? ` Leaves out: ${[...losses].join('; ')}.` : '';
-  const comment = mainComment(commentOf(own.statements), statements.at(-1), entry);
   const blocks = [
-    `// ${entry.id}, from Sheaves (MIT licence).${note}`,
-    ...usedTypes(types, main),
+    `// ${entry.id}, from Sheaves (MIT licence). Made for plain data.`,
+    ...usedTypes(types, code),
     ...faces,
-    comment + main,
+    rename(comment) + (target === entry.name ? code : rename(code)),
   ];
   return `${blocks.join('\n\n')}\n`;
 }
@@ -53,8 +56,6 @@ function createSnippet(entry, mainName, mainModule) {
     id: entry.id,
     helpers: new Map(),
     types: new Map(),
-    losses: new Set(),
-    loses: (loss) => loss && snippet.losses.add(loss),
     needs(name, found) {
       if (owners.get(name) === found.module.file) return;
       if (owners.has(name))
@@ -70,14 +71,11 @@ function createSnippet(entry, mainName, mainModule) {
   return snippet;
 }
 
-/** The overloads that remain, then the implementation. A lone overload that only repeats it is left out. */
+/** The overloads that remain, then the implementation. */
 function printDeclaration({ module, statements }, snippet) {
   const scope = newScope(module, snippet);
   const isKept = (node) => node === statements.at(-1) || !mentionsOmitted(node, scope);
-  const texts = statements.filter(isKept).map((node) => print(node, scope).replace(/^export /, ''));
-  const compact = (text) => text.replace(/ = [^,)]+|[\s(),;?]/g, '');
-  const repeats = texts.length === 2 && compact(texts[1]).startsWith(`${compact(texts[0])}{`);
-  return repeats ? texts.slice(1) : texts;
+  return statements.filter(isKept).map((node) => print(node, scope).replace(/^export /, ''));
 }
 
 /** Drops the types that only an absorbed helper's signature asked for. */

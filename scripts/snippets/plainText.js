@@ -1,18 +1,18 @@
 // Prints a declaration as a snippet has it: without hand-overs and machinery, and with its checks written out.
 import ts from 'typescript';
 import { isReference, mentionedNames } from '../lib/modules.js';
-import { lookUp } from './directives.js';
-import { childrenOf, declaredNames, isCheck, isSimple, parse, triviaOf } from './syntax.js';
+import { lookUp } from './lookUp.js';
+import { childrenOf, declaredNames, isCheck, isSimple, namesIn, parse, triviaOf } from './syntax.js';
 
 /**
  * `scope` has the `module` that names are looked up in, `bindings` from a name to the text that stands for it, the
- * locals that were `dropped`, and the `snippet`, which is told what the text `needs` and what it `loses`.
+ * locals that were `dropped`, and the `snippet`, which is told what the text `needs`.
  */
 export function print(node, scope) {
   if (ts.isIdentifier(node)) return printName(node, scope);
   if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) return printCall(node, scope);
   if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName)) return printType(node, scope);
-  if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return printMembers(node, scope);
+  if (isCompound(node)) return printMembers(node, scope);
   if (ts.isTemplateExpression(node)) return printTemplate(node, scope);
   if (ts.isExpressionStatement(node) || ts.isReturnStatement(node)) return printStatement(node, scope);
   if (ts.isBlock(node)) return printBlock(node, scope);
@@ -30,22 +30,21 @@ export const newScope = (module, snippet, bindings = []) => ({
 
 export const takesCaller = (node) => node.parameters?.[0]?.name.text === 'caller';
 
-/** Whether a node names something that snippets leave out, and if so notes the loss. */
+/** Whether a node names something that snippets leave out. A union can do without some of its members. */
 export function mentionsOmitted(node, scope, isOpaque = () => false) {
   if (ts.isIdentifier(node) && isReference(node)) {
-    const found = resolve(node, scope);
-    if (found?.omitted) scope.snippet.loses(found.loss);
-    return scope.dropped.has(node.text) || Boolean(found?.omitted);
+    return scope.dropped.has(node.text) || Boolean(resolve(node, scope)?.omitted);
   }
+  if (isCompound(node)) return node.types.every((member) => mentionsOmitted(member, scope, isOpaque));
   if (ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword) {
     const members = ts.findAncestor(node, ts.isClassDeclaration)?.members;
     if (members?.some((member) => member.name?.text === node.name.text && isOmittedMember(member)))
       return true;
   }
-  const children = childrenOf(node).filter((child) => !isOpaque(child));
-  return children.map((child) => mentionsOmitted(child, scope, isOpaque)).includes(true);
+  return childrenOf(node).some((child) => !isOpaque(child) && mentionsOmitted(child, scope, isOpaque));
 }
 
+const isCompound = (node) => ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node);
 const resolve = ({ text }, scope) => (scope.bindings.has(text) ? undefined : lookUp(scope.module, text));
 const isOmittedMember = (member) => triviaOf(member).includes('@snippet omit');
 const printAll = (nodes, scope) => nodes.map((node) => print(node, scope)).join(', ');
@@ -75,10 +74,7 @@ function printName(node, scope) {
   }
   const found = resolve(node, scope);
   if (found?.omitted) throw new Error(`${node.text} is left out, so it can only stand in a hand-over`);
-  if (found?.replacement) {
-    scope.snippet.loses(found.loss);
-    return found.replacement;
-  }
+  if (found?.replacement) return found.replacement;
   if (found) scope.snippet.needs(node.text, found);
   return node.text;
 }
@@ -98,16 +94,43 @@ function scopeOfCall(call, { module, statements }, scope) {
   return newScope(module, scope.snippet, bindings);
 }
 
+/** Whether a helper's one statement means the same where the call stands, and runs no argument twice. */
+function fits(statement, call, { statements }) {
+  const { name, parameters, typeParameters = [] } = statements.at(-1);
+  const names = namesIn(statement).map(({ text }) => text);
+  const locals = namesIn(statement).filter(({ parent }) => ts.isParameter(parent));
+  return (
+    parameters.every((parameter) => parameter.name.text && !parameter.dotDotDotToken) &&
+    ![name, ...typeParameters.map((type) => type.name)].some(({ text }) => names.includes(text)) &&
+    !locals.some(({ text }) => mentionedNames(call).has(text)) &&
+    parameters.every(({ name: { text } }, index) => {
+      const argument = call.arguments[index];
+      const isOnce = names.indexOf(text) === names.lastIndexOf(text) && locals.length === 0;
+      return !argument || isSimple(argument) || isOnce;
+    })
+  );
+}
+
 function printCall(node, scope) {
   const found = resolve(node.expression, scope);
   if (found?.replacement) {
-    scope.snippet.loses(found.loss);
     // A rest parameter stands for a list of arguments, so it needs no spreading.
     const rest = found.statements.at(-1).parameters.find((parameter) => parameter.dotDotDotToken);
     const code = rest ? found.replacement.replace(`...${rest.name.text}`, rest.name.text) : found.replacement;
     return printChildren(parse(code).statements[0], scopeOfCall(node, found, scope));
   }
-  if (!found || !takesCaller(found.statements.at(-1))) return printChildren(node, scope);
+  if (!found) return printChildren(node, scope);
+  const [only, ...others] = found.statements.at(-1).body?.statements ?? [];
+  if (
+    found.isWritten &&
+    only &&
+    ts.isReturnStatement(only) &&
+    others.length === 0 &&
+    fits(only, node, found)
+  ) {
+    return `(${print(only.expression, scopeOfCall(node, found, scope))})`;
+  }
+  if (!takesCaller(found.statements.at(-1))) return printChildren(node, scope);
   const types = node.typeArguments ? `<${printAll(node.typeArguments, scope)}>` : '';
   return `${print(node.expression, scope)}${types}(${printAll(node.arguments.slice(1), scope)})`;
 }
@@ -128,11 +151,16 @@ function printStatement(node, scope) {
   return print(check, scopeOfCall(call, found, scope));
 }
 
-/** Writes out an alias of a function type, which says more than its name and cannot clash with another snippet's. */
+/** Writes out a written alias, or one of a function type: it says more than its name, and cannot clash. */
 function printType(node, scope) {
   const found = resolve(node.typeName, scope);
   const alias = found?.statements[0];
-  if (!alias?.type || !ts.isFunctionTypeNode(alias.type) || found.omitted || found.replacement) {
+  if (
+    !alias?.type ||
+    !(found.isWritten || ts.isFunctionTypeNode(alias.type)) ||
+    found.omitted ||
+    found.replacement
+  ) {
     return printChildren(node, scope);
   }
   const bindings = (alias.typeParameters ?? []).map((parameter, index) => {
@@ -146,9 +174,8 @@ function printType(node, scope) {
 }
 
 function printMembers(node, scope) {
-  const isNested = (part) => ts.isUnionTypeNode(part) || ts.isIntersectionTypeNode(part);
-  const kept = node.types.filter((member) => !mentionsOmitted(member, scope, isNested));
-  if (kept.length === node.types.length) return printChildren(node, scope);
+  const kept = node.types.filter((member) => !mentionsOmitted(member, scope));
+  if (kept.length === 0 || kept.length === node.types.length) return printChildren(node, scope);
   return kept.map((member) => print(member, scope)).join(ts.isUnionTypeNode(node) ? ' | ' : ' & ');
 }
 
@@ -159,8 +186,8 @@ function printTemplate(node, scope) {
   let text = rawText(node.head);
   for (const { expression, literal } of node.templateSpans) {
     const value = print(expression, scope);
-    const fixed = /^'((?:[^'\\]|\\.)*)'$|^`([^`$]*)`$/.exec(value);
-    isFixed &&= Boolean(fixed);
+    const fixed = /^'((?:[^'\\]|\\.)*)'$|^`([^`]*)`$/.exec(value);
+    isFixed &&= Boolean(fixed) && !value.includes('${');
     text += (fixed ? (fixed[1] ?? fixed[2]) : `\${${value}}`) + rawText(literal);
   }
   return isFixed && !/['\n]/.test(text) ? `'${text}'` : `\`${text}\``;

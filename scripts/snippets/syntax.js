@@ -3,11 +3,15 @@ import ts from 'typescript';
 
 export const parse = (text) => ts.createSourceFile('snippet.ts', text, ts.ScriptTarget.Latest, true);
 
+export const declarationOf = (text) => parse(text).statements.at(-1);
+
 export function childrenOf(node) {
   const children = [];
   ts.forEachChild(node, (child) => void children.push(child));
   return children;
 }
+
+export const namesIn = (node) => (ts.isIdentifier(node) ? [node] : childrenOf(node).flatMap(namesIn));
 
 /** The comments and blank lines before a node. */
 export const triviaOf = (node) => node.getFullText().slice(0, node.getLeadingTriviaWidth());

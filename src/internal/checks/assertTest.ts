@@ -1,9 +1,6 @@
 import { typeError } from '../errors/typeError';
 
-/**
- * Refuses lodash's shorthands for a test, and names the function that makes one of them.
- * @snippet omit
- */
+/** Refuses lodash's shorthands for a test, and names the function that makes one of them. */
 export function assertTest(caller: string, test: unknown): void {
   if (typeof test !== 'function') throw typeError(caller, 'test must be a function', test, adviceFor(test));
 }

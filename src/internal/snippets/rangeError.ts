@@ -1,0 +1,3 @@
+export function rangeError(caller: string, expected: string): RangeError {
+  return new RangeError(`${caller}: ${expected}`);
+}

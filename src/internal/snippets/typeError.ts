@@ -1,0 +1,3 @@
+export function typeError(caller: string, expected: string): TypeError {
+  return new TypeError(`${caller}: ${expected}`);
+}
