@@ -50,7 +50,8 @@ describe.each(table)('%s', (_, { row, entry }) => {
   }
 
   const collections = parameters.filter(({ kind, bad }) => /^(items|array)$/.test(kind) && bad.length > 0);
-  if (collections.length > 0) {
+  // What `compare` takes are values, of which arrays are one kind.
+  if (collections.length > 0 && entry.id !== 'compare') {
     it('says what to write for a Promise or an async iterable in place of a collection', () => {
       for (const parameter of collections) {
         expect(() => row.call(argsWith(parameter, Promise.resolve([])))).toThrow('; await it first');

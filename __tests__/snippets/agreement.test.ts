@@ -1,4 +1,5 @@
 // On plain data, a snippet gives what the package gives. The written ones have more tests in their own folders.
+import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { compileExample } from '../../scripts/lib/examples.js';
@@ -31,6 +32,9 @@ const outcome = (run) =>
     (error) => ({ error }),
   );
 
+/** Text tells apart what Jest's equality does not: the order of keys, and an own key named `constructor`. */
+const shown = (value) => inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
+
 beforeAll(() => jest.spyOn(Math, 'random').mockReturnValue(0.25));
 
 describe.each(table.filter(([, { entry }]) => !entry.isClass))('%s', (_, { entry, row }) => {
@@ -46,10 +50,9 @@ describe.each(table.filter(([, { entry }]) => !entry.isClass))('%s', (_, { entry
 
   /** Where the package refuses a call, the snippet promises nothing. */
   async function expectAgreement(makeArgs) {
-    const expected = await outcome(() => row.run(makeArgs()));
+    const expected = await outcome(async () => row.run(makeArgs()));
     if ('error' in expected) return;
-    const args = makeArgs();
-    expect({ args, ...(await outcome(() => pasted.run(makeArgs()))) }).toStrictEqual({ args, ...expected });
+    expect(shown(await outcome(() => pasted.run(makeArgs())))).toBe(shown(expected));
   }
 
   it("gives its own example's results, with no other function of ours", async () => {
