@@ -1,4 +1,5 @@
 import { tryAssign } from '../fast/tryAssign';
+import { defineOwn } from './defineOwn';
 
 /**
  * Writes an own property of a plain object. Assignment alone would run the inherited `__proto__` setter, and would
@@ -6,9 +7,6 @@ import { tryAssign } from '../fast/tryAssign';
  */
 export function setOwn<V>(object: Record<PropertyKey, V>, key: PropertyKey, value: V): void {
   if (tryAssign(object, key, value)) return;
-  if (key in Object.prototype) {
-    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-  } else {
-    object[key] = value;
-  }
+  if (key in Object.prototype) defineOwn(object, key, value);
+  else object[key] = value;
 }

@@ -1,3 +1,4 @@
+import { hasOwn } from '../objects/hasOwn';
 import { isObject } from '../values/isObject';
 import { isContainer, itemOfContainer } from './containers';
 import { isNativeMap } from './isNativeMap';
@@ -11,5 +12,5 @@ export function childAt(parent: unknown, key: unknown): unknown {
   if (isContainer(parent)) return itemOfContainer(parent, key, ABSENT);
   if (isNativeMap(parent)) return parent.has(key) ? parent.get(key) : ABSENT;
   const name = Array.isArray(parent) && typeof key === 'number' && key < 0 ? key + parent.length : key;
-  return Object.hasOwn(parent, name as PropertyKey) ? parent[name as never] : ABSENT;
+  return hasOwn(parent, name as PropertyKey) ? parent[name as never] : ABSENT;
 }

@@ -1,5 +1,6 @@
 // Follows a path for `get` and `has`. Remembering how a string splits makes them some ten times faster, and a record
 // or an array is stepped into without asking whether it is a Map or a container.
+import { hasOwn } from '../../internal/objects/hasOwn';
 import { ABSENT, childAt } from '../../internal/paths/childAt';
 import { pathKeys } from '../../internal/paths/pathKeys';
 
@@ -28,7 +29,7 @@ export function valueAt(caller: string, object: unknown, path: string | readonly
       ? typeof key !== 'number' || key >= 0
       : (value as Partial<Iterable<unknown>>)[Symbol.iterator] === undefined;
     if (!isOrdinary) value = childAt(value, key);
-    else if (Object.prototype.hasOwnProperty.call(value, key)) value = value[key];
+    else if (hasOwn(value, key)) value = value[key];
     else return ABSENT;
   }
   return value;
