@@ -1,4 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import ts from 'typescript';
 import { readDocs } from '../scripts/lib/docs.js';
 import { FOLDERS, listExports, sourceFiles } from '../scripts/lib/layout.js';
 import { readModule } from '../scripts/lib/modules.js';
@@ -6,6 +8,7 @@ import { readModule } from '../scripts/lib/modules.js';
 const entries = listExports();
 const files = sourceFiles().filter((file) => !file.endsWith('/index.ts'));
 const folderOf = (file) => file.split('/')[1];
+const isWrittenSnippet = (file) => file.split('/')[2] === 'snippets';
 const CONTAINER_FOLDERS = ['collections', 'immutable'];
 
 const imports = files.flatMap((from) =>
@@ -23,13 +26,9 @@ describe.each(entries.map((entry) => [`${entry.folder}/${entry.name}`, entry]))(
     expect(readFileSync(file, 'utf8') + readFileSync(entry.file, 'utf8')).not.toContain('TODO');
   });
 
-  it('has doc comments, and no `any` in its signatures', () => {
+  it('has doc comments', () => {
     const docs = readDocs(entry);
-    const parts = [docs, ...docs.types].flatMap((doc) => [doc, ...doc.members]);
     expect([docs, ...docs.members].filter(({ text }) => !text).map(({ name }) => name)).toEqual([]);
-    expect(parts.map(({ signature }) => signature.replace(/\/\*.*?\*\//gs, '')).join()).not.toMatch(
-      /\bany\b/,
-    );
   });
 });
 
@@ -75,7 +74,41 @@ describe('src/', () => {
   });
 
   it('has no unused helper', () => {
-    const used = new Set([...imports.map(({ to }) => to), ...entries.map(({ file }) => file)]);
-    expect(files.filter((file) => !used.has(file))).toEqual([]);
+    const byPackage = imports.filter(({ from }) => !isWrittenSnippet(from));
+    const used = new Set([...byPackage.map(({ to }) => to), ...entries.map(({ file }) => file)]);
+    expect(files.filter((file) => !used.has(file) && !isWrittenSnippet(file))).toEqual([]);
+  });
+
+  it("has `any` only as a type parameter's default or constraint", () => {
+    const found = [];
+    const visit = (node) => {
+      if (node.kind === ts.SyntaxKind.AnyKeyword) {
+        found.push(`${node.getSourceFile().fileName}: ${node.parent.getText()}`);
+      }
+      if (!ts.isTypeParameterDeclaration(node)) ts.forEachChild(node, visit);
+    };
+    for (const file of files) [...readModule(file).declarations.values()].flat().forEach(visit);
+    expect(found).toEqual([]);
+  });
+});
+
+describe('the written snippets', () => {
+  const snippets = files.filter(isWrittenSnippet);
+
+  it('are never imported by the package', () => {
+    expect(imports.filter(({ from, to }) => isWrittenSnippet(to) && !isWrittenSnippet(from))).toEqual([]);
+  });
+
+  it('each declare the name of their file', () => {
+    expect(snippets.filter((file) => !readModule(file).declarations.has(basename(file, '.ts')))).toEqual([]);
+  });
+
+  it('each take the place of a declaration in their folder, or serve another snippet', () => {
+    const replaces = (snippet) =>
+      files
+        .filter((file) => folderOf(file) === folderOf(snippet) && !isWrittenSnippet(file))
+        .some((file) => readModule(file).declarations.has(basename(snippet, '.ts')));
+    const isImported = (snippet) => imports.some(({ to }) => to === snippet);
+    expect(snippets.filter((snippet) => !replaces(snippet) && !isImported(snippet))).toEqual([]);
   });
 });
