@@ -1,5 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
@@ -17,12 +16,10 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * chunkBy([1, 3, 2, 4, 5], (n) => n % 2); // => [[1, 3], [2, 4], [5]]
  * chunkBy([{ day: 1 }, { day: 1 }, { day: 2 }], 'day').length; // => 2
  */
-export function chunkBy<T, P extends PropertyKey = keyof T>(
+export function chunkBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: PropertyName<T, P>,
-): T[][];
-export function chunkBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[][];
-export function chunkBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[][] {
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): T[][] {
   assertIterable('chunkBy', items);
   if (typeof getKey !== 'function') return chunkBy(items, readerOf('chunkBy', getKey));
 

@@ -16,7 +16,7 @@ import { fastFilter } from './fast/filter';
  * @example
  * filter(new Set([1, 2, 3, 4]), (n) => n % 2 === 0); // => [2, 4]
  */
-export function filter<T, S extends T>(
+export function filter<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];
@@ -24,7 +24,7 @@ export function filter<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
   test: (item: Wide, index: number) => item is S,
 ): Narrowed<T, S>[];
-export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
+export function filter<T = any>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('filter', items, 'items', 'use pickBy, or pass values(object)');
   assertTest('filter', test);

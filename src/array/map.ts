@@ -18,11 +18,11 @@ import { fastMap } from './fast/map';
  * map(new Set(['a', 'b']), (letter, index) => letter + index); // => ['a0', 'b1']
  * map([{ crop: { kg: 2 } }, { crop: { kg: 5 } }], 'crop.kg'); // => [2, 5]
  */
-export function map<T, P extends PropertyKey = keyof T>(
+export function map<T = any, const P = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): PropertyAt<T, P>[];
-export function map<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): R[];
+export function map<T = any, R = unknown>(items: Iterable<T>, fn: (item: T, index: number) => R): R[];
 export function map<T, R>(items: Iterable<T>, fn: GetKey<T, R> | PropertyName<T>): R[] {
   assertIterable('map', items, 'items', 'use mapValues, or pass values(object)');
   if (typeof fn !== 'function') return map(items, readerOf<R>('map', fn));

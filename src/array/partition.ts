@@ -15,7 +15,7 @@ import { fastPartition } from './fast/partition';
  * @example
  * partition([1, 2, 3, 4, 5], (n) => n % 2 === 0); // => [[2, 4], [1, 3, 5]]
  */
-export function partition<T, S extends T>(
+export function partition<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): [passed: S[], failed: Exclude<T, S>[]];
@@ -23,7 +23,7 @@ export function partition<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
   test: (item: Wide, index: number) => item is S,
 ): [passed: Narrowed<T, S>[], failed: Exclude<T, S>[]];
-export function partition<T>(
+export function partition<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
 ): [passed: T[], failed: T[]];

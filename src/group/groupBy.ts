@@ -22,18 +22,22 @@ import { fastGroupBy } from './fast/groupBy';
  * groupBy(['oat', 'rye', 'corn'], (grain) => grain.length); // => { 3: ['oat', 'rye'], 4: ['corn'] }
  * groupBy([{ crop: 'oat' }, { crop: 'rye' }], 'crop').rye; // => [{ crop: 'rye' }]
  */
-export function groupBy<T, P extends PropertyKey = keyof T>(
+export function groupBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): Grouped<GroupName<PropertyAt<T, P>>, T[]>;
-export function groupBy<T, K extends PropertyKey>(
+export function groupBy<T = any, K extends PropertyKey = PropertyKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
 ): Grouped<K, T[]>;
-export function groupBy<T, K extends GroupKey>(
+export function groupBy<T = any, K extends GroupKey = GroupKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
 ): Grouped<GroupName<K>, T[]>;
+export function groupBy<T, K extends GroupKey, P extends PropertyKey>(
+  items: Iterable<T>,
+  key: GetKey<T, K> | PropertyName<T, P>,
+): Grouped<GroupName<K | PropertyAt<T, P>>, T[]>;
 export function groupBy<T>(items: Iterable<T>, getKey: GetKey<T, PropertyKey> | PropertyName<T>): object {
   assertIterable('groupBy', items);
   if (typeof getKey !== 'function') return groupBy(items, readerOf<PropertyKey>('groupBy', getKey));

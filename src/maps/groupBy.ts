@@ -18,11 +18,14 @@ import { readerOf } from '../internal/names/readerOf';
  * maps.groupBy(['corn', 'oat', 'rye'], (grain) => grain.length); // => new Map([[4, ['corn']], [3, ['oat', 'rye']]])
  * maps.groupBy([{ paid: true }, { paid: false }], 'paid').get(false); // => [{ paid: false }]
  */
-export function groupBy<T, P extends PropertyKey = keyof T>(
+export function groupBy<T = any, const P = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): Map<PropertyAt<T, P>, T[]>;
-export function groupBy<T, K>(items: Iterable<T>, getKey: (item: T, index: number) => K): Map<K, T[]>;
+export function groupBy<T = any, K = unknown>(
+  items: Iterable<T>,
+  getKey: (item: T, index: number) => K,
+): Map<K, T[]>;
 export function groupBy<T, K>(items: Iterable<T>, getKey: GetKey<T, K> | PropertyName<T>): Map<K, T[]> {
   assertIterable('maps.groupBy', items);
   if (typeof getKey !== 'function') return groupBy(items, readerOf<K>('maps.groupBy', getKey));

@@ -2,11 +2,20 @@
  * `P`, if it is the name of a property of `T` or a path into it, and otherwise the names that would do.
  *
  * The name is checked as it is written. Listing all paths beforehand would not end for a recursive type.
- * @snippet omit - property names as keys
+ *
+ * `P` has no constraint because explicit type arguments go to every overload: in `map<Row, Date>`, the `Date` that
+ * is meant as the callback's result arrives here too.
+ * @snippet omit
  */
-export type PropertyName<T, P extends PropertyKey = PropertyKey> =
-  | (P & keyof NonNullable<T>)
-  | (P extends unknown ? ([PropertyAt<T, P>] extends [undefined] ? keyof NonNullable<T> : P) : never);
+export type PropertyName<T, P = PropertyKey> =
+  | (P & OwnName<T>)
+  | (P extends PropertyKey ? ([PropertyAt<T, P>] extends [undefined] ? OwnName<T> : P) : never);
+
+/**
+ * An item's type must come from the data. Inferred from the name, it would be `{ id: any }` where the data is `any`.
+ * @snippet omit
+ */
+export type OwnName<T> = NoInfer<keyof NonNullable<T>>;
 
 /**
  * What a property name reads from a `T`. A member of a union that lacks the property gives `undefined`.
@@ -28,4 +37,6 @@ type AlongPath<T, P> = P extends `${infer Head}[${infer Index}]${infer Rest}`
     ? PropertyAt<PropertyAt<T, Head>, Rest>
     : P extends `${infer Index extends number}`
       ? PropertyAt<T, Index>
-      : undefined;
+      : P extends PropertyKey
+        ? undefined
+        : P; // `map<Row, Date>(rows, fn)` takes the overload for names if `fn` is `any`, and still gives Dates.

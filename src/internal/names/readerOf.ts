@@ -4,7 +4,7 @@ import { readProperty } from './readProperty';
 
 /**
  * The function that a property name stands for. The caller's overload says what it returns.
- * @snippet omit - property names as keys
+ * @snippet omit
  */
 export function readerOf<K = unknown>(caller: string, name: unknown): (item: unknown) => K {
   if (typeof name !== 'string' && typeof name !== 'number' && typeof name !== 'symbol') {
