@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
 import { listExports } from '../../scripts/lib/layout.js';
 import { consumer, evaluate, installed, run, write } from './support/consumer';
 
@@ -33,6 +34,37 @@ describe('sheaves snippet', () => {
   });
 });
 
+describe('sheaves snippet --script', () => {
+  const script = (...names) => sheaves('snippet', '--script', ...names).stdout;
+
+  it('adds just the named functions to the global, in their namespaces', () => {
+    const page = {};
+    runInNewContext(script('chunk', 'maps/frequencies', 'filter', 'maps.filter'), page);
+    expect(Object.keys(page)).toEqual(['Sheaves']);
+    expect(Object.keys(page.Sheaves).sort()).toEqual(['chunk', 'filter', 'maps']);
+    expect(Object.keys(page.Sheaves.maps)).toEqual(['frequencies', 'filter']);
+    expect(page.Sheaves.chunk([1, 2, 3], 2)).toEqual([[1, 2], [3]]);
+    expect([...page.Sheaves.maps.frequencies('aa')]).toEqual([['a', 2]]);
+  });
+
+  it('replaces nothing that is already there', () => {
+    const maps = { filter: 'theirs' };
+    const Sheaves = { chunk: 'theirs', maps };
+    runInNewContext(script('chunk', 'uniq', 'maps/filter', 'maps/frequencies'), { Sheaves });
+    expect(Sheaves).toEqual({ chunk: 'theirs', uniq: expect.any(Function), maps });
+    expect(maps).toEqual({ filter: 'theirs', frequencies: expect.any(Function) });
+  });
+
+  it('can stand inside a script tag, in a page with no charset, with every function', () => {
+    const functions = listExports().filter(({ isClass }) => !isClass);
+    const text = script(...functions.map(({ path }) => path));
+    expect(text.match(/[^\n -~]|<\/script|<!--/gi)).toBeNull();
+    const Sheaves = runInNewContext(`${text}\nSheaves`);
+    expect(functions.filter(({ name, namespace }) => !(Sheaves[namespace] ?? Sheaves)[name])).toEqual([]);
+    expect(Sheaves.deburr('Straße é')).toBe('Strasse e');
+  });
+});
+
 describe('sheaves list', () => {
   it('prints every name with its summary', () => {
     const result = sheaves('list');
@@ -50,10 +82,42 @@ describe('sheaves list', () => {
     expect(names).not.toContain('zip');
   });
 
-  it('ends quietly when its reader does', () => {
-    const script = 'node_modules/.bin/sheaves list | true';
-    expect(spawnSync('sh', ['-c', script], { cwd: consumer, encoding: 'utf8' }).stderr).toBe('');
+  it('takes what follows -- as words', () => {
+    expect(sheaves('list', '--', '--chunk')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^chunk /),
+    });
+    expect(sheaves('snippet', '--js', '--', 'chunk').stdout).toBe(sheaves('snippet', '--js', 'chunk').stdout);
   });
+});
+
+describe('the output', () => {
+  const shell = (line) =>
+    spawnSync('bash', ['-o', 'pipefail', '-c', line], { cwd: consumer, encoding: 'utf8' });
+  const list = 'node_modules/.bin/sheaves list';
+
+  it('ends quietly when its reader does', () => {
+    expect(shell(`${list} | true`)).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  it('reaches a file whole', () => {
+    expect(shell(`${list} > list.txt && cat list.txt`).stdout).toBe(sheaves('list').stdout);
+  });
+
+  it.each([
+    ['at once', `${list} > /dev/full`, 'ENOSPC'],
+    ['half-way', `ulimit -f 1; ${list} > cut.txt`, 'EFBIG'],
+  ])('is reported in one line when there is no room for it, %s', (_, line, code) => {
+    expect(shell(line)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(`^sheaves: the output could not be written: ${code}.*\n$`),
+    });
+  });
+});
+
+it("prints the package's version", () => {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(run('npx', ['--no', '--', 'sheaves', '--version'])).toBe(`${version}\n`);
 });
 
 it.each([[['--help']], [[]], [['snippet', '-h']]])('explains both commands for %j', (args) => {
@@ -72,6 +136,7 @@ it.each([
   ['snippet chunk filter maps/filter', /filter and maps\/filter are both called filter/],
   ['snippet SortedMap', /Import it from 'sheaves\/SortedMap'/],
   ['snippet', /at least one function/],
+  ['snippet -- chunk --js', /No function is called "--js"/],
   ['snippet chunk --json', /--json is not an option/],
   ['list grupBy', /Nothing matches "grupBy"\. Nearest: groupBy/],
   ['paste chunk', /"paste" is not a command/],
