@@ -1,14 +1,7 @@
 // What the package costs beside its peers before it does any work: import time, bundle size and memory.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import {
-  bundledSize,
-  COMMON_FUNCTIONS,
-  gzippedSize,
-  importSize,
-  measureExports,
-} from '../scripts/lib/bundle.js';
+import { COMMON_FUNCTIONS, importSize, measureSizes } from '../scripts/lib/bundle.js';
 import { listExports } from '../scripts/lib/layout.js';
 import { CONTAINERS, ENTRIES } from './lib/containers.js';
 import { median } from './lib/measure.js';
@@ -56,12 +49,11 @@ const IN_REMEDA = {
   maxBy: 'firstBy',
 };
 
-function measureCommon() {
+function measureCommon(sizes) {
   const ofPeer = (peer, names = COMMON_FUNCTIONS) => importSize(names, peer, resolve('bench'));
-  const pasted = COMMON_FUNCTIONS.map((name) => readFileSync(`dist/snippets/${name}.js`, 'utf8'));
   return {
-    'Sheaves, imported': importSize(COMMON_FUNCTIONS, 'sheaves'),
-    'Sheaves, as snippets': bundledSize(pasted.join('')),
+    sheaves: sizes['common from sheaves'],
+    'sheaves/lite': sizes['common from sheaves/lite'],
     'es-toolkit': ofPeer('es-toolkit'),
     'es-toolkit/compat': ofPeer('es-toolkit/compat'),
     remeda: ofPeer(
@@ -74,10 +66,10 @@ function measureCommon() {
 
 function measureBundles() {
   const entries = listExports();
-  const sizes = measureExports(entries);
+  const sizes = measureSizes();
   const compared = {};
   for (const [id, counterparts] of Object.entries(COUNTERPARTS)) {
-    compared[id] = { sheaves: sizes.get(id) };
+    compared[id] = { sheaves: sizes[`sheaves/${id}`] };
     for (const [peer, name] of Object.entries(counterparts)) {
       compared[id][peer] = importSize([name], peer, resolve('bench'));
     }
@@ -85,9 +77,11 @@ function measureBundles() {
   return {
     compared,
     commonNames: COMMON_FUNCTIONS,
-    common: measureCommon(),
-    median: median(entries.filter(({ isClass }) => !isClass).map(({ id }) => sizes.get(id))),
-    scriptTag: gzippedSize(readFileSync('dist/sheaves.min.js')),
+    common: measureCommon(sizes),
+    median: median(entries.filter(({ isClass }) => !isClass).map(({ path }) => sizes[`sheaves/${path}`])),
+    scriptTag: sizes['dist/sheaves.min.js'],
+    coreScript: sizes['dist/sheaves.core.min.js'],
+    customScript: sizes['common as a custom script'],
   };
 }
 

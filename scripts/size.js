@@ -1,46 +1,35 @@
-// Measures what imports add to a bundle. The guards are loose: they catch an accident, such as one import that drags
-// in a folder. `npm run size -- <pattern>` lists the matching exports one by one instead.
-import { readFileSync } from 'node:fs';
-import { COMMON_FUNCTIONS, gzippedSize, importSize, measureExports } from './lib/bundle.js';
-import { listExports } from './lib/layout.js';
+// Weighs each import and script of the built package, and fails when one has grown by more than a quarter since it was
+// recorded. That catches an accident, such as an import that drags in a folder.
+// `npm run size -- <pattern>` lists the sizes that match, and `npm run size -- --record` records today's.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { measureSizes, RECORDED_SIZES } from './lib/bundle.js';
 
-const GUARDS = { median: 700, common: 10_500, export: 6000, scriptTag: 70_000, barrelOverhead: 1.1 };
+const ALLOWED_GROWTH = 1.25;
 
-function report(label, value, guard, unit = 'B') {
-  if (value > guard) process.exitCode = 1;
+const { values, positionals } = parseArgs({
+  options: { record: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const sizes = measureSizes();
+if (values.record) writeFileSync(RECORDED_SIZES, `${JSON.stringify(sizes, null, 2)}\n`);
+
+const recorded = JSON.parse(readFileSync(RECORDED_SIZES, 'utf8'));
+const labels = Object.keys(sizes);
+const show = (label) => `${label}: ${sizes[label]} B, recorded as ${recorded[label] ?? 'nothing'}`;
+for (const pattern of positionals)
   console.log(
-    `${value > guard ? 'OVER' : 'ok  '} ${label.padEnd(58)} ${`${value} ${unit}`.padStart(8)} of ${guard} ${unit}`,
+    labels
+      .filter((label) => label.match(pattern))
+      .map(show)
+      .join('\n'),
   );
+
+const grown = labels.filter((label) => sizes[label] > (recorded[label] ?? 0) * ALLOWED_GROWTH);
+if (grown.length > 0) {
+  console.error(grown.map(show).join('\n'));
+  console.error('If that is meant, run `npm run size -- --record`, and say why in the commit.');
+  process.exitCode = 1;
+} else {
+  console.log(`None of ${labels.length} imports and scripts is more than a quarter over its recorded size.`);
 }
-
-function reportGuards(entries, sizes) {
-  const bySize = entries.toSorted((a, b) => sizes.get(a.id) - sizes.get(b.id));
-  const functions = bySize.filter(({ isClass }) => !isClass);
-  report(
-    `the median of ${functions.length} functions`,
-    sizes.get(functions[functions.length >> 1].id),
-    GUARDS.median,
-  );
-  report('the twenty common functions together', importSize(COMMON_FUNCTIONS, 'sheaves'), GUARDS.common);
-
-  for (const entry of bySize) {
-    const size = sizes.get(entry.id);
-    if (entry === functions.at(-1) || entry.isClass || size > GUARDS.export)
-      report(entry.id, size, GUARDS.export);
-  }
-  report('dist/sheaves.min.js', gzippedSize(readFileSync('dist/sheaves.min.js')), GUARDS.scriptTag);
-
-  const overheads = entries.map(({ id, name, namespace }) => ({
-    id,
-    ratio: importSize([name], namespace ? `sheaves/${namespace}` : 'sheaves') / sizes.get(id),
-  }));
-  const worst = overheads.reduce((a, b) => (b.ratio > a.ratio ? b : a));
-  const ratio = Math.ceil(worst.ratio * 1000) / 1000;
-  report(`the barrel against the own path, at worst (${worst.id})`, ratio, GUARDS.barrelOverhead, 'x');
-}
-
-const pattern = process.argv[2] && new RegExp(process.argv[2]);
-const entries = listExports().filter(({ folder, name }) => !pattern || pattern.test(`${folder}/${name}`));
-const sizes = measureExports(entries);
-if (pattern) for (const { id } of entries) report(id, sizes.get(id), GUARDS.export);
-else reportGuards(entries, sizes);

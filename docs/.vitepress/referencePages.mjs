@@ -1,6 +1,6 @@
 // Adds to each reference page what only a build can know: its size, its JavaScript snippet and a playground link.
 import { readFileSync } from 'node:fs';
-import { measureExports } from '../../scripts/lib/bundle.js';
+import { measureSizes } from '../../scripts/lib/bundle.js';
 import { readDocs } from '../../scripts/lib/docs.js';
 import { readLodashTable } from '../../scripts/lib/lodashTable.js';
 import { toHash } from './theme/playground/address.js';
@@ -9,7 +9,7 @@ const GENERATED_TITLE = /^<!-- Generated .* -->\s+# (\S+)\n/;
 
 /** Gives a function from a page's Markdown to the site's version of it. Other pages pass through. */
 export function createPageEnricher(entries) {
-  const sizes = measureExports(entries);
+  const sizes = measureSizes();
   const lodashRows = readLodashTable();
 
   return (source) => {
@@ -19,7 +19,7 @@ export function createPageEnricher(entries) {
 
     const lodashNames = lodashRows.filter(({ ids }) => ids.includes(id)).flatMap(({ names }) => names);
     const facts = [
-      `${sizes.get(id).toLocaleString('en')} B gzipped`,
+      `${sizes[`sheaves/${entry.path}`].toLocaleString('en')} B gzipped`,
       lodashNames.length > 0 && `for lodash's [${lodashNames.join(', ')}](/coming-from-lodash)`,
       `[Try it](/playground${toHash(readDocs(entry).examples[0])})`,
     ];
