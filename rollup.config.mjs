@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
+import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { listExports, modulePath, sourceFiles } from './scripts/lib/layout.js';
-import * as steps from './scripts/lib/rollupPlugins.js';
-import { barrelByFolder, minifiers } from './scripts/lib/singleFiles.js';
+import { commonJsDeclarations, placeDeclarations } from './scripts/build/declarations.js';
+import { defaultExports, emptyDist, entryOf, fromRoot, modulePerName } from './scripts/build/modules.js';
+import { lite, snippets } from './scripts/build/snippets.js';
+import { isInCore, listExports, modulePath, sourceFiles } from './scripts/lib/layout.js';
 
 const entries = listExports();
 const containers = entries.filter(({ isClass }) => isClass);
@@ -15,9 +17,14 @@ const barrel = built('src/index.ts');
 // Node loads one file far faster than hundreds, so its barrels have the functions inlined. The containers stay
 // outside them, so that each is one class by every path.
 const inlinedBarrel = { input: barrel, external: containers.map(({ file }) => built(file)) };
+const exportAll = (chosen) =>
+  chosen.map(({ name, file }) => `export { ${name} } from ${JSON.stringify(built(file))};`).join('\n');
 
+// Consoles show a container by its class's name, and a page that declares no charset would misread all but ASCII.
+const minify = terser({ keep_classnames: true, format: { ascii_only: true } });
 const generatedCode = { preset: 'es2015', symbols: false };
 const commonJs = { format: 'cjs', exports: 'named', esModule: true, generatedCode };
+const script = { format: 'umd', name: 'Sheaves', generatedCode, plugins: [minify] };
 
 /** A warning (a type error, an import cycle) fails the build. */
 function onwarn(warning) {
@@ -29,54 +36,58 @@ export default [
   {
     input: publicFiles,
     plugins: [
-      steps.emptyDist(),
+      emptyDist(),
       typescript({ noEmit: false, declaration: true, outDir: 'dist/esm' }),
-      steps.defaultExports(),
-      steps.placeDeclarations(),
+      defaultExports(),
+      placeDeclarations(),
     ],
     output: {
       dir: 'dist/esm',
       preserveModules: true,
-      entryFileNames: ({ facadeModuleId }) => `${modulePath(steps.fromRoot(facadeModuleId))}.js`,
+      entryFileNames: ({ facadeModuleId }) => `${modulePath(fromRoot(facadeModuleId))}.js`,
       generatedCode,
     },
   },
   {
     input: publicFiles.map(built).filter((file) => file !== barrel),
-    plugins: [steps.commonJsDeclarations()],
+    plugins: [commonJsDeclarations()],
     output: { dir: 'dist/cjs', preserveModules: true, preserveModulesRoot: 'dist/esm', ...commonJs },
   },
   { ...inlinedBarrel, output: { file: 'dist/cjs/index.js', ...commonJs } },
-  {
-    input: 'sheaves.js',
-    plugins: [barrelByFolder(entries, built)],
-    output: {
-      file: 'dist/sheaves.min.js',
-      format: 'umd',
-      name: 'Sheaves',
-      generatedCode,
-      plugins: minifiers,
-    },
-  },
-  {
-    input: barrel,
-    output: {
-      dir: 'dist',
-      entryFileNames: 'sheaves.min.mjs',
-      generatedCode,
-      plugins: [...minifiers, steps.snippets()],
-    },
-  },
   { ...inlinedBarrel, output: { file: 'dist/node/index.js', paths: () => 'containers.js', generatedCode } },
   {
     input: 'containers.js',
-    plugins: [steps.containersInOneFile(new Map(containers.map(({ name, file }) => [name, built(file)])))],
+    plugins: [
+      entryOf('containers.js', exportAll(containers)),
+      modulePerName(containers.map(({ name }) => name)),
+    ],
     output: { dir: 'dist/node', generatedCode },
   },
   {
-    input: 'cli/main.ts',
+    input: barrel,
+    output: [
+      { file: 'dist/sheaves.min.js', ...script },
+      { file: 'dist/sheaves.min.mjs', generatedCode, plugins: [minify] },
+    ],
+  },
+  {
+    input: 'core.js',
+    plugins: [entryOf('core.js', exportAll(entries.filter(isInCore)))],
+    // `extend` adds to a global that is already there, so that the core script does not undo the whole one.
+    output: { file: 'dist/sheaves.core.min.js', ...script, extend: true },
+  },
+  {
+    input: { cli: 'cli/main.ts' },
     external: /^node:/,
-    plugins: [typescript({ tsconfig: 'cli/tsconfig.json', noEmit: false, outDir: 'dist' })],
-    output: { file: 'dist/cli.js', banner: '#!/usr/bin/env node', generatedCode },
+    plugins: [typescript({ tsconfig: 'cli/tsconfig.json', noEmit: false, outDir: 'dist' }), snippets()],
+    output: { dir: 'dist', banner: '#!/usr/bin/env node', generatedCode },
+  },
+  {
+    input: 'lite.js',
+    plugins: [lite()],
+    output: [
+      { dir: 'dist/esm', generatedCode },
+      { dir: 'dist/cjs', ...commonJs },
+    ],
   },
 ].map((config) => ({ onwarn, ...config }));

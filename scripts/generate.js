@@ -4,6 +4,7 @@ import { renderApi } from './lib/api.js';
 import { renderBarrels } from './lib/barrels.js';
 import { syncFiles } from './lib/generatedFiles.js';
 import { listExports } from './lib/layout.js';
+import { renderManifest } from './lib/manifest.js';
 import { renderReference } from './lib/reference.js';
 
 const entries = listExports();
@@ -11,6 +12,7 @@ const files = new Map([
   ...renderBarrels(entries),
   ...(await renderReference(entries)),
   ...renderApi(entries),
+  ...renderManifest(entries),
 ]);
 const orphans = (existsSync('docs/reference') ? readdirSync('docs/reference', { recursive: true }) : [])
   .map((file) => `docs/reference/${file.replaceAll('\\', '/')}`)

@@ -50,6 +50,12 @@ describe('a bundle', () => {
     expect(minified('sheaves').code.length).toBeLessThan(minified('sheaves/chunk').code.length * 1.1);
   });
 
+  it('takes from sheaves/lite only the function that it names', () => {
+    expect(bundle(`export { chunk } from 'sheaves/lite';`).code.match(/^(?:\w+ )+\w+/gm)).toEqual([
+      'function chunk',
+    ]);
+  });
+
   it.each([{ platform: 'browser' }, { platform: 'node' }, { platform: 'node', conditions: [] }])(
     'with %j has one copy of a container that is imported by two paths',
     (options) => {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { listExports } from '../../scripts/lib/layout.js';
@@ -42,6 +42,30 @@ describe.each([
     expect(faulty).toEqual([]);
   });
 
+  it('has the flat functions in sheaves/lite', () => {
+    const flat = entries.filter(({ namespace, isClass }) => !namespace && !isClass).map(({ id }) => id);
+    expect(program('lite', `return (${LIST_IDS})(await ${load}('sheaves/lite'));`)).toEqual(flat.sort());
+  });
+
+  it('resolves the scripts and the snippets', () => {
+    const files = [
+      'sheaves.min.js',
+      'sheaves.min.mjs',
+      'sheaves.core.min.js',
+      'snippets/chunk.js',
+      'snippets/maps/filter.ts',
+    ];
+    const resolver = load === 'import' ? 'import.meta.resolve' : 'require.resolve';
+    const found = program(
+      'files',
+      `return ${JSON.stringify(files)}.map((file) => ${resolver}('sheaves/dist/' + file));`,
+    );
+    expect(found.map((path) => path.replace('file://', ''))).toEqual(
+      files.map((file) => `${installed}/dist/${file}`),
+    );
+    expect(files.filter((file) => !existsSync(`${installed}/dist/${file}`))).toEqual([]);
+  });
+
   it('hides every other file', () => {
     const paths = [
       'internal/fast/KeySet',
@@ -50,6 +74,7 @@ describe.each([
       'containers',
       'node/index',
       'dist/esm/chunk.js',
+      'dist/snippets/index.json',
       'array/chunk',
     ];
     const codes = program(
@@ -82,6 +107,26 @@ describe('the single files', () => {
   it.each(['unpkg', 'jsdelivr'])('the %s field names a script that defines the global', (field) => {
     const script = readFileSync(`${installed}/${manifest[field]}`, 'utf8');
     expect(runInNewContext(`${script}\n;(${LIST_IDS})(Sheaves)`)).toEqual(ids);
+  });
+
+  const idsAfter = (...files) => {
+    const scripts = files.map((file) => readFileSync(`${installed}/dist/${file}`, 'utf8'));
+    return runInNewContext(`${scripts.join('\n;')}\n;(${LIST_IDS})(Sheaves)`);
+  };
+
+  it('the core script leaves out the containers, the namespaces, json, async and lazy', () => {
+    const leftOut = ['collections', 'immutable', 'maps', 'iter', 'asyncIter', 'json', 'async', 'lazy'];
+    const core = entries.filter(({ folder }) => !leftOut.includes(folder)).map(({ id }) => id);
+    expect(idsAfter('sheaves.core.min.js')).toEqual(core.sort());
+  });
+
+  it('a page that loads both scripts, in either order, has everything', () => {
+    expect(idsAfter('sheaves.core.min.js', 'sheaves.min.js')).toEqual(ids);
+    expect(idsAfter('sheaves.min.js', 'sheaves.core.min.js')).toEqual(ids);
+  });
+
+  it.each(['sheaves.min.js', 'sheaves.core.min.js', 'sheaves.min.mjs'])('%s is ASCII', (file) => {
+    expect(readFileSync(`${installed}/dist/${file}`).findIndex((byte) => byte > 127)).toBe(-1);
   });
 
   it('the module twin exports the same', () => {

@@ -3,9 +3,9 @@ import { cpSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { examplesOf } from '../../scripts/lib/docs.js';
 import { compileExample } from '../../scripts/lib/examples.js';
-import { listExports } from '../../scripts/lib/layout.js';
+import { isInLite, listExports } from '../../scripts/lib/layout.js';
+import { exampleOf } from '../../scripts/snippets/comment.js';
 import { consumer, evaluate, installed, node, run, write } from './support/consumer';
 
 const functions = listExports().filter(({ isClass }) => !isClass);
@@ -19,27 +19,27 @@ const groups = ['flat', 'maps', 'iter', 'asyncIter'].map((group) => [
 ]);
 
 /**
- * Runs each function's examples with the snippet in its place, and gives the number of results that it checked. The
- * first result must be right. A later one may use what the snippet leaves out, and may then throw instead.
+ * Runs each snippet's own example, with nothing else of ours in scope, and gives the number of results that it checked.
+ * `load` is the code that gives the module for a `path`.
  */
-function runExamples(folder) {
-  const cases = functions.map((entry) => ({ ...entry, examples: examplesOf(entry).map(compileExample) }));
+function runExamples(entries, load) {
+  const cases = entries.map(({ name, path }) => ({
+    name,
+    path,
+    example: compileExample(exampleOf(read(`${path}.js`))),
+  }));
   return evaluate(
-    `run-${folder}.mjs`,
-    `import { AssertionError, deepStrictEqual } from 'node:assert';
-    import * as library from 'sheaves';
+    'run-examples.mjs',
+    `import { deepStrictEqual } from 'node:assert';
+    import { createRequire } from 'node:module';
     import { runExample } from '${pathToFileURL(resolve('scripts/lib/runExample.js'))}';
+    const require = createRequire(import.meta.url);
     let checked = 0;
-    for (const { name, namespace, path, examples } of ${JSON.stringify(cases)}) {
-      const snippet = { ...(await import('./${folder}/' + path + '.js')) };
-      deepStrictEqual(Object.keys(snippet), [name]);
-      const scope = { ...library, ...(namespace ? { [namespace]: { ...library[namespace], ...snippet } } : snippet) };
-      const before = checked;
-      for (const example of examples) {
-        await runExample(example, scope, (a, b) => (deepStrictEqual(a, b), checked++)).catch((error) => {
-          if (error instanceof AssertionError || checked === before) throw new Error(path, { cause: error });
-        });
-      }
+    for (const { name, path, example } of ${JSON.stringify(cases)}) {
+      const scope = { [name]: (await ${load})[name] };
+      await runExample(example, scope, (a, b) => (deepStrictEqual(a, b), checked++)).catch((error) => {
+        throw new Error(path, { cause: error });
+      });
     }
     console.log(checked);`,
   );
@@ -66,7 +66,23 @@ describe('the snippets', () => {
   });
 
   it("give their examples' results in JavaScript", () => {
-    expect(runExamples('pasted')).toBeGreaterThanOrEqual(functions.length);
+    expect(runExamples(functions, `import('./pasted/' + path + '.js')`)).toBeGreaterThanOrEqual(
+      functions.length,
+    );
+  });
+
+  it.each(['import', 'require'])("give their examples' results from sheaves/lite, by %s", (load) => {
+    const flat = functions.filter(isInLite);
+    expect(runExamples(flat, `${load}('sheaves/lite')`)).toBeGreaterThanOrEqual(flat.length);
+  });
+
+  it('agree on the text of each type that they share, so that any of them can be joined', () => {
+    const joined = new Set(functions.flatMap(({ path }) => read(`${path}.ts`).split(/\n\n(?=\S)/)));
+    const names = [...joined].flatMap(
+      (block) => /^(?:export )?(?:type|interface) (\w+)/m.exec(block)?.[1] ?? [],
+    );
+    expect(names.length).toBeGreaterThan(0);
+    expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
   });
 
   it.each(groups)('load as one file when the %s ones are pasted end to end', (group, entries) => {
@@ -82,6 +98,8 @@ describe('the snippets', () => {
     }
     run(process.execPath, [tsc, '--init'], `${consumer}/pasted`);
     node(tsc, '-p', 'pasted', '--noUnusedLocals', '--outDir', 'compiled');
-    expect(runExamples('compiled')).toBeGreaterThanOrEqual(functions.length);
+    expect(runExamples(functions, `import('./compiled/' + path + '.js')`)).toBeGreaterThanOrEqual(
+      functions.length,
+    );
   });
 });

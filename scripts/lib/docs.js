@@ -57,7 +57,7 @@ function membersOf(module, node) {
 }
 
 /** Declarations without their bodies. Of an overloaded function, callers see only the overloads. */
-function signatureOf(nodes) {
+export function signatureOf(nodes) {
   const overloads = nodes.filter((node) => !node.body);
   return (overloads.length > 0 ? overloads : nodes)
     .map((node) => {

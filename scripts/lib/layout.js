@@ -70,6 +70,12 @@ export function listExports() {
   );
 }
 
+/** Whether an export is in `sheaves/lite`, which has the flat functions. */
+export const isInLite = ({ namespace, isClass }) => !namespace && !isClass;
+
+/** Whether an export is in `sheaves.core.min.js`. */
+export const isInCore = (entry) => isInLite(entry) && !['json', 'async', 'lazy'].includes(entry.folder);
+
 /** The source file that a relative import means. */
 export function resolveImport(file, specifier) {
   return `${posix.join(posix.dirname(file), specifier)}.ts`;
