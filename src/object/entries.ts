@@ -1,4 +1,4 @@
-import { assertRecord } from './internal/assertRecord';
+import { assertRecord } from '../internal/objects/assertRecord';
 import type { KeyText, PropertyValue } from './internal/propertyTypes';
 
 /**

@@ -1,5 +1,5 @@
 import { assertTest } from '../internal/checks/assertTest';
-import { assertRecord } from './internal/assertRecord';
+import { assertRecord } from '../internal/objects/assertRecord';
 import type { KeyText, PropertyCallback } from './internal/propertyTypes';
 
 /**

@@ -1,9 +1,9 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertKey } from '../internal/checks/assertKey';
+import { assertRecord } from '../internal/objects/assertRecord';
 import type { Keyed } from '../internal/objects/Keyed';
 import { setOwn } from '../internal/objects/setOwn';
 import { assertPair } from './internal/assertPair';
-import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyCallback } from './internal/propertyTypes';
 
 /**

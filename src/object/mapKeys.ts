@@ -1,8 +1,8 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertKey } from '../internal/checks/assertKey';
+import { assertRecord } from '../internal/objects/assertRecord';
 import type { Keyed } from '../internal/objects/Keyed';
 import { setOwn } from '../internal/objects/setOwn';
-import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyCallback, PropertyValue } from './internal/propertyTypes';
 
 /**

@@ -1,8 +1,8 @@
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
+import { assertRecord } from '../internal/objects/assertRecord';
 import { setOwn } from '../internal/objects/setOwn';
 import { fastMapValues } from './fast/mapValues';
-import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyCallback, PropertyValue, WithValues } from './internal/propertyTypes';
 
 /**

@@ -1,9 +1,9 @@
 import { typeError } from '../internal/errors/typeError';
 import { readPath } from '../internal/names/readPath';
 import { splitPath } from '../internal/names/splitPath';
+import { assertRecord } from '../internal/objects/assertRecord';
 import type { BrandOf } from '../internal/objects/Grouped';
 import { areFewStrings, fastOmit } from './fast/omit';
-import { assertRecord } from './internal/assertRecord';
 import { type KeyList, type KeyOfAny, listKeys } from './internal/listKeys';
 
 type Omitted<T, K extends PropertyKey> = T extends unknown

@@ -1,6 +1,6 @@
 import { assertTest } from '../internal/checks/assertTest';
+import { assertRecord } from '../internal/objects/assertRecord';
 import { setOwn } from '../internal/objects/setOwn';
-import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyCallback, PropertyValue, SomeOf, SomeWithout } from './internal/propertyTypes';
 
 /**

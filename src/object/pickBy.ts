@@ -1,7 +1,7 @@
 import { assertTest } from '../internal/checks/assertTest';
+import { assertRecord } from '../internal/objects/assertRecord';
 import { setOwn } from '../internal/objects/setOwn';
 import type { Narrowed } from '../internal/values/Narrowed';
-import { assertRecord } from './internal/assertRecord';
 import type { KeyText, PropertyCallback, PropertyValue, SomeOf, SomeWith } from './internal/propertyTypes';
 
 /**

@@ -1,7 +1,7 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertRecord } from '../internal/objects/assertRecord';
 import type { BrandOf } from '../internal/objects/Grouped';
 import type { Comparator } from '../internal/order/Comparator';
-import { assertRecord } from './internal/assertRecord';
 
 /**
  * Copies an object with its own enumerable string keys in sorted order. Nested objects stay as they are.

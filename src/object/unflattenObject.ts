@@ -1,5 +1,5 @@
 import { typeError } from '../internal/errors/typeError';
-import { assertRecord } from './internal/assertRecord';
+import { assertRecord } from '../internal/objects/assertRecord';
 
 type Level = Map<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { assertRecord } from './internal/assertRecord';
+import { assertRecord } from '../internal/objects/assertRecord';
 import type { PropertyValue } from './internal/propertyTypes';
 
 /**

@@ -1,5 +1,5 @@
+import { assertRecord } from '../internal/objects/assertRecord';
 import { setOwn } from '../internal/objects/setOwn';
-import { assertRecord } from './internal/assertRecord';
 import { ownKeys } from './internal/ownKeys';
 
 type Keys<T> = { [K in keyof T]: unknown };

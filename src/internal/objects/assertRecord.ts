@@ -1,6 +1,6 @@
-import { CONTAINER } from '../../internal/containers/container';
-import { typeError } from '../../internal/errors/typeError';
-import { isMapLike } from '../../internal/values/isMapLike';
+import { CONTAINER } from '../containers/container';
+import { typeError } from '../errors/typeError';
+import { isMapLike } from '../values/isMapLike';
 
 /** Refuses a primitive, and a collection whose entries would be lost. `forMaps` is what to write for a Map. */
 export function assertRecord(caller: string, value: unknown, forMaps: string): void {
@@ -9,10 +9,7 @@ export function assertRecord(caller: string, value: unknown, forMaps: string): v
   }
 }
 
-/**
- * Whether an object has contents that are not among its properties. An iterable class of the caller's own has not.
- * @snippet as (Symbol.iterator in value && !Array.isArray(value))
- */
+/** Whether an object has contents that are not among its properties. An iterable class of the caller's own has not. */
 function hidesEntries(value: object): boolean {
   if (!(value as Partial<Iterable<unknown>>)[Symbol.iterator]) return false;
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return false;
