@@ -11,6 +11,7 @@ import {
   flatMap,
   flatten,
   flattenDeep,
+  flow,
   head,
   interleave,
   intersperse,
@@ -140,3 +141,18 @@ expectType(upsertBy(posts, posts[0]!, 'id')).toBe<typeof posts>();
 map(posts, 'title');
 // @ts-expect-error: a step goes in the options
 windowed([1], 2, 2);
+
+// Data typed `any` gives `any` items.
+declare const anything: any;
+expectType(chunk(anything, 2)).toBe<any[][]>();
+expectType(compact(anything)).toBe<any[]>();
+expectType(flatten(anything)).toBe<any[]>();
+expectType(flattenDeep(anything)).toBe<any[]>();
+expectType(head(anything)).toBe<any>();
+expectType(unzip(anything)).toBe<any[][]>();
+expectType(flatMap(anything, (item) => [String(item.n)])).toBe<string[]>();
+expectType(reduce(anything, (total, item) => total + Number(item.n), 0)).toBe<number>();
+expectType(reject(anything, (item) => item.n)).toBe<any[]>();
+
+export const flatMapDates = flatMap<string, Date>;
+expectType(flow(upsertBy)([{ id: 1 }], { id: 2 }, 'id')).toBe<{ id: number }[]>();

@@ -1,4 +1,4 @@
-import { iter, take } from 'sheaves';
+import { flow, iter, take } from 'sheaves';
 import { expectType } from './expectType.js';
 
 type Lazy<T> = IterableIterator<T>;
@@ -43,3 +43,11 @@ expectType(iter.uniqBy(posts, 'id')).toBe<Lazy<Post>>();
 expectType(iter.chunkBy(posts, 'tags.size')).toBe<Lazy<Post[]>>();
 // @ts-expect-error: there is no such property
 iter.uniqBy(posts, 'title');
+
+declare const anything: any;
+expectType(iter.filter(anything, (item) => item.n)).toBe<IterableIterator<any>>();
+expectType(iter.flatten(anything)).toBe<IterableIterator<any>>();
+expectType(flow(iter.uniqBy)([{ id: 1 }], (row: { id: number }) => row.id)).toBe<
+  IterableIterator<{ id: number }>
+>();
+export const mapDates = iter.map<string, Date>;

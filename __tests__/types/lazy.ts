@@ -51,3 +51,19 @@ export const wider: LazyChain<{ id: number }> = lazy(farms);
 export const widest: LazyChain<unknown> = words;
 export const widerAsync: LazyAsyncChain<{ id: number }> = lazyAsync(farms);
 export const widestAsync: LazyAsyncChain<unknown> = asyncWords;
+
+declare const anything: any;
+expectType(
+  lazy(anything)
+    .uniqBy((item) => item.n)
+    .toArray(),
+).toBe<any[]>();
+expectType(lazyAsync(anything).uniqBy('n').toArray()).toBe<Promise<any[]>>();
+
+// A chain of narrower items will do for a chain of wider ones.
+export const widened: LazyChain<{ id: number }> = lazy([{ id: 1, kg: 2 }]);
+export const widenedAsync: LazyAsyncChain<{ id: number }> = lazyAsync([{ id: 1, kg: 2 }]);
+declare const heavy: LazyChain<{ id: number; kg: number }>;
+export const light: LazyChain<{ id: number }> = heavy;
+declare const heavyAsync: LazyAsyncChain<{ id: number; kg: number }>;
+export const lightAsync: LazyAsyncChain<{ id: number }> = heavyAsync;

@@ -24,3 +24,7 @@ expectType(find(modes, isString, 1)).toBe<'on' | 'off' | undefined>();
 expectType(findLast(modes, isString, -2)).toBe<'on' | 'off' | undefined>();
 expectType(findMany(modes, isString, 2)).toBe<('on' | 'off')[]>();
 if (every(modes, isString)) expectType([...modes]).toBe<('on' | 'off')[]>();
+
+declare const anything: any;
+expectType(find(anything, (item) => item.n)).toBe<any>();
+expectType(every(anything, (item) => item.n)).toBe<boolean>();

@@ -12,7 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * append([1, 2], 3); // => [1, 2, 3]
  */
-export function append<T>(items: Iterable<T>, value: T): T[] {
+export function append<T = any>(items: Iterable<T>, value: T): T[] {
   assertIterable('append', items);
 
   return [...items, value];

@@ -15,7 +15,7 @@ import { fastChunk } from './fast/chunk';
  * chunk([1, 2, 3, 4, 5], 2); // => [[1, 2], [3, 4], [5]]
  * chunk([1, 2, 3], 0); // => throws RangeError
  */
-export function chunk<T>(items: Iterable<T>, size: number): T[][] {
+export function chunk<T = any>(items: Iterable<T>, size: number): T[][] {
   assertIterable('chunk', items);
   assertSize('chunk', size);
   if (Array.isArray(items)) return fastChunk(items, size);

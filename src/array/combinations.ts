@@ -17,7 +17,7 @@ import { assertFits } from './internal/assertFits';
  * @example
  * combinations(['a', 'b', 'c'], 2); // => [['a', 'b'], ['a', 'c'], ['b', 'c']]
  */
-export function combinations<T>(items: Iterable<T>, size: number): T[][] {
+export function combinations<T = any>(items: Iterable<T>, size: number): T[][] {
   assertIterable('combinations', items);
   assertCount('combinations', size, 'size');
 

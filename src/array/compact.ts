@@ -12,7 +12,7 @@ import { fastCompact } from './fast/compact';
  * @example
  * compact(['button', false, '', 'active', null]); // => ['button', 'active']
  */
-export function compact<T>(items: Iterable<T>): Exclude<T, false | 0 | 0n | '' | null | undefined>[];
+export function compact<T = any>(items: Iterable<T>): Exclude<T, false | 0 | 0n | '' | null | undefined>[];
 export function compact(items: Iterable<unknown>): unknown[] {
   assertIterable('compact', items);
   if (Array.isArray(items)) return fastCompact(items);

@@ -16,7 +16,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * copyWithin([1, 2, 3, 4, 5], 0, 3); // => [4, 5, 3, 4, 5]
  */
-export function copyWithin<T>(items: Iterable<T>, target: number, start: number, end = Infinity): T[] {
+export function copyWithin<T = any>(items: Iterable<T>, target: number, start: number, end = Infinity): T[] {
   assertIterable('copyWithin', items);
   assertInteger('copyWithin', target, 'target');
   assertInteger('copyWithin', start, 'start');

@@ -15,7 +15,7 @@ import { copyRange } from './fast/copyRange';
  * drop([5, 6, 7], 1); // => [6, 7]
  * drop([5, 6, 7], 9); // => []
  */
-export function drop<T>(items: Iterable<T>, count: number): T[] {
+export function drop<T = any>(items: Iterable<T>, count: number): T[] {
   assertIterable('drop', items);
   assertCount('drop', count);
   if (Array.isArray(items)) return copyRange(items, count, Infinity);

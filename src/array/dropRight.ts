@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * dropRight([5, 6, 7], 1); // => [5, 6]
  * dropRight([5, 6, 7], 0); // => [5, 6, 7]
  */
-export function dropRight<T>(items: Iterable<T>, count: number): T[] {
+export function dropRight<T = any>(items: Iterable<T>, count: number): T[] {
   assertIterable('dropRight', items);
   assertCount('dropRight', count);
 

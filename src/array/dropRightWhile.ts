@@ -13,7 +13,7 @@ import { assertTest } from '../internal/checks/assertTest';
  * @example
  * dropRightWhile([0, 7, 0, 0], (n) => n === 0); // => [0, 7]
  */
-export function dropRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
+export function dropRightWhile<T = any>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('dropRightWhile', items);
   assertTest('dropRightWhile', test);
 

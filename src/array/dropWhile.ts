@@ -13,7 +13,7 @@ import { assertTest } from '../internal/checks/assertTest';
  * @example
  * dropWhile([0, 0, 7, 0], (n) => n === 0); // => [7, 0]
  */
-export function dropWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
+export function dropWhile<T = any>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('dropWhile', items);
   assertTest('dropWhile', test);
 

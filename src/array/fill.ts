@@ -16,7 +16,12 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * fill([4, 2, 4, 2], '*', 0, -1); // => ['*', '*', '*', 2]
  */
-export function fill<T, V>(items: Iterable<T>, value: V, start = 0, end = Infinity): (T | V)[] {
+export function fill<T = any, V = unknown>(
+  items: Iterable<T>,
+  value: V,
+  start = 0,
+  end = Infinity,
+): (T | V)[] {
   assertIterable('fill', items);
   assertInteger('fill', start, 'start');
   assertInteger('fill', end, 'end');

@@ -13,7 +13,10 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * filterMap(['v1', 'draft', 'v20'], (tag) => /\d+/.exec(tag)?.[0]); // => ['1', '20']
  */
-export function filterMap<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R | undefined): R[] {
+export function filterMap<T = any, R = unknown>(
+  items: Iterable<T>,
+  fn: (item: T, index: number) => R | undefined,
+): R[] {
   assertIterable('filterMap', items);
   assertFunction('filterMap', fn);
 

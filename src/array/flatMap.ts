@@ -17,11 +17,14 @@ import { readerOf } from '../internal/names/readerOf';
  * flatMap(['to be', 'or not'], (line) => line.split(' ')); // => ['to', 'be', 'or', 'not']
  * flatMap([{ tags: ['a', 'b'] }, { tags: ['c'] }], 'tags'); // => ['a', 'b', 'c']
  */
-export function flatMap<T, P extends PropertyKey = keyof T>(
+export function flatMap<T = any, const P = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): FlatArray<PropertyAt<T, P>[], 1>[];
-export function flatMap<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R | readonly R[]): R[];
+export function flatMap<T = any, R = unknown>(
+  items: Iterable<T>,
+  fn: (item: T, index: number) => R | readonly R[],
+): R[];
 export function flatMap<T, R>(items: Iterable<T>, fn: GetKey<T, R | readonly R[]> | PropertyName<T>): R[] {
   assertIterable('flatMap', items);
   if (typeof fn !== 'function') return flatMap(items, readerOf<R>('flatMap', fn));

@@ -1,5 +1,6 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 import { flattenOnce } from './fast/flatten';
 import { flattenTo } from './internal/flattenTo';
 
@@ -19,10 +20,9 @@ import { flattenTo } from './internal/flattenTo';
  * flatten([1, [2, [3, [4]]]]); // => [1, 2, [3, [4]]]
  * flatten([1, [2, [3, [4]]]], 2); // => [1, 2, 3, [4]]
  */
-export function flatten<T, D extends number = 1>(items: Iterable<T>, depth?: D): FlatArray<T[], D>[];
+export function flatten<T = any, D extends number = 1>(items: Iterable<T>, depth?: D): FlatArray<T[], D>[];
 export function flatten(items: Iterable<unknown>, depth = 1, mapped?: unknown): unknown[] {
-  // As the callback of `Array#map`, it gets an index and an array.
-  if (Array.isArray(mapped)) return flatten(items);
+  if (isCallbackArray(mapped)) return flatten(items);
   assertIterable('flatten', items);
   assertCount('flatten', depth, 'depth');
   if (depth === 1 && Array.isArray(items)) return flattenOnce(items);

@@ -20,7 +20,7 @@ export type DeepArrayItem<T, Opened = never> = T extends Opened
  * @example
  * flattenDeep([1, [2, [[3], 'four']], []]); // => [1, 2, 3, 'four']
  */
-export function flattenDeep<T>(items: Iterable<T>): DeepArrayItem<T>[];
+export function flattenDeep<T = any>(items: Iterable<T>): DeepArrayItem<T>[];
 export function flattenDeep(items: Iterable<unknown>): unknown[] {
   assertIterable('flattenDeep', items);
 

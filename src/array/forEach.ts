@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * forEach(new Set(['a', 'b']), (letter, index) => log.push(`${index}: ${letter}`));
  * log; // => ['0: a', '1: b']
  */
-export function forEach<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): void {
+export function forEach<T = any>(items: Iterable<T>, fn: (item: T, index: number) => unknown): void {
   assertIterable('forEach', items);
   assertFunction('forEach', fn);
 

@@ -15,7 +15,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * forEachRight(['a', 'b'], (letter, index) => log.push(`${index}: ${letter}`));
  * log; // => ['1: b', '0: a']
  */
-export function forEachRight<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): void {
+export function forEachRight<T = any>(items: Iterable<T>, fn: (item: T, index: number) => unknown): void {
   assertIterable('forEachRight', items);
   assertFunction('forEachRight', fn);
 

@@ -12,8 +12,8 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * head(new Set(['a', 'b'])); // => 'a'
  * head([]); // => undefined
  */
-export function head<T>(items: readonly [T, ...unknown[]]): T;
-export function head<T>(items: Iterable<T>): T | undefined;
+export function head<T = any>(items: readonly [T, ...unknown[]]): T;
+export function head<T = any>(items: Iterable<T>): T | undefined;
 export function head(items: Iterable<unknown>): unknown {
   assertIterable('head', items);
 

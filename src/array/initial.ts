@@ -11,7 +11,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * initial(['usr', 'lib', 'node']); // => ['usr', 'lib']
  */
-export function initial<T>(items: Iterable<T>): T[] {
+export function initial<T = any>(items: Iterable<T>): T[] {
   assertIterable('initial', items);
 
   const kept = [...items];

@@ -16,7 +16,7 @@ import { assertIndex } from './internal/assertIndex';
  * insertAt(['a', 'd'], 1, 'b', 'c'); // => ['a', 'b', 'c', 'd']
  * insertAt(['a', 'c'], -1, 'b'); // => ['a', 'b', 'c']
  */
-export function insertAt<T>(items: Iterable<T>, index: number, ...values: readonly T[]): T[] {
+export function insertAt<T = any>(items: Iterable<T>, index: number, ...values: readonly T[]): T[] {
   assertIterable('insertAt', items);
   const copy = [...items];
   if (index !== copy.length) assertIndex('insertAt', index, copy.length);

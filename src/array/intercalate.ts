@@ -13,7 +13,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * intercalate([[1, 2], [3], [4]], [0, 0]); // => [1, 2, 0, 0, 3, 0, 0, 4]
  */
-export function intercalate<T, G>(lists: Iterable<Iterable<T>>, glue: Iterable<G>): (T | G)[] {
+export function intercalate<T = any, G = any>(lists: Iterable<Iterable<T>>, glue: Iterable<G>): (T | G)[] {
   assertIterable('intercalate', lists, 'lists');
   assertIterable('intercalate', glue, 'glue');
 

@@ -12,7 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * intersperse(['Home', 'Docs', 'API'], '>'); // => ['Home', '>', 'Docs', '>', 'API']
  */
-export function intersperse<T, S>(items: Iterable<T>, separator: S): (T | S)[] {
+export function intersperse<T = any, S = unknown>(items: Iterable<T>, separator: S): (T | S)[] {
   assertIterable('intersperse', items);
 
   const spaced: (T | S)[] = [];

@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertString } from '../internal/checks/assertString';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 
 /**
  * Writes items as one string, like `Array#join` for any iterable.
@@ -17,8 +18,7 @@ import { assertString } from '../internal/checks/assertString';
  */
 export function join(items: Iterable<unknown>, separator?: string): string;
 export function join(items: Iterable<unknown>, separator = ',', mapped?: unknown): string {
-  // As the callback of `Array#map`, it gets an index and an array.
-  if (Array.isArray(mapped)) return join(items);
+  if (isCallbackArray(mapped)) return join(items);
   assertIterable('join', items);
   if (typeof separator !== 'number') assertString('join', separator, 'separator');
 

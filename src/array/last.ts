@@ -13,8 +13,8 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * last(new Set(['a', 'b'])); // => 'b'
  * last([]); // => undefined
  */
-export function last<T>(items: readonly [...unknown[], T]): T;
-export function last<T>(items: Iterable<T>): T | undefined;
+export function last<T = any>(items: readonly [...unknown[], T]): T;
+export function last<T = any>(items: Iterable<T>): T | undefined;
 export function last(items: Iterable<unknown>): unknown {
   assertIterable('last', items);
 

@@ -16,7 +16,7 @@ import { assertIndex } from './internal/assertIndex';
  * move(['a', 'b', 'c', 'd'], 0, 2); // => ['b', 'c', 'a', 'd']
  * move(['a', 'b', 'c', 'd'], -1, 0); // => ['d', 'a', 'b', 'c']
  */
-export function move<T>(items: Iterable<T>, from: number, to: number): T[] {
+export function move<T = any>(items: Iterable<T>, from: number, to: number): T[] {
   assertIterable('move', items);
   const copy = [...items];
   assertIndex('move', from, copy.length, 'from');

@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * nth(new Set(['a', 'b', 'c']), 1); // => 'b'
  * nth('a😀', -1); // => '😀'
  */
-export function nth<T>(items: Iterable<T>, index: number): T | undefined {
+export function nth<T = any>(items: Iterable<T>, index: number): T | undefined {
   assertIterable('nth', items);
   assertInteger('nth', index);
 

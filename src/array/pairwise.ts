@@ -11,7 +11,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * pairwise([10, 13, 19]).map(([from, to]) => to - from); // => [3, 6]
  */
-export function pairwise<T>(items: Iterable<T>): [T, T][] {
+export function pairwise<T = any>(items: Iterable<T>): [T, T][] {
   assertIterable('pairwise', items);
 
   const array = [...items];

@@ -1,6 +1,7 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { permutationRows } from '../internal/combinatorics/permutationRows';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 import { assertFits } from './internal/assertFits';
 
 /**
@@ -19,10 +20,9 @@ import { assertFits } from './internal/assertFits';
  * permutations('abc').map((order) => order.join('')); // => ['abc', 'acb', 'bac', 'bca', 'cab', 'cba']
  * permutations([1, 2, 3], 2).length; // => 6
  */
-export function permutations<T>(items: Iterable<T>, size?: number): T[][];
+export function permutations<T = any>(items: Iterable<T>, size?: number): T[][];
 export function permutations<T>(items: Iterable<T>, size?: number, mapped?: unknown): T[][] {
-  // As the callback of `Array#map`, it gets an index and an array.
-  if (Array.isArray(mapped)) return permutations(items);
+  if (isCallbackArray(mapped)) return permutations(items);
   assertIterable('permutations', items);
   if (size !== undefined) assertCount('permutations', size, 'size');
 

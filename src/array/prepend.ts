@@ -12,7 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * prepend([2, 3], 1); // => [1, 2, 3]
  */
-export function prepend<T>(items: Iterable<T>, value: T): T[] {
+export function prepend<T = any>(items: Iterable<T>, value: T): T[] {
   assertIterable('prepend', items);
 
   return [value, ...items];

@@ -1,4 +1,5 @@
 import { measureRange } from '../internal/iteration/measureRange';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 import { MIN_PREALLOCATED, progression } from './fast/preallocate';
 import { assertFits } from './internal/assertFits';
@@ -23,7 +24,7 @@ import { assertFits } from './internal/assertFits';
 export function range(end: number): number[];
 export function range(start: number, end: number, step?: number): number[];
 export function range(start: number, end?: number, step = 1): number[] {
-  if (isCallbackIndex(end) && Array.isArray(step)) return range(start);
+  if (isCallbackIndex(end) && isCallbackArray(step)) return range(start);
 
   if (end === undefined) [start, end] = [0, start];
   const [length] = measureRange('range', start, end, step);

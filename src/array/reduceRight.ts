@@ -15,8 +15,8 @@ import { typeError } from '../internal/errors/typeError';
  * @example
  * reduceRight(['a', 'b'], (inner, key) => ({ [key]: inner }), 1); // => { a: { b: 1 } }
  */
-export function reduceRight<T>(items: Iterable<T>, fn: (result: T, item: T, index: number) => T): T;
-export function reduceRight<T, R>(
+export function reduceRight<T = any>(items: Iterable<T>, fn: (result: T, item: T, index: number) => T): T;
+export function reduceRight<T = any, R = T>(
   items: Iterable<T>,
   fn: (result: R, item: T, index: number) => R,
   initial: R,

@@ -13,7 +13,7 @@ import { assertTest } from '../internal/checks/assertTest';
  * @example
  * reject(['.git', 'src', '.env'], (name) => name.startsWith('.')); // => ['src']
  */
-export function reject<T, S extends T>(
+export function reject<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): Exclude<T, S>[];
@@ -21,7 +21,7 @@ export function reject<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
   test: (item: Wide, index: number) => item is S,
 ): Exclude<T, S>[];
-export function reject<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
+export function reject<T = any>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function reject<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('reject', items, 'items', 'use omitBy, or pass values(object)');
   assertTest('reject', test);

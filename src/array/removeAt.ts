@@ -14,7 +14,7 @@ import { assertIndex } from './internal/assertIndex';
  * removeAt(['a', 'b', 'c'], 1); // => ['a', 'c']
  * removeAt(['a', 'b', 'c'], 3); // => throws RangeError
  */
-export function removeAt<T>(items: Iterable<T>, index: number): T[] {
+export function removeAt<T = any>(items: Iterable<T>, index: number): T[] {
   assertIterable('removeAt', items);
   const copy = [...items];
   assertIndex('removeAt', index, copy.length);

@@ -14,7 +14,7 @@ import { assertIndex } from './internal/assertIndex';
  * @example
  * replaceAt(['a', 'b', 'c'], -1, 'z'); // => ['a', 'b', 'z']
  */
-export function replaceAt<T>(items: Iterable<T>, index: number, value: T): T[] {
+export function replaceAt<T = any>(items: Iterable<T>, index: number, value: T): T[] {
   assertIterable('replaceAt', items);
   const copy = [...items];
   assertIndex('replaceAt', index, copy.length);

@@ -17,7 +17,12 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * replaceValue([1, NaN, 2, NaN], NaN, 0); // => [1, 0, 2, 0]
  * replaceValue(['a', 'b', 'a'], 'a', 'z', 1); // => ['z', 'b', 'a']
  */
-export function replaceValue<T, V>(items: Iterable<T>, from: T, to: V, limit = Infinity): (T | V)[] {
+export function replaceValue<T = any, V = unknown>(
+  items: Iterable<T>,
+  from: T,
+  to: V,
+  limit = Infinity,
+): (T | V)[] {
   assertIterable('replaceValue', items);
   assertCount('replaceValue', limit, 'limit');
 

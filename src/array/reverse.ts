@@ -12,7 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * reverse([1, 2, 3]); // => [3, 2, 1]
  * reverse('a😀').join(''); // => '😀a'
  */
-export function reverse<T>(items: Iterable<T>): T[] {
+export function reverse<T = any>(items: Iterable<T>): T[] {
   assertIterable('reverse', items);
 
   return [...items].reverse();

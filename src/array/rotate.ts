@@ -14,7 +14,7 @@ import { rangeError } from '../internal/errors/rangeError';
  * rotate([1, 2, 3, 4], 1); // => [4, 1, 2, 3]
  * rotate([1, 2, 3, 4], -1); // => [2, 3, 4, 1]
  */
-export function rotate<T>(items: Iterable<T>, steps: number): T[] {
+export function rotate<T = any>(items: Iterable<T>, steps: number): T[] {
   assertIterable('rotate', items);
   if (!Number.isInteger(steps)) throw rangeError('rotate', 'steps must be an integer', steps);
 

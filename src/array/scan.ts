@@ -16,7 +16,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * scan([-20, 50, -5], (balance, change) => balance + change, 100); // => [80, 130, 125]
  */
-export function scan<T, R>(
+export function scan<T = any, R = unknown>(
   items: Iterable<T>,
   fn: (result: R, item: T, index: number) => R,
   initial: R,

@@ -18,7 +18,7 @@ import { copyRange } from './fast/copyRange';
  * slice(new Set(['a', 'b', 'c', 'd']), 1, 3); // => ['b', 'c']
  * slice('a😀b', -2); // => ['😀', 'b']
  */
-export function slice<T>(items: Iterable<T>, start = 0, end = Infinity): T[] {
+export function slice<T = any>(items: Iterable<T>, start = 0, end = Infinity): T[] {
   assertIterable('slice', items);
   assertInteger('slice', start, 'start');
   assertInteger('slice', end, 'end');

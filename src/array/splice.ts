@@ -17,7 +17,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * splice(['a', 'b', 'c', 'd'], 1, 2, 'x'); // => ['a', 'x', 'd']
  * splice(['a', 'b', 'c', 'd'], -1); // => ['a', 'b', 'c']
  */
-export function splice<T>(
+export function splice<T = any>(
   items: Iterable<T>,
   start: number,
   deleteCount?: number,

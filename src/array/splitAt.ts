@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * splitAt(['a', 'b', 'c'], 1); // => [['a'], ['b', 'c']]
  * splitAt(['a', 'b', 'c'], -1); // => [['a', 'b'], ['c']]
  */
-export function splitAt<T>(items: Iterable<T>, index: number): [before: T[], rest: T[]] {
+export function splitAt<T = any>(items: Iterable<T>, index: number): [before: T[], rest: T[]] {
   assertIterable('splitAt', items);
   assertInteger('splitAt', index);
 

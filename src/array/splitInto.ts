@@ -15,7 +15,7 @@ import { assertSize } from '../internal/checks/assertSize';
  * splitInto([1, 2, 3, 4, 5, 6, 7], 3); // => [[1, 2, 3], [4, 5], [6, 7]]
  * splitInto([1, 2], 3); // => [[1], [2]]
  */
-export function splitInto<T>(items: Iterable<T>, parts: number): T[][] {
+export function splitInto<T = any>(items: Iterable<T>, parts: number): T[][] {
   assertIterable('splitInto', items);
   assertSize('splitInto', parts, 'parts');
 

@@ -17,7 +17,7 @@ import { assertTest } from '../internal/checks/assertTest';
  * splitOn([1, 0, 2, 3, 0], (n) => n === 0); // => [[1], [2, 3], []]
  * splitOn([1, 0, 2, 0, 3], (n) => n === 0, 2); // => [[1], [2, 0, 3]]
  */
-export function splitOn<T>(
+export function splitOn<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
   limit = Infinity,

@@ -13,7 +13,7 @@ import { assertTest } from '../internal/checks/assertTest';
  * @example
  * splitWhen([1, 2, 9, 3], (n) => n > 5); // => [[1, 2], [9, 3]]
  */
-export function splitWhen<T>(
+export function splitWhen<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
 ): [before: T[], rest: T[]] {

@@ -14,7 +14,7 @@ import { assertIndex } from './internal/assertIndex';
  * @example
  * swap(['a', 'b', 'c'], 0, -1); // => ['c', 'b', 'a']
  */
-export function swap<T>(items: Iterable<T>, i: number, j: number): T[] {
+export function swap<T = any>(items: Iterable<T>, i: number, j: number): T[] {
   assertIterable('swap', items);
   const copy = [...items];
   assertIndex('swap', i, copy.length, 'i');

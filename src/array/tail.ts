@@ -11,7 +11,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * tail(['header', 'row 1', 'row 2']); // => ['row 1', 'row 2']
  */
-export function tail<T>(items: Iterable<T>): T[] {
+export function tail<T = any>(items: Iterable<T>): T[] {
   assertIterable('tail', items);
 
   return [...items].slice(1);

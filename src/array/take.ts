@@ -15,7 +15,7 @@ import { copyRange } from './fast/copyRange';
  * take([5, 6, 7], 2); // => [5, 6]
  * take('😀😎', 1); // => ['😀']
  */
-export function take<T>(items: Iterable<T>, count: number): T[] {
+export function take<T = any>(items: Iterable<T>, count: number): T[] {
   assertIterable('take', items);
   assertCount('take', count);
   if (Array.isArray(items)) return copyRange(items, 0, count);

@@ -15,7 +15,7 @@ import { copyRange } from './fast/copyRange';
  * takeRight([5, 6, 7], 2); // => [6, 7]
  * takeRight([5, 6, 7], 0); // => []
  */
-export function takeRight<T>(items: Iterable<T>, count: number): T[] {
+export function takeRight<T = any>(items: Iterable<T>, count: number): T[] {
   assertIterable('takeRight', items);
   assertCount('takeRight', count);
   if (Array.isArray(items)) return copyRange(items, Math.max(items.length - count, 0), Infinity);

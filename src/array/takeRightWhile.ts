@@ -14,7 +14,7 @@ import type { Narrowed } from '../internal/values/Narrowed';
  * @example
  * takeRightWhile([1, 9, 2, 3], (n) => n < 5); // => [2, 3]
  */
-export function takeRightWhile<T, S extends T>(
+export function takeRightWhile<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];
@@ -22,7 +22,7 @@ export function takeRightWhile<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
   test: (item: Wide, index: number) => item is S,
 ): Narrowed<T, S>[];
-export function takeRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
+export function takeRightWhile<T = any>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function takeRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('takeRightWhile', items);
   assertTest('takeRightWhile', test);

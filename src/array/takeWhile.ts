@@ -14,7 +14,7 @@ import type { Narrowed } from '../internal/values/Narrowed';
  * @example
  * takeWhile([1, 2, 9, 3], (n) => n < 5); // => [1, 2]
  */
-export function takeWhile<T, S extends T>(
+export function takeWhile<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];
@@ -22,7 +22,7 @@ export function takeWhile<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
   test: (item: Wide, index: number) => item is S,
 ): Narrowed<T, S>[];
-export function takeWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
+export function takeWhile<T = any>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function takeWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('takeWhile', items);
   assertTest('takeWhile', test);

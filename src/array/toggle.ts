@@ -14,7 +14,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * toggle(['red'], 'blue'); // => ['red', 'blue']
  * toggle(['blue', 'red', 'blue'], 'blue'); // => ['red']
  */
-export function toggle<T>(items: Iterable<T>, value: T): T[] {
+export function toggle<T = any>(items: Iterable<T>, value: T): T[] {
   assertIterable('toggle', items);
 
   const copy = [...items];

@@ -16,10 +16,10 @@ import { fastUnzip } from './fast/unzip';
  * const [names = [], ages = []] = unzip([]);
  * [names, ages]; // => [[], []]
  */
-export function unzip<Row extends readonly unknown[] | []>(
+export function unzip<Row extends readonly unknown[] | [] = any>(
   rows: Iterable<Row>,
 ): number extends Row['length'] ? (Row[number] | undefined)[][] : { -readonly [K in keyof Row]: Row[K][] };
-export function unzip<T>(rows: Iterable<Iterable<T>>): (T | undefined)[][];
+export function unzip<T = any>(rows: Iterable<Iterable<T>>): (T | undefined)[][];
 export function unzip(rows: Iterable<Iterable<unknown>>): unknown[][] {
   assertIterable('unzip', rows, 'rows');
   if (Array.isArray(rows)) return fastUnzip(rows);

@@ -15,7 +15,7 @@ import { assertIndex } from './internal/assertIndex';
  * @example
  * updateAt([1, 2, 3], 1, (n) => n * 10); // => [1, 20, 3]
  */
-export function updateAt<T>(items: Iterable<T>, index: number, fn: (item: T, index: number) => T): T[] {
+export function updateAt<T = any>(items: Iterable<T>, index: number, fn: (item: T, index: number) => T): T[] {
   assertIterable('updateAt', items);
   assertFunction('updateAt', fn);
   const copy = [...items];

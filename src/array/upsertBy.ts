@@ -1,5 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
@@ -21,13 +20,11 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * upsertBy(cart, { id: 'jam', count: 1 }, (line) => line.id).length; // => 2
  * upsertBy(cart, { id: 'tea', count: 3 }, 'id'); // => [{ id: 'tea', count: 3 }]
  */
-export function upsertBy<T, P extends PropertyKey = keyof T>(
+export function upsertBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
   value: T,
-  name: PropertyName<T, P>,
-): T[];
-export function upsertBy<T>(items: Iterable<T>, value: T, getKey: (item: T, index: number) => unknown): T[];
-export function upsertBy<T>(items: Iterable<T>, value: T, getKey: GetKey<T> | PropertyName<T>): T[] {
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): T[] {
   assertIterable('upsertBy', items);
   if (typeof getKey !== 'function') return upsertBy(items, value, readerOf('upsertBy', getKey));
 

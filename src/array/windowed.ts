@@ -2,6 +2,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 import { assertOptions } from '../internal/checks/assertOptions';
 import { assertSize } from '../internal/checks/assertSize';
 import type { WindowOptions } from '../internal/iteration/WindowOptions';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 import { MIN_SLICED_WINDOW, fastWindowed } from './fast/windowed';
 import { assertFits } from './internal/assertFits';
 
@@ -21,15 +22,14 @@ import { assertFits } from './internal/assertFits';
  * windowed([1, 2, 3, 4], 3); // => [[1, 2, 3], [2, 3, 4]]
  * windowed([1, 2, 3, 4], 3, { step: 2, partial: true }); // => [[1, 2, 3], [3, 4]]
  */
-export function windowed<T>(items: Iterable<T>, size: number, options?: WindowOptions): T[][];
+export function windowed<T = any>(items: Iterable<T>, size: number, options?: WindowOptions): T[][];
 export function windowed<T>(
   items: Iterable<T>,
   size: number,
   options: WindowOptions = {},
   sizes?: unknown,
 ): T[][] {
-  // As the callback of `Array#reduce`, it gets an index and an array.
-  if (Array.isArray(sizes)) return windowed(items, size);
+  if (isCallbackArray(sizes)) return windowed(items, size);
   assertOptions('windowed', options, '{ step: 2 }');
   const { step = 1, partial = false } = options;
   assertIterable('windowed', items);

@@ -16,7 +16,7 @@ import { openOne } from '../internal/iteration/openOne';
  * @example
  * zipWith([1, 2, 3], [10, 20], (x, y) => x + y); // => [11, 22]
  */
-export function zipWith<A, B, R>(
+export function zipWith<A = any, B = any, R = unknown>(
   a: Iterable<A>,
   b: Iterable<B>,
   fn: (itemA: A, itemB: B, index: number) => R,

@@ -18,7 +18,7 @@ import { setOwn } from '../internal/objects/setOwn';
  * @example
  * associate(['oat', 'corn'], (grain) => [grain, grain.length]); // => { oat: 3, corn: 4 }
  */
-export function associate<T, K extends PropertyKey, V>(
+export function associate<T = any, K extends PropertyKey = PropertyKey, V = unknown>(
   items: Iterable<T>,
   toEntry: (item: T, index: number) => readonly [K, V],
 ): Keyed<K, V> {

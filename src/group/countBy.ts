@@ -21,18 +21,22 @@ import { fastCountBy } from './fast/countBy';
  * countBy([1, 2, 3], (n) => (n % 2 ? 'odd' : 'even')); // => { odd: 2, even: 1 }
  * countBy([{ paid: true }, { paid: false }, { paid: true }], 'paid'); // => { true: 2, false: 1 }
  */
-export function countBy<T, P extends PropertyKey = keyof T>(
+export function countBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): Grouped<GroupName<PropertyAt<T, P>>, number>;
-export function countBy<T, K extends PropertyKey>(
+export function countBy<T = any, K extends PropertyKey = PropertyKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
 ): Grouped<K, number>;
-export function countBy<T, K extends GroupKey>(
+export function countBy<T = any, K extends GroupKey = GroupKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
 ): Grouped<GroupName<K>, number>;
+export function countBy<T, K extends GroupKey, P extends PropertyKey>(
+  items: Iterable<T>,
+  key: GetKey<T, K> | PropertyName<T, P>,
+): Grouped<GroupName<K | PropertyAt<T, P>>, number>;
 export function countBy<T>(items: Iterable<T>, getKey: GetKey<T, PropertyKey> | PropertyName<T>): object {
   assertIterable('countBy', items);
   if (typeof getKey !== 'function') return countBy(items, readerOf<PropertyKey>('countBy', getKey));

@@ -1,4 +1,3 @@
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { hashJoin } from './internal/hashJoin';
@@ -23,33 +22,14 @@ import { hashJoin } from './internal/hashJoin';
  * innerJoin(users, orders, (user) => user.id, (order) => order.user); // => [[{ id: 2 }, { user: 2, kg: 5 }]]
  * innerJoin(users, orders, 'id', 'user').length; // => 1
  */
-export function innerJoin<A, B, P extends PropertyKey = keyof A, Q extends PropertyKey = keyof B>(
+export function innerJoin<A = any, B = any, const P = keyof A, const Q = P | keyof B, K = unknown>(
   a: Iterable<A>,
   b: Iterable<B>,
-  nameA: PropertyName<A, P>,
-  keyB: PropertyName<B, Q> | GetKey<B>,
-): [left: A, right: B][];
-export function innerJoin<A, B, Q extends PropertyKey = keyof B>(
-  a: Iterable<A>,
-  b: Iterable<B>,
-  getKeyA: GetKey<A>,
-  nameB: PropertyName<B, Q>,
-): [left: A, right: B][];
-export function innerJoin<A, B, K>(
-  a: Iterable<A>,
-  b: Iterable<B>,
-  getKeyA: (item: A, index: number) => K,
-  getKeyB: (item: B, index: number) => K,
-): [left: A, right: B][];
-export function innerJoin<A, B, K>(
-  a: Iterable<A>,
-  b: Iterable<B>,
-  getKeyA: GetKey<A, K> | PropertyName<A>,
-  getKeyB: GetKey<B, K> | PropertyName<B>,
+  getKeyA: ((item: A, index: number) => K) | PropertyName<A, P>,
+  getKeyB: ((item: B, index: number) => K) | PropertyName<B, Q>,
 ): [left: A, right: B][] {
-  if (typeof getKeyA !== 'function')
-    return innerJoin(a, b, readerOf<K>('innerJoin', getKeyA), getKeyB as GetKey<B, K>);
-  if (typeof getKeyB !== 'function') return innerJoin(a, b, getKeyA, readerOf<K>('innerJoin', getKeyB));
+  if (typeof getKeyA !== 'function') getKeyA = readerOf<K>('innerJoin', getKeyA);
+  if (typeof getKeyB !== 'function') getKeyB = readerOf<K>('innerJoin', getKeyB);
 
   return hashJoin('innerJoin', a, b, getKeyA, getKeyB, []);
 }

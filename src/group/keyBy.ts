@@ -21,18 +21,22 @@ import { setOwn } from '../internal/objects/setOwn';
  * keyBy([{ id: 'a', kg: 2 }, { id: 'b', kg: 5 }], (row) => row.id); // => { a: { id: 'a', kg: 2 }, b: { id: 'b', kg: 5 } }
  * keyBy([{ id: 7, kg: 2 }], 'id'); // => { 7: { id: 7, kg: 2 } }
  */
-export function keyBy<T, P extends PropertyKey = keyof T>(
+export function keyBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): Grouped<GroupName<PropertyAt<T, P>>, T>;
-export function keyBy<T, K extends PropertyKey>(
+export function keyBy<T = any, K extends PropertyKey = PropertyKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
 ): Grouped<K, T>;
-export function keyBy<T, K extends GroupKey>(
+export function keyBy<T = any, K extends GroupKey = GroupKey>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
 ): Grouped<GroupName<K>, T>;
+export function keyBy<T, K extends GroupKey, P extends PropertyKey>(
+  items: Iterable<T>,
+  key: GetKey<T, K> | PropertyName<T, P>,
+): Grouped<GroupName<K | PropertyAt<T, P>>, T>;
 export function keyBy<T>(items: Iterable<T>, getKey: GetKey<T, PropertyKey> | PropertyName<T>): object {
   assertIterable('keyBy', items);
   if (typeof getKey !== 'function') return keyBy(items, readerOf<PropertyKey>('keyBy', getKey));

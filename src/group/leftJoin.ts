@@ -1,4 +1,3 @@
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { hashJoin } from './internal/hashJoin';
@@ -20,33 +19,14 @@ import { hashJoin } from './internal/hashJoin';
  * leftJoin(['o', 'r'], ['rye', 'rice'], (letter) => letter, (grain) => grain[0]);
  * // => [['o', undefined], ['r', 'rye'], ['r', 'rice']]
  */
-export function leftJoin<A, B, P extends PropertyKey = keyof A, Q extends PropertyKey = keyof B>(
+export function leftJoin<A = any, B = any, const P = keyof A, const Q = P | keyof B, K = unknown>(
   a: Iterable<A>,
   b: Iterable<B>,
-  nameA: PropertyName<A, P>,
-  keyB: PropertyName<B, Q> | GetKey<B>,
-): [left: A, right: B | undefined][];
-export function leftJoin<A, B, Q extends PropertyKey = keyof B>(
-  a: Iterable<A>,
-  b: Iterable<B>,
-  getKeyA: GetKey<A>,
-  nameB: PropertyName<B, Q>,
-): [left: A, right: B | undefined][];
-export function leftJoin<A, B, K>(
-  a: Iterable<A>,
-  b: Iterable<B>,
-  getKeyA: (item: A, index: number) => K,
-  getKeyB: (item: B, index: number) => K,
-): [left: A, right: B | undefined][];
-export function leftJoin<A, B, K>(
-  a: Iterable<A>,
-  b: Iterable<B>,
-  getKeyA: GetKey<A, K> | PropertyName<A>,
-  getKeyB: GetKey<B, K> | PropertyName<B>,
+  getKeyA: ((item: A, index: number) => K) | PropertyName<A, P>,
+  getKeyB: ((item: B, index: number) => K) | PropertyName<B, Q>,
 ): [left: A, right: B | undefined][] {
-  if (typeof getKeyA !== 'function')
-    return leftJoin(a, b, readerOf<K>('leftJoin', getKeyA), getKeyB as GetKey<B, K>);
-  if (typeof getKeyB !== 'function') return leftJoin(a, b, getKeyA, readerOf<K>('leftJoin', getKeyB));
+  if (typeof getKeyA !== 'function') getKeyA = readerOf<K>('leftJoin', getKeyA);
+  if (typeof getKeyB !== 'function') getKeyB = readerOf<K>('leftJoin', getKeyB);
 
   return hashJoin('leftJoin', a, b, getKeyA, getKeyB, [undefined]);
 }

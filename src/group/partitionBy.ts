@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { collectGroups } from './internal/collectGroups';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 
@@ -17,12 +16,10 @@ import { readerOf } from '../internal/names/readerOf';
  * @example
  * partitionBy([5, 3, 8, 6, 4], (n) => n % 3); // => [[5, 8], [3, 6], [4]]
  */
-export function partitionBy<T, P extends PropertyKey = keyof T>(
+export function partitionBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: PropertyName<T, P>,
-): T[][];
-export function partitionBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[][];
-export function partitionBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[][] {
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): T[][] {
   assertIterable('partitionBy', items);
   if (typeof getKey !== 'function') return partitionBy(items, readerOf('partitionBy', getKey));
 

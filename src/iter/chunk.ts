@@ -13,7 +13,7 @@ import { assertSize } from '../internal/checks/assertSize';
  * @example
  * [...iter.chunk([1, 2, 3, 4, 5], 2)]; // => [[1, 2], [3, 4], [5]]
  */
-export function chunk<T>(items: Iterable<T>, size: number): IterableIterator<T[]> {
+export function chunk<T = any>(items: Iterable<T>, size: number): IterableIterator<T[]> {
   assertIterable('iter.chunk', items);
   assertSize('iter.chunk', size);
 

@@ -16,15 +16,10 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * @example
  * [...iter.chunkBy(['ant', 'ape', 'bee'], (name) => name[0])]; // => [['ant', 'ape'], ['bee']]
  */
-export function chunkBy<T, P extends PropertyKey = keyof T>(
+export function chunkBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: PropertyName<T, P>,
-): IterableIterator<T[]>;
-export function chunkBy<T>(
-  items: Iterable<T>,
-  getKey: (item: T, index: number) => unknown,
-): IterableIterator<T[]>;
-export function chunkBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): IterableIterator<T[]> {
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): IterableIterator<T[]> {
   assertIterable('iter.chunkBy', items);
   if (typeof getKey !== 'function') return chunkBy(items, readerOf('iter.chunkBy', getKey));
 

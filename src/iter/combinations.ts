@@ -17,7 +17,7 @@ import { lazyPool } from './internal/lazyPool';
  * @example
  * [...iter.combinations([1, 2, 3], 2)]; // => [[1, 2], [1, 3], [2, 3]]
  */
-export function combinations<T>(items: Iterable<T>, size: number): IterableIterator<T[]> {
+export function combinations<T = any>(items: Iterable<T>, size: number): IterableIterator<T[]> {
   assertIterable('iter.combinations', items);
   assertCount('iter.combinations', size, 'size');
 

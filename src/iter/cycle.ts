@@ -13,7 +13,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * const [a, b, c] = iter.cycle(['odd', 'even']);
  * [a, b, c]; // => ['odd', 'even', 'odd']
  */
-export function cycle<T>(items: Iterable<T>): IterableIterator<T> {
+export function cycle<T = any>(items: Iterable<T>): IterableIterator<T> {
   assertIterable('iter.cycle', items);
 
   return rounds(items);

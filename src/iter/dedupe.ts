@@ -12,7 +12,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * @example
  * [...iter.dedupe(['up', 'up', 'down', 'up'])]; // => ['up', 'down', 'up']
  */
-export function dedupe<T>(items: Iterable<T>): IterableIterator<T>;
+export function dedupe<T = any>(items: Iterable<T>): IterableIterator<T>;
 export function dedupe<T>(items: Iterable<T>, second?: unknown): IterableIterator<T> {
   assertIterable('iter.dedupe', items);
   assertNoKey('iter.dedupe', second, 'take the first item of each run of iter.chunkBy');

@@ -12,7 +12,7 @@ import { assertOneOther } from '../internal/checks/assertOneOther';
  * @example
  * [...iter.difference(['a', 'cat', 'the', 'cat'], ['a', 'the'])]; // => ['cat', 'cat']
  */
-export function difference<T>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T>;
+export function difference<T = any>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T>;
 export function difference<T>(items: Iterable<T>, other: Iterable<T>, third?: unknown): IterableIterator<T> {
   assertIterable('iter.difference', items);
   assertIterable('iter.difference', other, 'other');

@@ -12,7 +12,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * [...iter.drop(['header', 'row 1', 'row 2'], 1)]; // => ['row 1', 'row 2']
  */
-export function drop<T>(items: Iterable<T>, count: number): IterableIterator<T> {
+export function drop<T = any>(items: Iterable<T>, count: number): IterableIterator<T> {
   assertIterable('iter.drop', items);
   assertCount('iter.drop', count);
 

@@ -12,7 +12,7 @@ import { assertTest } from '../internal/checks/assertTest';
  * @example
  * [...iter.dropWhile(['# a', 'b', '# c'], (line) => line.startsWith('#'))]; // => ['b', '# c']
  */
-export function dropWhile<T>(
+export function dropWhile<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T> {

@@ -1,5 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { rangeError } from '../internal/errors/rangeError';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 
 /**
  * Numbers the items, as `Array#entries` does for an array.
@@ -14,10 +15,12 @@ import { rangeError } from '../internal/errors/rangeError';
  * @example
  * [...iter.enumerate(new Set(['gold', 'silver']), 1)]; // => [[1, 'gold'], [2, 'silver']]
  */
-export function enumerate<T>(items: Iterable<T>, start?: number): IterableIterator<[index: number, item: T]>;
+export function enumerate<T = any>(
+  items: Iterable<T>,
+  start?: number,
+): IterableIterator<[index: number, item: T]>;
 export function enumerate<T>(items: Iterable<T>, start = 0, mapped?: unknown): IterableIterator<[number, T]> {
-  // As the callback of `Array#map`, it gets an index and an array.
-  if (Array.isArray(mapped)) return enumerate(items);
+  if (isCallbackArray(mapped)) return enumerate(items);
   assertIterable('iter.enumerate', items);
   if (!Number.isInteger(start)) throw rangeError('iter.enumerate', 'start must be an integer', start);
 

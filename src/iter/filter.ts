@@ -14,7 +14,7 @@ import type { Narrowed } from '../internal/values/Narrowed';
  * @example
  * [...iter.filter([1, 2, 3, 4], (n) => n % 2 === 0)]; // => [2, 4]
  */
-export function filter<T, S extends T>(
+export function filter<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): IterableIterator<S>;
@@ -22,7 +22,10 @@ export function filter<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
   test: (item: Wide, index: number) => item is S,
 ): IterableIterator<Narrowed<T, S>>;
-export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): IterableIterator<T>;
+export function filter<T = any>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+): IterableIterator<T>;
 export function filter<T>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,

@@ -13,7 +13,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * const prices = new Map([['tea', 3], ['water', 0]]);
  * [...iter.filterMap(['tea', 'gold', 'water'], (name) => prices.get(name))]; // => [3, 0]
  */
-export function filterMap<T, R>(
+export function filterMap<T = any, R = unknown>(
   items: Iterable<T>,
   fn: (item: T, index: number) => R | undefined,
 ): IterableIterator<R> {

@@ -16,11 +16,11 @@ import { type OpenedItem, canOpen } from './internal/canOpen';
  * @example
  * [...iter.flatMap([{ a: 1 }, { b: 2, c: 3 }], (row) => new Set(Object.keys(row)))]; // => ['a', 'b', 'c']
  */
-export function flatMap<T, P extends PropertyKey = keyof T>(
+export function flatMap<T = any, const P = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): IterableIterator<OpenedItem<PropertyAt<T, P>>>;
-export function flatMap<T, R>(
+export function flatMap<T = any, R = unknown>(
   items: Iterable<T>,
   fn: (item: T, index: number) => R,
 ): IterableIterator<OpenedItem<R>>;

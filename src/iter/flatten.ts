@@ -13,7 +13,7 @@ import { type OpenedItem, canOpen } from './internal/canOpen';
  * @example
  * [...iter.flatten([new Set([1, 2]), 'text', [[3]], 4])]; // => [1, 2, 'text', [3], 4]
  */
-export function flatten<T>(items: Iterable<T>): IterableIterator<OpenedItem<T>>;
+export function flatten<T = any>(items: Iterable<T>): IterableIterator<OpenedItem<T>>;
 export function flatten(items: Iterable<unknown>, depth?: unknown): IterableIterator<unknown> {
   assertIterable('iter.flatten', items);
   // Any other number may be a callback's index.

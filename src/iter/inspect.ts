@@ -15,7 +15,10 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * const [first] = iter.inspect(['a', 'b', 'c'], (letter) => seen.push(letter));
  * [first, seen]; // => ['a', ['a']]
  */
-export function inspect<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): IterableIterator<T> {
+export function inspect<T = any>(
+  items: Iterable<T>,
+  fn: (item: T, index: number) => unknown,
+): IterableIterator<T> {
   assertIterable('iter.inspect', items);
   assertFunction('iter.inspect', fn);
 

@@ -13,7 +13,7 @@ import { assertOneOther } from '../internal/checks/assertOneOther';
  * @example
  * [...iter.intersect([3, 1, 3, 2], [2, 3, 9])]; // => [3, 2]
  */
-export function intersect<T>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T>;
+export function intersect<T = any>(items: Iterable<T>, other: Iterable<T>): IterableIterator<T>;
 export function intersect<T>(items: Iterable<T>, other: Iterable<T>, third?: unknown): IterableIterator<T> {
   assertIterable('iter.intersect', items);
   assertIterable('iter.intersect', other, 'other');

@@ -11,7 +11,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * [...iter.intersperse([1, 2, 3], ',')]; // => [1, ',', 2, ',', 3]
  */
-export function intersperse<T, S>(items: Iterable<T>, separator: S): IterableIterator<T | S> {
+export function intersperse<T = any, S = unknown>(items: Iterable<T>, separator: S): IterableIterator<T | S> {
   assertIterable('iter.intersperse', items);
 
   return separated(items, separator);

@@ -17,11 +17,14 @@ import { readerOf } from '../internal/names/readerOf';
  * parsed.next().value; // => [1]
  * parsed.next(); // => throws SyntaxError
  */
-export function map<T, P extends PropertyKey = keyof T>(
+export function map<T = any, const P = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): IterableIterator<PropertyAt<T, P>>;
-export function map<T, R>(items: Iterable<T>, fn: (item: T, index: number) => R): IterableIterator<R>;
+export function map<T = any, R = unknown>(
+  items: Iterable<T>,
+  fn: (item: T, index: number) => R,
+): IterableIterator<R>;
 export function map<T, R>(items: Iterable<T>, fn: GetKey<T, R> | PropertyName<T>): IterableIterator<R> {
   assertIterable('iter.map', items);
   if (typeof fn !== 'function') return map(items, readerOf<R>('iter.map', fn));

@@ -16,7 +16,7 @@ import { compare } from '../sort/compare';
  * @example
  * [...iter.mergeSorted([[1, 4, 10], new Set([2, 3])])]; // => [1, 2, 3, 4, 10]
  */
-export function mergeSorted<T>(
+export function mergeSorted<T = any>(
   iterables: Iterable<Iterable<T>>,
   cmp: (a: T, b: T) => number = compare,
 ): IterableIterator<T> {

@@ -10,7 +10,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * [...iter.pairwise(['Oslo', 'Bern', 'Rome'])]; // => [['Oslo', 'Bern'], ['Bern', 'Rome']]
  */
-export function pairwise<T>(items: Iterable<T>): IterableIterator<[T, T]> {
+export function pairwise<T = any>(items: Iterable<T>): IterableIterator<[T, T]> {
   assertIterable('iter.pairwise', items);
 
   return neighbours(items);

@@ -17,7 +17,7 @@ import { fanOut } from './internal/fanOut';
  * [...even]; // => [2, 4]
  * [...odd]; // => [1, 3]
  */
-export function partition<T, S extends T>(
+export function partition<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): [passed: IterableIterator<S>, failed: IterableIterator<Exclude<T, S>>];
@@ -25,7 +25,7 @@ export function partition<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
   test: (item: Wide, index: number) => item is S,
 ): [passed: IterableIterator<Narrowed<T, S>>, failed: IterableIterator<Exclude<T, S>>];
-export function partition<T>(
+export function partition<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
 ): [passed: IterableIterator<T>, failed: IterableIterator<T>];

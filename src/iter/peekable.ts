@@ -21,7 +21,7 @@ export interface PeekableIterator<T> extends IterableIterator<T> {
  * while (/\d/.test(characters.peek())) digits += characters.next().value;
  * [digits, [...characters].join('')]; // => ['42', 'px']
  */
-export function peekable<T>(items: Iterable<T>): PeekableIterator<T> {
+export function peekable<T = any>(items: Iterable<T>): PeekableIterator<T> {
   assertIterable('iter.peekable', items);
 
   let wasPeeked = false;

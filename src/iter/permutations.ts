@@ -3,6 +3,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 import { permutationRows } from '../internal/combinatorics/permutationRows';
 import { closeQuietly } from '../internal/iteration/closeQuietly';
 import { openOne } from '../internal/iteration/openOne';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 import { lazyPool } from './internal/lazyPool';
 
 /**
@@ -19,10 +20,9 @@ import { lazyPool } from './internal/lazyPool';
  * const [first, second] = iter.permutations('abcdefghijklmnopqrstuvwxyz');
  * [first.slice(-3), second.slice(-3)]; // => [['x', 'y', 'z'], ['x', 'z', 'y']]
  */
-export function permutations<T>(items: Iterable<T>, size?: number): IterableIterator<T[]>;
+export function permutations<T = any>(items: Iterable<T>, size?: number): IterableIterator<T[]>;
 export function permutations<T>(items: Iterable<T>, size?: number, mapped?: unknown): IterableIterator<T[]> {
-  // As the callback of `Array#map`, it gets an index and an array.
-  if (Array.isArray(mapped)) return permutations(items);
+  if (isCallbackArray(mapped)) return permutations(items);
   assertIterable('iter.permutations', items);
   if (size !== undefined) assertCount('iter.permutations', size, 'size');
 

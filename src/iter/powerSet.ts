@@ -13,7 +13,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * [...iter.powerSet('abc')].map((subset) => subset.join(''));
  * // => ['', 'a', 'b', 'ab', 'c', 'ac', 'bc', 'abc']
  */
-export function powerSet<T>(items: Iterable<T>): IterableIterator<T[]> {
+export function powerSet<T = any>(items: Iterable<T>): IterableIterator<T[]> {
   assertIterable('iter.powerSet', items);
 
   return subsets(items);

@@ -1,4 +1,5 @@
 import { measureRange } from '../internal/iteration/measureRange';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 
 /**
@@ -16,7 +17,7 @@ import { isCallbackIndex } from '../internal/names/isCallbackIndex';
  * [first, second]; // => [5, 15]
  */
 export function range(start: number, end?: number, step = 1): IterableIterator<number> {
-  if (isCallbackIndex(end) && Array.isArray(step)) return range(start);
+  if (isCallbackIndex(end) && isCallbackArray(step)) return range(start);
 
   if (end === undefined) [start, end] = [0, start];
   const [length] = measureRange('iter.range', start, end, step);

@@ -1,4 +1,5 @@
 import { assertCount } from '../internal/checks/assertCount';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 
 /**
  * Yields one value again and again.
@@ -14,8 +15,7 @@ import { assertCount } from '../internal/checks/assertCount';
  */
 export function replicate<T>(value: T, count?: number): IterableIterator<T>;
 export function replicate<T>(value: T, count = Infinity, mapped?: unknown): IterableIterator<T> {
-  // As the callback of `Array#map`, it gets an index and an array.
-  if (Array.isArray(mapped)) return replicate(value);
+  if (isCallbackArray(mapped)) return replicate(value);
   assertCount('iter.replicate', count);
 
   return repeats(value, count);

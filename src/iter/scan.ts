@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * [...iter.scan([3, 1, 4, 2], (best, n) => Math.max(best, n), 0)]; // => [3, 3, 4, 4]
  */
-export function scan<T, R>(
+export function scan<T = any, R = unknown>(
   items: Iterable<T>,
   fn: (result: R, item: T, index: number) => R,
   initial: R,

@@ -15,7 +15,7 @@ import { itemsBetween } from '../internal/iteration/itemsBetween';
  * @example
  * [...iter.slice('abcde', 1, 3)]; // => ['b', 'c']
  */
-export function slice<T>(items: Iterable<T>, start: number, end = Infinity): IterableIterator<T> {
+export function slice<T = any>(items: Iterable<T>, start: number, end = Infinity): IterableIterator<T> {
   assertIterable('iter.slice', items);
   assertCount('iter.slice', start, 'start');
   assertCount('iter.slice', end, 'end');

@@ -13,7 +13,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * [...iter.take(new Set([5, 6, 7]), 2)]; // => [5, 6]
  */
-export function take<T>(items: Iterable<T>, count: number): IterableIterator<T> {
+export function take<T = any>(items: Iterable<T>, count: number): IterableIterator<T> {
   assertIterable('iter.take', items);
   assertCount('iter.take', count);
 

@@ -13,7 +13,7 @@ import type { Narrowed } from '../internal/values/Narrowed';
  * @example
  * [...iter.takeWhile(['To: you', '', 'Hello'], (line) => line !== '')]; // => ['To: you']
  */
-export function takeWhile<T, S extends T>(
+export function takeWhile<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): IterableIterator<S>;
@@ -21,7 +21,7 @@ export function takeWhile<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
   test: (item: Wide, index: number) => item is S,
 ): IterableIterator<Narrowed<T, S>>;
-export function takeWhile<T>(
+export function takeWhile<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
 ): IterableIterator<T>;

@@ -19,8 +19,8 @@ import { fanOut } from './internal/fanOut';
  * [...ahead]; // => [1, 2, 3]
  * [...behind]; // => [1, 2, 3]
  */
-export function tee<T>(items: Iterable<T>, copies?: 2): [IterableIterator<T>, IterableIterator<T>];
-export function tee<T>(items: Iterable<T>, copies?: number): IterableIterator<T>[];
+export function tee<T = any>(items: Iterable<T>, copies?: 2): [IterableIterator<T>, IterableIterator<T>];
+export function tee<T = any>(items: Iterable<T>, copies?: number): IterableIterator<T>[];
 export function tee<T>(items: Iterable<T>, copies = 2): IterableIterator<T>[] {
   assertIterable('iter.tee', items);
   assertSize('iter.tee', copies, 'copies');

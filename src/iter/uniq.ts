@@ -12,7 +12,7 @@ import { assertNoKey } from '../internal/checks/assertNoKey';
  * @example
  * [...iter.uniq([2, NaN, 2, 1, NaN])]; // => [2, NaN, 1]
  */
-export function uniq<T>(items: Iterable<T>): IterableIterator<T>;
+export function uniq<T = any>(items: Iterable<T>): IterableIterator<T>;
 export function uniq<T>(items: Iterable<T>, second?: unknown): IterableIterator<T> {
   assertIterable('iter.uniq', items);
   assertNoKey('iter.uniq', second, 'use iter.uniqBy');

@@ -14,15 +14,10 @@ import { readerOf } from '../internal/names/readerOf';
  * @example
  * [...iter.uniqBy(['Tea', 'jam', 'TEA'], (word) => word.toLowerCase())]; // => ['Tea', 'jam']
  */
-export function uniqBy<T, P extends PropertyKey = keyof T>(
+export function uniqBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: PropertyName<T, P>,
-): IterableIterator<T>;
-export function uniqBy<T>(
-  items: Iterable<T>,
-  getKey: (item: T, index: number) => unknown,
-): IterableIterator<T>;
-export function uniqBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): IterableIterator<T> {
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): IterableIterator<T> {
   assertIterable('iter.uniqBy', items);
   if (typeof getKey !== 'function') return uniqBy(items, readerOf('iter.uniqBy', getKey));
 

@@ -2,6 +2,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 import { assertOptions } from '../internal/checks/assertOptions';
 import { assertSize } from '../internal/checks/assertSize';
 import type { WindowOptions } from '../internal/iteration/WindowOptions';
+import { isCallbackArray } from '../internal/names/isCallbackArray';
 
 /**
  * Slides a window over the items, and yields what it shows at each stop.
@@ -17,15 +18,18 @@ import type { WindowOptions } from '../internal/iteration/WindowOptions';
  * [...iter.windowed([1, 2, 3, 4], 3)]; // => [[1, 2, 3], [2, 3, 4]]
  * [...iter.windowed([1, 2, 3, 4], 2, { step: 3, partial: true })]; // => [[1, 2], [4]]
  */
-export function windowed<T>(items: Iterable<T>, size: number, options?: WindowOptions): IterableIterator<T[]>;
+export function windowed<T = any>(
+  items: Iterable<T>,
+  size: number,
+  options?: WindowOptions,
+): IterableIterator<T[]>;
 export function windowed<T>(
   items: Iterable<T>,
   size: number,
   options: WindowOptions = {},
   sizes?: unknown,
 ): IterableIterator<T[]> {
-  // As the callback of `Array#reduce`, it gets an index and an array.
-  if (Array.isArray(sizes)) return windowed(items, size);
+  if (isCallbackArray(sizes)) return windowed(items, size);
   assertOptions('iter.windowed', options, '{ step: 2 }');
   const { step = 1, partial = false } = options;
   assertIterable('iter.windowed', items);

@@ -20,7 +20,7 @@ export type { LazyChain } from './internal/LazyChain';
  * squares.filter((n) => n % 2 === 0).take(2).toArray(); // => [4, 16]
  * [...squares.drop(4)]; // => [25, 36]
  */
-export function lazy<T>(items: Iterable<T>): LazyChain<T> {
+export function lazy<T = any>(items: Iterable<T>): LazyChain<T> {
   assertSync('lazy', items);
   assertIterable('lazy', items);
 

@@ -20,7 +20,7 @@ export type { LazyAsyncChain } from './internal/LazyAsyncChain';
  * const squares = lazyAsync([1, 2, 3, 4, 5]).map(async (n) => n * n, { concurrency: 2 });
  * await squares.filter((n) => n > 1).chunk(3).toArray(); // => [[4, 9, 16], [25]]
  */
-export function lazyAsync<T>(source: AsyncSource<T>): LazyAsyncChain<T> {
+export function lazyAsync<T = any>(source: AsyncSource<T>): LazyAsyncChain<T> {
   assertSource('lazyAsync', source);
   watchNodeStream(source);
 

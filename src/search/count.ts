@@ -15,7 +15,10 @@ import { isCallbackIndex } from '../internal/names/isCallbackIndex';
  * count([3, 8, 12], (n) => n % 2 === 0); // => 2
  * count('a😀'); // => 2
  */
-export function count<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = () => true): number {
+export function count<T = any>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown = () => true,
+): number {
   if (arguments.length === 3 && isCallbackIndex(test)) return count(items);
   assertIterable('count', items);
   assertTest('count', test);

@@ -16,11 +16,11 @@ import { isCallbackIndex } from '../internal/names/isCallbackIndex';
  * every('2048', (digit) => digit >= '0' && digit <= '9'); // => true
  * every(['oat', '']); // => false
  */
-export function every<T, S extends T>(
+export function every<T = any, S extends T = never>(
   items: readonly T[],
   test: (item: T, index: number) => item is S,
 ): items is readonly S[];
-export function every<T>(items: Iterable<T>, test?: (item: T, index: number) => unknown): boolean;
+export function every<T = any>(items: Iterable<T>, test?: (item: T, index: number) => unknown): boolean;
 export function every<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
   if (arguments.length === 3 && isCallbackIndex(test)) return every(items);
   assertIterable('every', items);

@@ -19,7 +19,7 @@ import { fastFind } from './fast/forward';
  * find(new Set([3, 8, 12]), (n) => n % 2 === 0); // => 8
  * find([3, 8, 12], (n) => n % 2 === 0, 2); // => 12
  */
-export function find<T, S extends T>(
+export function find<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
   from?: number,
@@ -29,7 +29,7 @@ export function find<T extends Wide, S extends Wide, Wide>(
   test: (item: Wide, index: number) => item is S,
   from?: number,
 ): Narrowed<T, S> | undefined;
-export function find<T>(
+export function find<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
   from?: number,

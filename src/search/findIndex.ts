@@ -17,7 +17,7 @@ import { fastFindIndex } from './fast/forward';
  * findIndex([8, 3, 12], (n) => n % 2 === 0); // => 0
  * findIndex([8, 3, 12], (n) => n % 2 === 0, 1); // => 2
  */
-export function findIndex<T>(
+export function findIndex<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
   from = 0,

@@ -13,7 +13,10 @@ import { assertTest } from '../internal/checks/assertTest';
  * @example
  * findIndices(['# a', 'text', '# b'], (line) => line.startsWith('#')); // => [0, 2]
  */
-export function findIndices<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): number[] {
+export function findIndices<T = any>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown,
+): number[] {
   assertIterable('findIndices', items);
   assertTest('findIndices', test);
 

@@ -19,7 +19,7 @@ import { itemsThrough } from './internal/itemsThrough';
  * findLast([3, 8, 12, 5], (n) => n % 2 === 0); // => 12
  * findLast([3, 8, 12, 5], (n) => n % 2 === 0, 1); // => 8
  */
-export function findLast<T, S extends T>(
+export function findLast<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
   from?: number,
@@ -29,7 +29,7 @@ export function findLast<T extends Wide, S extends Wide, Wide>(
   test: (item: Wide, index: number) => item is S,
   from?: number,
 ): Narrowed<T, S> | undefined;
-export function findLast<T>(
+export function findLast<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
   from?: number,

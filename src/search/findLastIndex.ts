@@ -17,7 +17,7 @@ import { itemsThrough } from './internal/itemsThrough';
  * findLastIndex([8, 3, 12], (n) => n % 2 === 0); // => 2
  * findLastIndex([8, 3, 12], (n) => n % 2 === 0, -2); // => 0
  */
-export function findLastIndex<T>(
+export function findLastIndex<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
   from = -1,

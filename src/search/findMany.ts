@@ -17,7 +17,7 @@ import type { Narrowed } from '../internal/values/Narrowed';
  * @example
  * findMany(['rye', 'oat', 'rice', 'ragi'], (grain) => grain.startsWith('r'), 2); // => ['rye', 'rice']
  */
-export function findMany<T, S extends T>(
+export function findMany<T = any, S extends T = never>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
   limit: number,
@@ -27,7 +27,7 @@ export function findMany<T extends Wide, S extends Wide, Wide>(
   test: (item: Wide, index: number) => item is S,
   limit: number,
 ): Narrowed<T, S>[];
-export function findMany<T>(
+export function findMany<T = any>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
   limit: number,

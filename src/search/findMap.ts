@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * findMap(['name=app', 'port=80'], (line) => line.match(/^port=(\d+)/)?.[1]); // => '80'
  */
-export function findMap<T, R>(
+export function findMap<T = any, R = unknown>(
   items: Iterable<T>,
   fn: (item: T, index: number) => R | undefined,
 ): R | undefined {

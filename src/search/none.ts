@@ -15,7 +15,10 @@ import { isCallbackIndex } from '../internal/names/isCallbackIndex';
  * none([200, 204], (status) => status >= 400); // => true
  * none([null, 'timeout']); // => false
  */
-export function none<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
+export function none<T = any>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown = Boolean,
+): boolean {
   if (arguments.length === 3 && isCallbackIndex(test)) return none(items);
   assertIterable('none', items);
   assertTest('none', test);

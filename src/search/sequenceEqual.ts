@@ -20,7 +20,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * sequenceEqual([1, 2], new Set([1, 2])); // => true
  * sequenceEqual('Rye', 'RYE', (x, y) => x.toLowerCase() === y.toLowerCase()); // => true
  */
-export function sequenceEqual<A, B>(
+export function sequenceEqual<A = any, B = any>(
   a: Iterable<A>,
   b: Iterable<B>,
   equal: (a: A, b: B) => unknown = sameValueZero,

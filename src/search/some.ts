@@ -17,7 +17,10 @@ import { fastSome } from './fast/forward';
  * some(new Set([3, 8]), (n) => n % 2 === 0); // => true
  * some([0, '', null]); // => false
  */
-export function some<T>(items: Iterable<T>, test: (item: T, index: number) => unknown = Boolean): boolean {
+export function some<T = any>(
+  items: Iterable<T>,
+  test: (item: T, index: number) => unknown = Boolean,
+): boolean {
   if (arguments.length === 3 && isCallbackIndex(test)) return some(items);
   assertIterable('some', items);
   assertTest('some', test);

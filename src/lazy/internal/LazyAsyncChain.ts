@@ -138,9 +138,9 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
   }
 
   /** Keeps the first item with each awaited key, or named property. A run remembers every key that it has seen. */
-  uniqBy<P extends PropertyKey = keyof T>(name: PropertyName<T, P>): LazyAsyncChain<T>;
-  uniqBy(getKey: (item: T, index: number) => unknown): LazyAsyncChain<T>;
-  uniqBy(getKey: GetKey<T> | PropertyName<T>): LazyAsyncChain<T> {
+  uniqBy<P extends PropertyKey = keyof T>(
+    getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+  ): LazyAsyncChain<T> {
     if (typeof getKey !== 'function') return this.uniqBy(readerOf('lazyAsync.uniqBy', getKey));
     return new LazyAsyncChain(() => {
       const seen = new Set<unknown>();

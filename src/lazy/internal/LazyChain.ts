@@ -25,7 +25,7 @@ import { collectMapped } from '../fast/collectMapped';
 import { pushFormOf } from '../fast/pushSteps';
 
 /** The items that `flatMap` makes of a result. */
-type ItemsOfResult<R> = R extends string ? R : R extends Iterable<infer Item> ? Item : R;
+export type ItemsOfResult<R> = R extends string ? R : R extends Iterable<infer Item> ? Item : R;
 
 /**
  * What {@link lazy} returns. A step gives a new chain in O(1) and leaves this one as it is. A terminal, or a loop over
@@ -140,9 +140,9 @@ export class LazyChain<T> implements Iterable<T> {
   }
 
   /** Keeps the first item with each key, or value of the named property. A run remembers every key that it has seen. */
-  uniqBy<P extends PropertyKey = keyof T>(name: PropertyName<T, P>): LazyChain<T>;
-  uniqBy(getKey: (item: T, index: number) => unknown): LazyChain<T>;
-  uniqBy(getKey: GetKey<T> | PropertyName<T>): LazyChain<T> {
+  uniqBy<P extends PropertyKey = keyof T>(
+    getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+  ): LazyChain<T> {
     if (typeof getKey !== 'function') return this.uniqBy(readerOf('lazy.uniqBy', getKey));
     return new LazyChain(this, uniqBy, getKey);
   }
