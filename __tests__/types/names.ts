@@ -1,5 +1,19 @@
 // Every way to call a function that takes a property name, or a guard, in place of a plain callback.
-import { chunkBy, filter, flow, groupBy, isString, map, maps, memoize, partition } from 'sheaves';
+import {
+  chunkBy,
+  filter,
+  flow,
+  groupBy,
+  identity,
+  innerJoin,
+  isString,
+  map,
+  maps,
+  matches,
+  memoize,
+  partition,
+  property,
+} from 'sheaves';
 import { expectType } from './expectType.js';
 
 type Kind = 'oat' | 'rye';
@@ -95,3 +109,30 @@ map(rows, 'address.twon');
 groupBy(rows, 'address.twon');
 // @ts-expect-error: a list of names is no name
 map(rows, ['id']);
+
+// A callback that is generic, or is made by a generic function, still gets the item's type.
+expectType(chunkBy(rows, identity)).toBe<Row[][]>();
+chunkBy(
+  rows,
+  memoize((row) => row.id),
+);
+chunkBy(
+  rows,
+  flow((row) => row.id, String),
+);
+chunkBy(rows, property('address.town'));
+chunkBy(rows, matches({ kind: 'oat' }));
+innerJoin(rows, rows, identity, identity);
+innerJoin(rows, rows, id, (row) => row.id);
+innerJoin(
+  rows,
+  rows,
+  property('id'),
+  memoize((row) => row.id),
+);
+innerJoin(
+  rows,
+  rows,
+  memoize((row) => row.id),
+  'id',
+);

@@ -22,7 +22,13 @@ import { hashJoin } from './internal/hashJoin';
  * innerJoin(users, orders, (user) => user.id, (order) => order.user); // => [[{ id: 2 }, { user: 2, kg: 5 }]]
  * innerJoin(users, orders, 'id', 'user').length; // => 1
  */
-export function innerJoin<A = any, B = any, const P = keyof A, const Q = P | keyof B, K = unknown>(
+export function innerJoin<
+  A = any,
+  B = any,
+  const P = keyof A,
+  const Q = Extract<P, PropertyKey> | keyof B,
+  K = unknown,
+>(
   a: Iterable<A>,
   b: Iterable<B>,
   getKeyA: ((item: A, index: number) => K) | PropertyName<A, P>,

@@ -19,7 +19,13 @@ import { hashJoin } from './internal/hashJoin';
  * leftJoin(['o', 'r'], ['rye', 'rice'], (letter) => letter, (grain) => grain[0]);
  * // => [['o', undefined], ['r', 'rye'], ['r', 'rice']]
  */
-export function leftJoin<A = any, B = any, const P = keyof A, const Q = P | keyof B, K = unknown>(
+export function leftJoin<
+  A = any,
+  B = any,
+  const P = keyof A,
+  const Q = Extract<P, PropertyKey> | keyof B,
+  K = unknown,
+>(
   a: Iterable<A>,
   b: Iterable<B>,
   getKeyA: ((item: A, index: number) => K) | PropertyName<A, P>,
