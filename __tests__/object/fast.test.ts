@@ -30,7 +30,6 @@ it.each(
     get: [branch, path, fc.constant('fallback')],
     has: [branch, path],
     isEmpty: [anything],
-    isPlainObject: [anything],
     mapValues: [object, fc.constant((...args) => args)],
     omit: [object, keys],
     pick: [object, keys],

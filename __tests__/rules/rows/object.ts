@@ -42,9 +42,6 @@ export default {
   isEqual: [array(ANY), array(ANY)],
   isEqualWith: [array(ANY), array(ANY), callback(() => undefined)],
   isMatch: [object(ANY), object(ANY)],
-  isNil: [null],
-  isNotNil: [null],
-  isPlainObject: [object(ANY)],
   keys: overProperties([object()], '[...map.keys()]'),
   mapEntries: overProperties(
     [object(), each((value, key) => [key, [value]])],

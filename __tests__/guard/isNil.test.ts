@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { isNil } from '../../src/object/isNil';
+import { isNil } from '../../src/guard/isNil';
 import { trickyValue } from '../support/arbitraries';
 
 describe('isNil', () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { isNotNil } from '../../src/object/isNotNil';
+import { isNotNil } from '../../src/guard/isNotNil';
 import { trickyValue } from '../support/arbitraries';
 
 describe('isNotNil', () => {

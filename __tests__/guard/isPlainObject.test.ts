@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { isPlainObject } from '../../src/object/isPlainObject';
+import { isPlainObject } from '../../src/guard/isPlainObject';
 
 describe('isPlainObject', () => {
   it('takes an object with no prototype, or with a constructor key', () => {

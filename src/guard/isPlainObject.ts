@@ -1,5 +1,4 @@
 import { isPlain } from '../internal/values/isPlain';
-import { isNoRecord } from './fast/isPlainObject';
 
 /**
  * Tells whether a value is an object as a literal, `JSON.parse` or `Object.create(null)` makes it.
@@ -15,7 +14,5 @@ import { isNoRecord } from './fast/isPlainObject';
  * isPlainObject(new Date()); // => false
  */
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
-  if (isNoRecord(value)) return false;
-
   return isPlain(value);
 }
