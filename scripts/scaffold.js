@@ -67,5 +67,10 @@ const imported = /\bitems\b[^;]*'\.\.\/parameters'/.test(rows)
   ? rows
   : rows.replace(/ \} from '\.\.\/parameters'/, ", items } from '../parameters'");
 write(rowsFile, imported.replace(/\};\n$/, `  ${name}: [items()],\n};\n`));
+const typeRowsFile = `__tests__/typeTable/rows/${folder}.ts`;
+const typeRows = existsSync(typeRowsFile)
+  ? readFileSync(typeRowsFile, 'utf8')
+  : `import { gives } from '../row';\n\nexport default {\n};\n`;
+write(typeRowsFile, typeRows.replace(/\};\n$/, `  ${name}: [gives('${id}(rows)', 'Row[]')],\n};\n`));
 execFileSync(process.execPath, ['scripts/generate.js'], { stdio: 'inherit' });
 console.log('The suite fails until every TODO is gone.');

@@ -11,6 +11,7 @@ beforeAll(() => {
     'src',
     'scripts',
     '__tests__/rules',
+    '__tests__/typeTable',
     'docs/reference',
     '.prettierrc.json',
     'package.json',
@@ -20,10 +21,11 @@ beforeAll(() => {
   symlinkSync(resolve('node_modules'), `${copy}/node_modules`, 'junction');
 });
 
-it('scaffolds a function with its test, its row, its export and its page', () => {
+it('scaffolds a function with its test, its rows, its export and its page', () => {
   script('scripts/scaffold.js', 'array/winnow');
   expect(read('__tests__/array/winnow.test.ts')).toContain('winnow(');
   expect(read('__tests__/rules/rows/array.ts')).toContain('winnow: [items()]');
+  expect(read('__tests__/typeTable/rows/array.ts')).toContain("winnow: [gives('winnow(rows)', 'Row[]')]");
   expect(read('src/index.ts')).toContain('winnow');
   expect(read('docs/reference/array/winnow.md')).toContain("from 'sheaves/winnow'");
 });
