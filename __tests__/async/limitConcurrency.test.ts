@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import fc from 'fast-check';
 import { limitConcurrency } from '../../src/async/limitConcurrency';
 import { idle, manualTask } from '../support/async';
@@ -52,6 +53,34 @@ describe('limitConcurrency', () => {
     const [failed, passed] = [owner.run(), owner.run(1, 2)];
     await expect(failed).rejects.toBe(error);
     expect(await passed).toEqual([owner, [1, 2]]);
+  });
+
+  it("runs each call in its own caller's async context, and at once if there is room", async () => {
+    const user = new AsyncLocalStorage();
+    const seen = [];
+    const run = limitConcurrency(async () => seen.push(user.getStore()), 1);
+    const calls = ['ann', 'bob', 'cy'].map((name) => user.run(name, run));
+    expect(seen).toEqual(['ann']);
+    await Promise.all([...calls, run()]);
+    expect(seen).toEqual(['ann', 'bob', 'cy', undefined]);
+  });
+
+  it('lets no new call pass one that has just been woken', async () => {
+    for (let ticks = 0; ticks < 10; ticks++) {
+      const order = [];
+      const run = limitConcurrency(async (name) => order.push(name), 2);
+      ['a', 'b', 'c'].forEach((name) => run(name));
+      for (let tick = 0; tick < ticks; tick++) await undefined;
+      await run('d');
+      expect(order).toEqual(['a', 'b', 'c', 'd']);
+    }
+  });
+
+  it('tells the caller of a failure before it starts the next call', async () => {
+    let hasFailed = false;
+    const run = limitConcurrency(async (fails) => (fails ? Promise.reject(error) : hasFailed), 1);
+    run(true).catch(() => (hasFailed = true));
+    expect(await run(false)).toBe(true);
   });
 
   it('puts a call from within at the back of the line', async () => {

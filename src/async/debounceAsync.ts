@@ -1,5 +1,7 @@
+import { abortReason } from '../internal/async/abortReason';
 import { ignoreError } from '../internal/async/ignoreError';
 import { startTimer } from '../internal/async/startTimer';
+import { stopTimer } from '../internal/async/stopTimer';
 import type { Timer } from '../internal/async/Timer';
 import type { Signal } from '../internal/async/types';
 import { assertDuration } from '../internal/checks/assertDuration';
@@ -14,6 +16,8 @@ import { typeError } from '../internal/errors/typeError';
  * Not pure: it sets timers. The calls of one burst share one run, with the latest arguments, and one promise. A call
  * during a run starts a new burst, so runs that take longer than `wait` can overlap: wrap `fn` in
  * {@link limitConcurrency} to have them take turns. For `leading`, `maxWait` or `flush()`, use {@link debounce}.
+ *
+ * The shared run has the async context of the call that set its timer, which is the latest.
  *
  * @param fn - Gets the arguments and `this` of the latest call. If it throws, the promise is rejected.
  * @param wait - The pause that ends a burst of calls, in milliseconds.
@@ -45,7 +49,7 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
   let settle: (run: Promise<Awaited<R>>) => void;
 
   function endBurst(): void {
-    clearTimeout(timer?.id);
+    stopTimer(timer);
     signal?.removeEventListener('abort', abort);
     outcome = undefined;
   }
@@ -53,13 +57,13 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
   function abort(): void {
     outcome?.catch(ignoreError);
     endBurst();
-    settle(Promise.reject(signal?.reason));
+    settle(Promise.reject(abortReason(signal!)));
   }
 
   return function (...args) {
     const run = async (): Promise<Awaited<R>> => await fn.apply(this, args);
     const shared = (outcome ??= new Promise((resolve) => (settle = resolve)));
-    clearTimeout(timer?.id);
+    stopTimer(timer);
     timer = startTimer(() => {
       // `fn` may start the next burst, which replaces `settle`.
       const settleThis = settle;

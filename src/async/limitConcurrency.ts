@@ -6,7 +6,8 @@ import { assertLimit } from '../internal/checks/assertLimit';
  *
  * A call starts at once if there is room, and otherwise waits its turn, first come first served. One that fails makes
  * room like any other. A call that awaits another call of the same limited function keeps its place meanwhile, so
- * enough of those will wait for ever. For the items of one list, {@link mapAsync} is simpler. O(1) per call.
+ * enough of those will wait for ever. Each call runs in its own caller's async context, as `AsyncLocalStorage` sees
+ * it. For the items of one list, {@link mapAsync} is simpler. O(1) per call.
  *
  * @param fn - Gets the arguments and `this` of each call.
  * @param concurrency - The most calls under way at a time: a positive integer, or `Infinity`.
@@ -26,30 +27,35 @@ export function limitConcurrency<A extends unknown[], R, This = unknown>(
   assertFunction('limitConcurrency', fn);
   assertLimit('limitConcurrency', concurrency);
 
-  /** The calls that have not started, by their number in the order of calling. */
+  /** How to wake each call that has not started, by its place in the order of calling. */
   const waiting = new Map<number, () => void>();
   let called = 0;
   let started = 0;
   let running = 0;
 
-  function startNext(): void {
-    const start = waiting.get(started);
-    if (!start || running === concurrency) return;
-    waiting.delete(started++);
+  function wakeNext(): void {
+    if (running < concurrency) waiting.get(started)?.();
+  }
+
+  async function runInTurn(self: This, args: A): Promise<Awaited<R>> {
+    const place = called++;
+    // The call waits here, and is not started by the one before it, so that it keeps its own async context.
+    if (place > started || running === concurrency)
+      await new Promise<void>((wake) => waiting.set(place, wake));
+    waiting.delete(place);
+    started++;
     running++;
-    start();
+    wakeNext();
+    return await fn.apply(self, args);
   }
 
   function finish(): void {
     running--;
-    startNext();
+    wakeNext();
   }
 
   return function (...args) {
-    const run = async (): Promise<Awaited<R>> => await fn.apply(this, args);
-    return new Promise((resolve, reject) => {
-      waiting.set(called++, () => run().then(resolve, reject).then(finish));
-      startNext();
-    });
+    // The caller hears of a failure before the next call starts.
+    return new Promise((resolve, reject) => runInTurn(this, args).then(resolve, reject).then(finish));
   };
 }

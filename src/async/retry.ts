@@ -1,4 +1,6 @@
+import { abortReason } from '../internal/async/abortReason';
 import { startTimer } from '../internal/async/startTimer';
+import { stopTimer } from '../internal/async/stopTimer';
 import type { Timer } from '../internal/async/Timer';
 import type { Signal } from '../internal/async/types';
 import { assertCount } from '../internal/checks/assertCount';
@@ -59,7 +61,7 @@ export function retry(
 
   async function attemptAll(): Promise<unknown> {
     for (let attempt = 1; ; attempt++) {
-      if (signal.aborted) throw signal.reason;
+      if (signal.aborted) throw abortReason(signal);
       try {
         return await fn(attempt, signal);
       } catch (error) {
@@ -76,11 +78,11 @@ export function retry(
 
   let abort: () => void;
   return new Promise((resolve, reject) => {
-    abort = () => reject(signal.reason);
+    abort = () => reject(abortReason(signal));
     signal.addEventListener('abort', abort);
     attemptAll().then(resolve, reject);
   }).finally(() => {
     signal.removeEventListener('abort', abort);
-    clearTimeout(timer?.id);
+    stopTimer(timer);
   });
 }

@@ -1,4 +1,6 @@
+import { abortReason } from '../internal/async/abortReason';
 import { startTimer } from '../internal/async/startTimer';
+import { stopTimer } from '../internal/async/stopTimer';
 import type { Signal } from '../internal/async/types';
 import { assertDuration } from '../internal/checks/assertDuration';
 import { assertNotNull } from '../internal/checks/assertNotNull';
@@ -16,7 +18,10 @@ import { assertSignal } from '../internal/checks/assertSignal';
  * @keywords delay, wait, pause, setTimeout as a promise
  * @example
  * await Promise.race([sleep(20).then(() => 'slow'), sleep(1).then(() => 'quick')]); // => 'quick'
- * await sleep(60_000, { signal: AbortSignal.abort() }); // => throws AbortError
+ * const controller = new AbortController();
+ * const pause = sleep(60_000, { signal: controller.signal });
+ * controller.abort();
+ * await pause; // => throws AbortError
  */
 export function sleep(ms: number, options: { readonly signal?: Signal | undefined } = {}): Promise<void> {
   assertDuration('sleep', ms, 'ms');
@@ -25,14 +30,14 @@ export function sleep(ms: number, options: { readonly signal?: Signal | undefine
 
   const { signal } = options;
   return new Promise((resolve, reject) => {
-    if (signal?.aborted) return reject(signal.reason);
+    if (signal?.aborted) return reject(abortReason(signal));
     const timer = startTimer(() => {
       signal?.removeEventListener('abort', abort);
       resolve();
     }, ms);
     const abort = (): void => {
-      clearTimeout(timer.id);
-      reject(signal?.reason);
+      stopTimer(timer);
+      reject(abortReason(signal!));
     };
     signal?.addEventListener('abort', abort, { once: true });
   });

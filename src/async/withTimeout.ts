@@ -1,4 +1,5 @@
 import { startTimer } from '../internal/async/startTimer';
+import { stopTimer } from '../internal/async/stopTimer';
 import { timeoutError } from '../internal/async/timeoutError';
 import type { Timer } from '../internal/async/Timer';
 import type { Signal } from '../internal/async/types';
@@ -42,5 +43,5 @@ export function withTimeout(
       deadline.abort(error);
     }, ms);
     Promise.resolve(typeof work === 'function' ? work(deadline.signal) : work).then(resolve, reject);
-  }).finally(() => clearTimeout(timer.id));
+  }).finally(() => stopTimer(timer));
 }

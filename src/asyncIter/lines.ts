@@ -21,10 +21,11 @@ import { harden } from './internal/harden';
  *   `maxLength` code units, by default 2 ** 26, throws a `RangeError` before it can fill the memory. A string in
  *   place of the options is taken for a callback's key, and ignored.
  * @returns The lines, without their line ends.
+ * @throws Given bytes, a `TypeError` that names `TextDecoder`, on a host that has none. Text needs no decoder.
  * @keywords read a file line by line, readline, split a stream into lines, NDJSON, tail a log
  * @example
  * await asyncIter.toArray(asyncIter.lines(['one\r', '\ntw', 'o\n'])); // => ['one', 'two']
- * const bytes = new Blob([Uint8Array.of(0x63, 0x61, 0x66, 0xe9)]).stream();
+ * const bytes = Uint8Array.of(0x63, 0x61, 0x66, 0xe9);
  * await asyncIter.toArray(asyncIter.lines(bytes, { encoding: 'windows-1252' })); // => ['café']
  */
 export function lines(

@@ -1,6 +1,7 @@
 import { ignoreError } from '../internal/async/ignoreError';
 import { readSource } from '../internal/async/readSource';
 import { startTimer } from '../internal/async/startTimer';
+import { stopTimer } from '../internal/async/stopTimer';
 import { timeoutError } from '../internal/async/timeoutError';
 import type { Timer } from '../internal/async/Timer';
 import type { AsyncSource } from '../internal/async/types';
@@ -28,7 +29,6 @@ export function timeout<T>(source: AsyncSource<T>, ms: number): AsyncIterableIte
 
   const items = readSource('asyncIter.timeout', source);
   let timer: Timer | undefined;
-  const stopTimer = (): void => clearTimeout(timer?.id);
 
   async function* itemsInTime(): AsyncGenerator<T, void> {
     try {
@@ -37,16 +37,16 @@ export function timeout<T>(source: AsyncSource<T>, ms: number): AsyncIterableIte
           timer = startTimer(() => reject(timeoutError(`asyncIter.timeout: no item within ${ms} ms`)), ms);
           Promise.resolve(items.next()).then(resolve, reject);
         });
-        stopTimer();
+        stopTimer(timer);
         if (step.done) return;
         yield step.value;
       }
     } finally {
-      stopTimer();
+      stopTimer(timer);
       // A source that hangs would hold up its own closing, so this does not wait.
       items.return().catch(ignoreError);
     }
   }
 
-  return operate([{ return: stopTimer }, items], itemsInTime);
+  return operate([{ return: () => stopTimer(timer) }, items], itemsInTime);
 }

@@ -1,3 +1,4 @@
+import { assertGlobal } from '../internal/async/assertGlobal';
 import { readSource } from '../internal/async/readSource';
 import type { AsyncSource, WebStream } from '../internal/async/types';
 
@@ -9,12 +10,15 @@ import type { AsyncSource, WebStream } from '../internal/async/types';
  *
  * @param source - An async or sync iterable, or another `ReadableStream`.
  * @returns A stream with one chunk per item.
+ * @throws A `TypeError` that names `ReadableStream`, on a host that has none.
  * @keywords ReadableStream.from, streaming response body, generator to web stream, toWeb
  * @example
- * const stream = asyncIter.toStream(['a', 'b']).pipeThrough(new TextEncoderStream());
- * await new Response(stream).text(); // => 'ab'
+ * const reader = asyncIter.toStream(['a', 'b']).getReader();
+ * (await reader.read()).value; // => 'a'
  */
 export function toStream<T>(source: AsyncSource<T>): WebStream<T> {
+  assertGlobal('asyncIter.toStream', 'ReadableStream');
+
   const items = readSource('asyncIter.toStream', source);
   return new ReadableStream<T>(
     {

@@ -1,5 +1,6 @@
 import { holdProcess } from '../internal/async/holdProcess';
 import { startTimer } from '../internal/async/startTimer';
+import { stopTimer } from '../internal/async/stopTimer';
 import type { Timer } from '../internal/async/Timer';
 import { assertDuration } from '../internal/checks/assertDuration';
 import { assertFunction } from '../internal/checks/assertFunction';
@@ -16,6 +17,9 @@ export type { DebounceOptions, Paced };
  * Not pure: it sets timers. It never reads the clock, so fake timers alone drive it. An error from a run that was put
  * off is thrown from its timer; to get each call's outcome as a promise, use {@link debounceAsync}. For a steady
  * rate, use {@link throttle}.
+ *
+ * A run that was put off has the async context of the call that set its timer. That is the latest call, or for a run
+ * that `maxWait` forces, the first of the burst.
  *
  * @param fn - Gets the arguments and `this` of the latest call.
  * @param wait - The pause that ends a burst of calls, in milliseconds.
@@ -49,8 +53,8 @@ export function debounce<A extends unknown[], R, This = unknown>(
   let result: R | undefined;
 
   function cancel(): void {
-    clearTimeout(pause?.id);
-    clearTimeout(deadline?.id);
+    stopTimer(pause);
+    stopTimer(deadline);
     signal?.removeEventListener('abort', cancel);
     pause = deadline = waiting = undefined;
   }
@@ -79,7 +83,7 @@ export function debounce<A extends unknown[], R, This = unknown>(
   function debounced(this: This, ...args: A): R | undefined {
     if (signal?.aborted) return result;
     const startsBurst = !pause;
-    clearTimeout(pause?.id);
+    stopTimer(pause);
     pause = startTimer(endBurst, wait);
     if (startsBurst) signal?.addEventListener('abort', cancel);
     if (startsBurst && maxWait < Infinity) startDeadline();

@@ -9,6 +9,8 @@ import { readMemoizeOptions, type MemoizeSettings } from './internal/readMemoize
  * promises. If a call is evicted or deleted from it while still running, it is shared until it settles, and its result
  * is not kept. Keys are made as in {@link memoize}, and a lookup takes the same time: O(1) for one argument.
  *
+ * A shared call runs in the async context of its first caller, so put in the key whatever it reads from there.
+ *
  * @param fn - The function to call. If it throws, the promise rejects.
  * @param options - `key` tells calls apart, and `cache` keeps their promises. A function alone is the `key`.
  * @returns The remembering function. Its `cache` property is the cache.

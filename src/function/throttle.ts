@@ -1,5 +1,6 @@
 import { holdProcess } from '../internal/async/holdProcess';
 import { startTimer } from '../internal/async/startTimer';
+import { stopTimer } from '../internal/async/stopTimer';
 import type { Timer } from '../internal/async/Timer';
 import { assertDuration } from '../internal/checks/assertDuration';
 import { assertFunction } from '../internal/checks/assertFunction';
@@ -16,6 +17,9 @@ export type { ThrottleOptions };
  * Of the calls that come too early, the latest runs when the time is up, and starts a new wait. Only `flush()` and
  * `cancel()` can bring two runs closer. Not pure: it sets timers, though it never reads the clock. An error from a run
  * that was put off is thrown from its timer. To wait for the calls to stop, use {@link debounce}.
+ *
+ * A run that was put off has the async context of the call that set its timer. That is the call that began the burst,
+ * though the arguments are the latest call's.
  *
  * @param fn - Gets the arguments and `this` of the latest call.
  * @param wait - The least time between two runs, in milliseconds.
@@ -46,7 +50,7 @@ export function throttle<A extends unknown[], R, This = unknown>(
   let result: R | undefined;
 
   function cancel(): void {
-    clearTimeout(timer?.id);
+    stopTimer(timer);
     signal?.removeEventListener('abort', cancel);
     timer = waiting = undefined;
   }

@@ -1,3 +1,4 @@
+import { assertGlobal } from '../../internal/async/assertGlobal';
 import { rangeError } from '../../internal/errors/rangeError';
 import { typeError } from '../../internal/errors/typeError';
 import { strictDecoder } from './strictDecoder';
@@ -13,19 +14,16 @@ export function createDecoder(
   encoding: string | undefined,
   describeFault: (encoding: string) => Error,
 ): (piece?: Uint8Array) => Iterable<string> {
-  let decode: ReturnType<typeof strictDecoder>;
-  try {
-    decode = strictDecoder(encoding, describeFault);
-  } catch {
-    throw rangeError(caller, 'encoding must be one that TextDecoder knows', encoding);
-  }
+  assertEncoding(caller, encoding);
+  /** Made for the first bytes, so that a source of text needs no `TextDecoder`. */
+  let decode: ReturnType<typeof strictDecoder> | undefined;
   /** The first bytes, held back while they may be part of a mark. */
-  let held: number[] | undefined = [];
+  let held: number[] = [];
   /** UTF-16 with no mark can pass for UTF-8. It gives itself away by a NUL among the first two characters. */
   let unchecked = encoding ? 0 : 2;
 
   function* decodeChecked(bytes?: Uint8Array): Generator<string, void> {
-    for (const text of decode(bytes)) {
+    for (const text of decode!(bytes)) {
       if (text.slice(0, unchecked).includes('\0')) {
         throw typeError(
           caller,
@@ -40,19 +38,32 @@ export function createDecoder(
   }
 
   return function* (piece) {
-    if (held) {
+    if (!decode) {
       const start = [...held, ...(piece?.subarray(0, 3) ?? [])];
-      const [a = 0xff, b, c] = start;
-      if (piece && a >= 0xef && start.length < 3) {
+      if (start.length === 0) return;
+      if (piece && start[0] >= 0xef && start.length < 3) {
         held = start;
         return;
       }
-      if (a === 0xef && b === 0xbb && c === 0xbf) decode = strictDecoder('utf-8', describeFault);
-      if (a === 0xff && b === 0xfe) decode = strictDecoder('utf-16le', describeFault);
-      if (a === 0xfe && b === 0xff) decode = strictDecoder('utf-16be', describeFault);
+      assertGlobal(caller, 'TextDecoder', 'pass text in place of bytes, or load a polyfill');
+      decode = strictDecoder(encodingOfMark(start) ?? encoding, describeFault);
       yield* decodeChecked(Uint8Array.from(held));
-      held = undefined;
     }
     yield* decodeChecked(piece);
   };
+}
+
+function assertEncoding(caller: string, encoding: string | undefined): void {
+  if (encoding === undefined || typeof TextDecoder !== 'function') return;
+  try {
+    new TextDecoder(encoding);
+  } catch {
+    throw rangeError(caller, 'encoding must be one that TextDecoder knows', encoding);
+  }
+}
+
+function encodingOfMark([a, b, c]: readonly number[]): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if (a === 0xff && b === 0xfe) return 'utf-16le';
+  return a === 0xfe && b === 0xff ? 'utf-16be' : undefined;
 }

@@ -1,7 +1,7 @@
 import { holdProcess } from './holdProcess';
 import type { Timer } from './Timer';
 
-/** Calls `onEnd` after any number of milliseconds, with one timer at a time. `clearTimeout(timer.id)` stops it. */
+/** Calls `onEnd` after any number of milliseconds, with one timer at a time. */
 export function startTimer(onEnd: () => void, ms: number): Timer {
   // Given a longer delay, setTimeout fires at once.
   const longest = 2 ** 31 - 1;

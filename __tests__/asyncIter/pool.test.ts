@@ -1,8 +1,10 @@
-// The package runs its concurrent steps on callbacks. Their plain forms, which snippets hold, are the oracle.
+// The package's pool runs on callbacks. The loops that snippets hold in its place must do the same, step by step.
 import { getEventListeners } from 'node:events';
 import fc from 'fast-check';
-import { mapWindow, plainWindow } from '../../src/asyncIter/internal/mapWindow';
-import { plainPool, runPool } from '../../src/internal/async/runPool';
+import { mapWindow } from '../../src/asyncIter/internal/mapWindow';
+import { mapWindow as plainWindow } from '../../src/asyncIter/snippets/mapWindow';
+import { runPool } from '../../src/internal/async/runPool';
+import { runPool as plainPool } from '../../src/internal/snippets/runPool';
 import { idle, manualTask } from '../support/async';
 
 const anyAction = fc.oneof(
@@ -69,7 +71,7 @@ async function play(actions, start) {
   return states;
 }
 
-it('mapWindow does what plainWindow does', () =>
+it('mapWindow does what its snippet does', () =>
   fc.assert(
     fc.asyncProperty(anyActions, anyLimit, fc.boolean(), async (actions, concurrency, ordered) => {
       const select = (result, item) => (result ? [item] : []);
@@ -85,20 +87,20 @@ it('mapWindow does what plainWindow does', () =>
         return { read: step('next'), leave: step('return') };
       };
       expect(await play(actions, using(mapWindow.bind(null, 'map')))).toEqual(
-        await play(actions, using(plainWindow)),
+        await play(actions, using(plainWindow.bind(null, 'map'))),
       );
     }),
     { numRuns: 150 },
   ));
 
-it('runPool does what plainPool does', () =>
+it('runPool does what its snippet does', () =>
   fc.assert(
     fc.asyncProperty(anyActions, anyLimit, async (actions, concurrency) => {
       const using = (pool) => (source, task, signal, note, seen) => {
         note(pool(source, task, concurrency, signal, (...kept) => seen.push(kept)));
       };
       expect(await play(actions, using(runPool.bind(null, 'map')))).toEqual(
-        await play(actions, using(plainPool)),
+        await play(actions, using(plainPool.bind(null, 'map'))),
       );
     }),
     { numRuns: 150 },

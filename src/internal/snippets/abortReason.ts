@@ -1,0 +1,3 @@
+export function abortReason(signal: AbortSignal): unknown {
+  return signal.reason;
+}

@@ -1,0 +1,3 @@
+export function stopTimer(timer: ReturnType<typeof setTimeout> | undefined): void {
+  return clearTimeout(timer);
+}
