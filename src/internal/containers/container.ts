@@ -14,8 +14,9 @@ export interface ContainerInfo {
   /**
    * Makes an empty container with the same class and options, and a function that fills it, once, from items
    * as iteration gives them. The two steps are apart so that the items can refer to the copy that holds them.
+   * Where the keys were copied, `originals` are the items that they were copied from, in the same order.
    */
-  blank(): { copy: object; fill(items: unknown[]): void };
+  blank(): { copy: object; fill(items: unknown[], originals?: unknown[]): void };
 }
 
 export interface Container extends Iterable<unknown> {
