@@ -1,5 +1,4 @@
 // On plain data, a snippet gives what the package gives. The written ones have more tests in their own folders.
-import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { compileExample } from '../../scripts/lib/examples.js';
@@ -8,6 +7,7 @@ import { buildSnippet } from '../../scripts/snippets/buildSnippet.js';
 import { exampleOf } from '../../scripts/snippets/comment.js';
 import { buildArguments, expandRow, parametersOf } from '../rules/arguments';
 import { rowsByFolder, table } from '../rules/table';
+import { inspectAll } from '../support/inspectAll';
 import { snippetOf } from '../support/snippetOf';
 
 const dates = [0, 5, 5, 9].map((time) => new Date(time));
@@ -32,9 +32,6 @@ const outcome = (run) =>
     (error) => ({ error }),
   );
 
-/** Text tells apart what Jest's equality does not: the order of keys, and an own key named `constructor`. */
-const shown = (value) => inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
-
 beforeAll(() => jest.spyOn(Math, 'random').mockReturnValue(0.25));
 
 describe.each(table.filter(([, { entry }]) => !entry.isClass))('%s', (_, { entry, row }) => {
@@ -52,7 +49,7 @@ describe.each(table.filter(([, { entry }]) => !entry.isClass))('%s', (_, { entry
   async function expectAgreement(makeArgs) {
     const expected = await outcome(async () => row.run(makeArgs()));
     if ('error' in expected) return;
-    expect(shown(await outcome(() => pasted.run(makeArgs())))).toBe(shown(expected));
+    expect(inspectAll(await outcome(() => pasted.run(makeArgs())))).toBe(inspectAll(expected));
   }
 
   it("gives its own example's results, with no other function of ours", async () => {
