@@ -26,6 +26,12 @@ const nestedRows = (path) => (size) => ({
   rows: parsed(fill(size, (id) => ({ id, owner: { name: word(id), places: [{ zip: id }, { zip: -id }] } }))),
 });
 
+/** `size` orders as an API gives them, under these names of its keys. */
+const orders = ([idKey, itemsKey, priceKey]) => ({
+  orders: (size) =>
+    parsed(fill(size, (id) => ({ [idKey]: id, [itemsKey]: fill(2, () => ({ name: word(id), [priceKey]: id })) }))),
+});
+
 /** `size` sections of settings, and overrides for some of the values in every other one. */
 function settings(size) {
   const section = (id) => [word(id), { id, on: true, limits: { low: 0, high: id }, tags: ['a', 'b'] }];
@@ -128,6 +134,24 @@ export default [
     inputs: { records: (size, random) => mixedRecords(size, random) },
     // remeda's clone is a deep one.
     contenders: forAll([...GENERAL, 'radashi'], (lib, rows) => rows.map((row) => lib.clone(row))),
+  },
+  {
+    name: 'camelCaseKeys',
+    row: 'additions',
+    inputs: orders(['order_id', 'line_items', 'unit_price']),
+    contenders: {
+      sheaves: (lib, rows) => lib.camelCaseKeys(rows),
+      'es-toolkit': (lib, rows) => lib.toCamelCaseKeys(rows),
+    },
+  },
+  {
+    name: 'snakeCaseKeys',
+    row: 'additions',
+    inputs: orders(['orderId', 'lineItems', 'unitPrice']),
+    contenders: {
+      sheaves: (lib, rows) => lib.snakeCaseKeys(rows),
+      'es-toolkit': (lib, rows) => lib.toSnakeCaseKeys(rows),
+    },
   },
   {
     name: 'isMatch',
