@@ -7,7 +7,9 @@ describe('camelCaseKeys', () => {
   });
 
   it('leaves values, and the keys within an instance, as they are', () => {
-    const row = new (class { row_id = 1; })();
+    const row = new (class {
+      row_id = 1;
+    })();
     const copy = camelCaseKeys({ the_row: row, kind: 'line_item' });
     expect(copy).toEqual({ theRow: { row_id: 1 }, kind: 'line_item' });
     expect(copy.theRow).toBe(row);
@@ -19,6 +21,8 @@ describe('camelCaseKeys', () => {
   });
 
   it('refuses two keys that become one, at any depth', () => {
-    expect(() => camelCaseKeys({ rows: [{ user_id: 1, userID: 2 }] })).toThrow(/^camelCaseKeys: .*"userId"; it came twice$/);
+    expect(() => camelCaseKeys({ rows: [{ user_id: 1, userID: 2 }] })).toThrow(
+      /^camelCaseKeys: .*"userId"; it came twice$/,
+    );
   });
 });

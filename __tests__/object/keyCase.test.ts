@@ -7,7 +7,9 @@ import { snippetOf } from '../support/snippetOf';
 
 const FUNCTIONS = { camel: camelCaseKeys, snake: snakeCaseKeys };
 const textsOf = (letters, length) =>
-  length === 0 ? [''] : ['', ...textsOf(letters, length - 1).flatMap((text) => [...letters].map((letter) => text + letter))];
+  length === 0
+    ? ['']
+    : ['', ...textsOf(letters, length - 1).flatMap((text) => [...letters].map((letter) => text + letter))];
 
 /** Each type expression as the compiler resolves it. */
 function resolveTypes(expressions) {
@@ -20,12 +22,21 @@ function resolveTypes(expressions) {
   const program = ts.createProgram(['keys.ts'], options, host);
   const checker = program.getTypeChecker();
   const [, ...aliases] = program.getSourceFile('keys.ts').statements;
-  return aliases.map(({ type }) => checker.typeToString(checker.getTypeFromTypeNode(type), undefined, ts.TypeFormatFlags.NoTruncation));
+  return aliases.map(({ type }) =>
+    checker.typeToString(checker.getTypeFromTypeNode(type), undefined, ts.TypeFormatFlags.NoTruncation),
+  );
 }
 
 describe.each(Object.entries(FUNCTIONS))('%s case', (name, convert) => {
   it('types each key of letters and underscores as it comes out, and any other as a string', () => {
-    const sure = [...textsOf('aZ_', 5), '$ref', '_$a_b', '__proto__', 'XMLHttpRequest', 'long_name_'.repeat(20)];
+    const sure = [
+      ...textsOf('aZ_', 5),
+      '$ref',
+      '_$a_b',
+      '__proto__',
+      'XMLHttpRequest',
+      'long_name_'.repeat(20),
+    ];
     const unsure = ['address1', 'first-name', 'a$b', 'größe', '_a b', "it's"];
     const types = [...[...sure, ...unsure].map((key) => JSON.stringify(key)), '7', 'string', '`a_${string}`'];
     expect(resolveTypes(types.map((type) => `CasedKey<${type}, '${name}'>`))).toEqual([
@@ -45,9 +56,14 @@ describe.each(Object.entries(FUNCTIONS))('%s case', (name, convert) => {
       }
     };
     fc.assert(
-      fc.property(fc.dictionary(key, fc.array(fc.dictionary(key, fc.nat(), { maxKeys: 2 }), { maxLength: 2 }), { maxKeys: 3 }), (value) => {
-        expect(outcome(snippet, value)).toBe(outcome(convert, value));
-      }),
+      fc.property(
+        fc.dictionary(key, fc.array(fc.dictionary(key, fc.nat(), { maxKeys: 2 }), { maxLength: 2 }), {
+          maxKeys: 3,
+        }),
+        (value) => {
+          expect(outcome(snippet, value)).toBe(outcome(convert, value));
+        },
+      ),
     );
   });
 });

@@ -9,7 +9,12 @@ describe('mapValuesDeep', () => {
     const [date, map] = [new Date(0), new Map([['x', 1]])];
     const fn = jest.fn();
     mapValuesDeep({ a: { b: date }, c: [map, , []], d: null }, fn);
-    expect(fn.mock.calls).toEqual([[date, 'b'], [map, 0], [undefined, 1], [null, 'd']]);
+    expect(fn.mock.calls).toEqual([
+      [date, 'b'],
+      [map, 0],
+      [undefined, 1],
+      [null, 'd'],
+    ]);
   });
 
   it('does not look into a result, nor under a symbol', () => {
@@ -49,6 +54,12 @@ describe('mapValuesDeep', () => {
   it('has a snippet that agrees', () => {
     const snippet = snippetOf('mapValuesDeep');
     const pair = (leaf, key) => [leaf, key];
-    fc.assert(fc.property(branch, (value) => void expect(inspectAll(snippet([value], pair))).toBe(inspectAll(mapValuesDeep([value], pair)))));
+    fc.assert(
+      fc.property(
+        branch,
+        (value) =>
+          void expect(inspectAll(snippet([value], pair))).toBe(inspectAll(mapValuesDeep([value], pair))),
+      ),
+    );
   });
 });

@@ -14,12 +14,21 @@ describe('omitByDeep', () => {
 
   it('tests properties innermost first, and never the items of an array', () => {
     const test = jest.fn(isNil);
-    expect(omitByDeep({ a: [null, , { b: null }], c: 1 }, test)).toStrictEqual({ a: [null, undefined, {}], c: 1 });
+    expect(omitByDeep({ a: [null, , { b: null }], c: 1 }, test)).toStrictEqual({
+      a: [null, undefined, {}],
+      c: 1,
+    });
     expect(test.mock.calls.map(([, key]) => key)).toEqual(['b', 'a', 'c']);
   });
 
   it('shares what is not a plain object or an array, and what is under a symbol', () => {
-    const value = { map: new Map([['a', null]]), bin: new (class { a = null; })(), [symbol]: { a: null } };
+    const value = {
+      map: new Map([['a', null]]),
+      bin: new (class {
+        a = null;
+      })(),
+      [symbol]: { a: null },
+    };
     const copy = omitByDeep(value, isNil);
     for (const key of Reflect.ownKeys(value)) expect(copy[key]).toBe(value[key]);
     expect(omitByDeep(value.bin, isNil)).toBe(value.bin);
@@ -28,7 +37,10 @@ describe('omitByDeep', () => {
   it('keeps the shape of a cycle, and does not take the unfinished object for an empty one', () => {
     const value = { child: { note: null }, id: 1 };
     value.child.parent = value;
-    const copy = omitByDeep(value, (part) => part === null || Object.keys(part).length === 0 && typeof part === 'object');
+    const copy = omitByDeep(
+      value,
+      (part) => part === null || (Object.keys(part).length === 0 && typeof part === 'object'),
+    );
     expect(Object.keys(copy.child)).toEqual(['parent']);
     expect(copy.child.parent).toBe(copy);
     expect(copy).not.toBe(value);
@@ -46,7 +58,9 @@ describe('omitByDeep', () => {
     }
     fc.assert(
       fc.property(settings, (value) => {
-        expect(JSON.stringify(omitByDeep(value, isBlank))).toBe(JSON.stringify(JSON.parse(JSON.stringify(value), reviver)));
+        expect(JSON.stringify(omitByDeep(value, isBlank))).toBe(
+          JSON.stringify(JSON.parse(JSON.stringify(value), reviver)),
+        );
       }),
     );
   });
@@ -54,6 +68,12 @@ describe('omitByDeep', () => {
   it('has a snippet that agrees', () => {
     const snippet = snippetOf('omitByDeep');
     const test = (part, key) => !part || key === 'length';
-    fc.assert(fc.property(branch, (value) => void expect(inspectAll(snippet([value], test))).toBe(inspectAll(omitByDeep([value], test)))));
+    fc.assert(
+      fc.property(
+        branch,
+        (value) =>
+          void expect(inspectAll(snippet([value], test))).toBe(inspectAll(omitByDeep([value], test))),
+      ),
+    );
   });
 });

@@ -9,7 +9,9 @@ describe('snakeCaseKeys', () => {
   });
 
   it('refuses two keys that become one', () => {
-    expect(() => snakeCaseKeys({ userId: 1, user_id: 2 })).toThrow(/^snakeCaseKeys: .*"user_id"; it came twice$/);
+    expect(() => snakeCaseKeys({ userId: 1, user_id: 2 })).toThrow(
+      /^snakeCaseKeys: .*"user_id"; it came twice$/,
+    );
   });
 
   it('undoes camelCaseKeys where each word has two letters or more', () => {

@@ -39,6 +39,9 @@ expectType(cleaned.placed_at).toBe<Date | undefined>();
 expectType(omitByDeep([{ a: 1 }, null], isNil)).toBe<({ a?: number } | null)[]>();
 expectType(omitByDeep(order, (_, key) => key.startsWith('_')).gift_note).toBe<string | null | undefined>();
 
-expectType(mapValuesDeep({ a: 1, b: [{ c: 2 }] }, (n) => n.toFixed())).toBe<{ a: string; b: { c: string }[] }>();
+expectType(mapValuesDeep({ a: 1, b: [{ c: 2 }] }, (n) => n.toFixed())).toBe<{
+  a: string;
+  b: { c: string }[];
+}>();
 mapValuesDeep(order, (leaf) => expectType(leaf).toBe<string | number | Date | null>());
 mapValuesDeep(json, (leaf) => expectType(leaf).toBe<unknown>());

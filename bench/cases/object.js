@@ -29,7 +29,9 @@ const nestedRows = (path) => (size) => ({
 /** `size` orders as an API gives them, under these names of its keys. */
 const orders = ([idKey, itemsKey, priceKey]) => ({
   orders: (size) =>
-    parsed(fill(size, (id) => ({ [idKey]: id, [itemsKey]: fill(2, () => ({ name: word(id), [priceKey]: id })) }))),
+    parsed(
+      fill(size, (id) => ({ [idKey]: id, [itemsKey]: fill(2, () => ({ name: word(id), [priceKey]: id })) })),
+    ),
 });
 
 /** `size` sections of settings, and overrides for some of the values in every other one. */

@@ -24,7 +24,8 @@ export function mapValuesDeep<T, R>(
   value: T,
   fn: (leaf: LeafOf<T>, key: string | number | undefined) => R,
 ): WithLeaves<T, R> {
-  if (isMapLike(value)) throw typeError('mapValuesDeep', 'value must not be a Map', value, 'use maps.mapValues');
+  if (isMapLike(value))
+    throw typeError('mapValuesDeep', 'value must not be a Map', value, 'use maps.mapValues');
   assertFunction('mapValuesDeep', fn);
   if (!isNested(value)) return fn(value as LeafOf<T>, undefined) as WithLeaves<T, R>;
 

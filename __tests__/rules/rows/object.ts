@@ -51,9 +51,24 @@ export default {
   ),
   mapKeys: overProperties([object(), each()], 'maps.mapKeys', [[{ a: 1 }, OBJECT_KEY], 'maps.mapKeys']),
   mapValues: overProperties([object(), key()], 'maps.mapValues'),
-  camelCaseKeys: { args: [object(ANY)], refuses: [[[MAP], 'maps.mapKeys'], [[{}, false], 'splitDigits']] },
-  snakeCaseKeys: { args: [object(ANY)], refuses: [[[MAP], 'maps.mapKeys'], [[{}, false], 'splitDigits']] },
-  mapValuesDeep: { args: [object(ANY), each((leaf) => [leaf])], refuses: [[[MAP, String], 'maps.mapValues']] },
+  camelCaseKeys: {
+    args: [object(ANY)],
+    refuses: [
+      [[MAP], 'maps.mapKeys'],
+      [[{}, false], 'splitDigits'],
+    ],
+  },
+  snakeCaseKeys: {
+    args: [object(ANY)],
+    refuses: [
+      [[MAP], 'maps.mapKeys'],
+      [[{}, false], 'splitDigits'],
+    ],
+  },
+  mapValuesDeep: {
+    args: [object(ANY), each((leaf) => [leaf])],
+    refuses: [[[MAP, String], 'maps.mapValues']],
+  },
   omitByDeep: { args: [object(ANY), each((n) => n > 4)], refuses: [[[MAP, String], 'maps.reject']] },
   mapKeysDeep: {
     args: [object(ANY), each((_, key) => `_${key}`)],

@@ -29,7 +29,10 @@ export type Gap<Before, Letter, Rest> = Before extends '_'
       ? '_'
       : '';
 
-export type SnakeToCamel<Text extends string, Done extends string = ''> = Text extends `${infer Word}_${infer Rest}`
+export type SnakeToCamel<
+  Text extends string,
+  Done extends string = '',
+> = Text extends `${infer Word}_${infer Rest}`
   ? SnakeToCamel<Capitalize<Rest>, `${Done}${Word}`>
   : `${Done}${Text}`;
 
@@ -51,11 +54,10 @@ export type WithCasedKeys<T, Case extends 'camel' | 'snake'> = unknown extends T
       : { -readonly [I in keyof T]: WithCasedKeys<T[I], Case> }
     : T extends Leaf
       ? T
-      :
-          | {
-              -readonly [K in keyof T as CasedKey<K, Case>]: WithCasedKeys<
-                string extends CasedKey<K, Case> ? T[keyof T] : T[K],
-                Case
-              >;
-            }
-          | IfInstance<T, T>;
+      : | {
+            -readonly [K in keyof T as CasedKey<K, Case>]: WithCasedKeys<
+              string extends CasedKey<K, Case> ? T[keyof T] : T[K],
+              Case
+            >;
+          }
+        | IfInstance<T, T>;

@@ -50,7 +50,8 @@ export type WithLeaves<T, R> = unknown extends T
       : { -readonly [I in keyof T]: WithLeaves<T[I], R> }
     : T extends Leaf
       ? R
-      : { -readonly [K in keyof T]: K extends symbol ? T[K] : WithLeaves<Required<T>[K], R> } | IfInstance<T, R>;
+      : | { -readonly [K in keyof T]: K extends symbol ? T[K] : WithLeaves<Required<T>[K], R> }
+        | IfInstance<T, R>;
 
 /** A `T` that may lack any property at any depth, and in which none holds a `Dropped`. */
 export type Pruned<T, Dropped = never> = unknown extends T
@@ -61,6 +62,5 @@ export type Pruned<T, Dropped = never> = unknown extends T
       : { -readonly [I in keyof T]: Pruned<T[I], Dropped> }
     : T extends Leaf
       ? T
-      :
-          | { -readonly [K in keyof T]?: K extends symbol ? T[K] : Pruned<Exclude<T[K], Dropped>, Dropped> }
-          | IfInstance<T, T>;
+      : | { -readonly [K in keyof T]?: K extends symbol ? T[K] : Pruned<Exclude<T[K], Dropped>, Dropped> }
+        | IfInstance<T, T>;

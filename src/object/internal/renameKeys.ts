@@ -33,7 +33,12 @@ export function renameKeys(
         throw typeError(caller, 'a new key must be a string, number or symbol', newKey);
       }
       if (Object.hasOwn(copy, newKey)) {
-        throw typeError(caller, 'each key of an object must get a new key of its own', newKey, 'it came twice');
+        throw typeError(
+          caller,
+          'each key of an object must get a new key of its own',
+          newKey,
+          'it came twice',
+        );
       }
       setOwn(copy, newKey, copyOf(part));
     }

@@ -9,7 +9,10 @@ import { isPlainObject } from '../../guard/isPlainObject';
  * @example
  * mapKeysDeep({ ID: 1, Rows: [{ KG: 4 }] }, (_, key) => key.toLowerCase()); // => { id: 1, rows: [{ kg: 4 }] }
  */
-export function mapKeysDeep<R = unknown>(value: unknown, fn: (value: unknown, key: string) => PropertyKey): R {
+export function mapKeysDeep<R = unknown>(
+  value: unknown,
+  fn: (value: unknown, key: string) => PropertyKey,
+): R {
   if (Array.isArray(value)) return Array.from(value, (item) => mapKeysDeep(item, fn)) as R;
   if (!isPlainObject(value)) return value as R;
 
