@@ -1,14 +1,23 @@
 import { fork } from 'node:child_process';
 
-/** Starts a contender's process. `ask` sends it a request, and fails if the process dies. */
-export async function startContender(suite, label) {
-  const child = fork(new URL('worker.js', import.meta.url), [suite.file, suite.name, label]);
+/**
+ * Starts a contender's process. `library` is a file to load in place of the package that the label names. `ask` sends
+ * the process a request, and fails if that throws or the process dies.
+ */
+export async function startContender(suite, { label, library }) {
+  const child = fork(new URL('worker.js', import.meta.url), [
+    JSON.stringify({ file: suite.file, name: suite.name, label, library }),
+  ]);
   const answer = () =>
     new Promise((resolve, reject) => {
-      const onExit = () => reject(new Error(`${label} failed in ${suite.name}`));
-      child.once('exit', onExit).once('message', (message) => {
-        child.off('exit', onExit);
-        resolve(message.answer);
+      const fail = (cause) =>
+        reject(
+          Object.assign(new Error(`${library ?? label} failed in ${suite.name}`, { cause }), { library }),
+        );
+      child.once('exit', fail).once('message', (message) => {
+        child.off('exit', fail);
+        if (message.error) fail(message.error);
+        else resolve(message.answer);
       });
     });
   await answer();

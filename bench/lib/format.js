@@ -4,3 +4,8 @@ export function formatTime(ms) {
 }
 
 export const caseId = ({ name, kind, size }) => `${name}/${kind}/${size}`;
+
+/** A line of a run's output: the case, its ratio and our time, then the rival and its time. */
+export const formatCase = (result, time, rival, rivalTime) =>
+  `${caseId(result).padEnd(46)} ${result.ratio.toFixed(2).padStart(6)}x ${formatTime(time).padStart(9)}` +
+  `   ${rival} ${formatTime(rivalTime)}`;

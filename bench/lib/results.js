@@ -5,10 +5,10 @@ import { parseArgs } from 'node:util';
 
 const fileOf = (name) => `bench/results/${name}.json`;
 
-/** The command line of every benchmark: `[pattern] [--save]`. */
-export function readCommandLine() {
+/** The command line of every benchmark: `[pattern] [--save]`, and the options of its own. */
+export function readCommandLine(options = {}) {
   const { values, positionals } = parseArgs({
-    options: { save: { type: 'boolean' } },
+    options: { save: { type: 'boolean' }, ...options },
     allowPositionals: true,
   });
   if (values.save && positionals.length > 0) {
@@ -17,7 +17,7 @@ export function readCommandLine() {
     );
     process.exit(1);
   }
-  return { save: values.save, pattern: new RegExp(positionals[0] ?? '') };
+  return { ...values, pattern: new RegExp(positionals[0] ?? '') };
 }
 
 export function saveResults(name, results) {

@@ -1,11 +1,12 @@
 // One contender of one suite, in a process of its own. It answers the requests of contender.js.
+import { pathToFileURL } from 'node:url';
 import { createRandom } from './data.js';
 import { fingerprint } from './fingerprint.js';
 import { loadLibrary, loadSuites } from './suites.js';
 
-const [file, name, label] = process.argv.slice(2);
+const { file, name, label, library: libraryFile } = JSON.parse(process.argv[2]);
 const suite = (await loadSuites([file])).find((candidate) => candidate.name === name);
-const library = await loadLibrary(label);
+const library = await (libraryFile ? import(pathToFileURL(libraryFile)) : loadLibrary(label));
 
 const contender = suite.contenders[label];
 const { prepare, setup, run } = typeof contender === 'function' ? { run: contender } : contender;
@@ -53,7 +54,11 @@ const requests = {
   round: () => time(input, calls),
 };
 
-process.on('message', async ({ request, ...details }) =>
-  process.send({ answer: await requests[request](details) }),
-);
+process.on('message', async ({ request, ...details }) => {
+  try {
+    process.send({ answer: await requests[request](details) });
+  } catch (error) {
+    process.send({ error: error.stack });
+  }
+});
 process.send({});
