@@ -7,6 +7,7 @@ export default defineConfig(
   globalIgnores([
     'dist',
     'coverage',
+    '__tests__/hosts/.cache',
     'docs/.vitepress/cache',
     'docs/.vitepress/dist',
     'docs/.vitepress/.temp',
