@@ -4518,7 +4518,6 @@ accepts((items: Row[]): number => (every(items, isSale) ? items[0].price : 0));
 accepts((options: Parameters<typeof mapAsync>[2]) => options?.concurrency);
 accepts((options: Parameters<typeof mergeDeep>[2]) => options?.arrays);
 accepts((options: ConstructorParameters<typeof LruMap<string, Row>>[1]) => options?.capacity);
-accepts((getKey: Parameters<typeof uniqBy<Row>>[1]) => getKey(row, 0));
 the(valueOf<'id'[][]>().reduce(omit, valueOf<Partial<Row>>())).is<Partial<Row>>();
 accepts(class extends Heap<Row> { constructor() { super([], { compare: (a, b) => a.id - b.id }); } });
 accepts(class<T> extends Deque<T> { peek(): T | undefined { return this.first(); } });

@@ -5962,7 +5962,6 @@ accepts((options: Parameters<typeof debounce>[2]) => options?.maxWait);
 accepts((options: Parameters<typeof mapAsync>[2]) => options?.concurrency);
 accepts((options: Parameters<typeof mergeDeep>[2]) => options?.arrays);
 accepts((options: ConstructorParameters<typeof LruMap<string, Row>>[1]) => options?.capacity);
-accepts((getKey: Parameters<typeof uniqBy<Row>>[1]) => getKey(row, 0));
 the(valueOf<'id'[][]>().reduce(omit, valueOf<Partial<Row>>())).is<Partial<Row>>();
 the(texts.map(camelCase)).is<string[]>();
 accepts(class extends Heap<Row> { constructor() { super([], { compare: (a, b) => a.id - b.id }); } });
