@@ -53,6 +53,19 @@ describe('cloneDeep', () => {
     expect(copy.code).not.toBe(error.code);
   });
 
+  it('keeps a stack that an inherited getter gives, as in Firefox', () => {
+    const stacks = new WeakMap();
+    class Failure extends Error {
+      get stack() {
+        return stacks.get(this);
+      }
+    }
+    const error = new Failure('far');
+    delete error.stack;
+    stacks.set(error, 'thrown here');
+    expect([cloneDeep(error).stack, Object.keys(cloneDeep(error))]).toEqual(['thrown here', []]);
+  });
+
   it.each([Object, Array, Map, Set, Date])('keeps a subclass of %p, and runs none of its code', (Base) => {
     const run = jest.fn();
     class Sub extends Base {}

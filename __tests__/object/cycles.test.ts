@@ -157,6 +157,24 @@ it('mergeDeep and mergeAll give at each path what the inputs have there', () => 
   });
 });
 
+it.each(['replace', 'concat', 'index'])(
+  'mergeAll gives what a series of mergeDeep gives, with arrays: %s',
+  (arrays) => {
+    const plans = fc.array(graphPlan(['object', 'array', 'Map']), { minLength: 3, maxLength: 3 });
+    fc.assert(
+      fc.property(plans, (plans) => {
+        const [a, b, c] = plans.map((plan) => ({ root: buildGraph(plan)[0] }));
+        const sources = [{ root: { a: { a: ['y'] }, b: new Map() } }, a, b, c];
+        const before = shapeOf(sources);
+        const expected = sources.reduce((merged, source) => mergeDeep(merged, source, { arrays }));
+        expect(isEqual(mergeAll(sources, { arrays }), expected)).toBe(true);
+        expect(shapeOf(sources)).toEqual(before);
+      }),
+      { numRuns: 150 },
+    );
+  },
+);
+
 it('mergeInPlace gives what mergeDeep gives from a cyclic source, and ends on a cyclic target', () => {
   forAll(fc.oneof(nearTwins(), nearTwins(['object', 'Map'])), (plans) => {
     const [cyclic, source] = plans.map((plan) => ({ root: buildGraph(plan)[0] }));

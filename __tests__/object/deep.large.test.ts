@@ -129,6 +129,12 @@ describe('200,000 items', () => {
     );
   });
 
+  it('mergeAll takes them as sources that have shared parts and Maps', () => {
+    const none = [];
+    const merged = mergeAll(ids.map((id) => ({ rows: new Map([[id, { seen: none, kept: none }]]) })));
+    expect(merged.rows.size).toBe(ids.length);
+  });
+
   it('isMatch and isEqualWith pair them off', () => {
     expect(isMatch(ids, [...ids])).toBe(true);
     expect(isEqualWith(new Set(ids), new Set(ids.toReversed()), asUsual)).toBe(true);

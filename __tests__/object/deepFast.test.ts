@@ -1,6 +1,6 @@
 // Each tuned deep function against its plain body.
 import fc from 'fast-check';
-import { clone, cloneDeep, isEqual, isMatch, mergeAll, toNative } from '../../src';
+import { clone, cloneDeep, isMatch, mergeAll, toNative } from '../../src';
 import { canonical, nest, objectOf, objectsIn, tree } from '../support/deep';
 import { plainBody } from '../support/plainBody';
 import { symbol } from './samples';
@@ -23,16 +23,6 @@ const setting = fc.constantFrom(
   ...[62, 70, 210].map((depth) => (value) => nest((inner) => ({ inner }), value, depth)),
   ...[30, 31, 300].map((length) => (value) => ({ rows: [...Array(length).keys(), value] })),
 );
-
-it('isEqual', () => {
-  const plain = plainBody('isEqual');
-  fc.assert(
-    fc.property(fc.clone(anything, 2), anything, setting, ([a, twin], b, put) => {
-      for (const other of [twin, b]) expect(isEqual(put(a), put(other))).toBe(plain(put(a), put(other)));
-    }),
-    { numRuns: 300 },
-  );
-});
 
 it.each([clone, cloneDeep, toNative].map((copy) => [copy.name, copy]))('%s', (name, copy) => {
   const plain = plainBody(name);

@@ -29,7 +29,6 @@ it.each(
   Object.entries({
     get: [branch, path, fc.constant('fallback')],
     has: [branch, path],
-    isEmpty: [anything],
     mapValues: [object, fc.constant((...args) => args)],
     omit: [object, keys],
     pick: [object, keys],

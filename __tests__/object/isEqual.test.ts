@@ -99,6 +99,9 @@ const DISTINCT = [
   () => Object.assign(new Error('a'), { code: 1 }),
   () => new AggregateError([1]),
   () => new AggregateError([2]),
+  () => new DOMException('a', 'AbortError'),
+  () => new DOMException('b', 'AbortError'),
+  () => new DOMException('a', 'TimeoutError'),
   () => bytes(1, 2),
   () => bytes(1, 3),
   () => Int8Array.of(1, 2),
@@ -155,6 +158,37 @@ describe('isEqual', () => {
     ]);
     expect(isEqual(new Set([[value], 0]), new Set([[value], 0]))).toBe(true);
     expect(isEqual(new Set([value, 0]), new Set([make(), 0]))).toBe(false);
+  });
+
+  it('compares the errors that a SuppressedError holds', () => {
+    const suppressing = (error, suppressed) =>
+      Object.defineProperties(new Error('both'), {
+        error: { value: error },
+        suppressed: { value: suppressed },
+      });
+    const others = [suppressing([1], [2]), suppressing([0], [2]), suppressing([1], [0])];
+    expect(others.map((other) => isEqual(suppressing([1], [2]), other))).toEqual([true, false, false]);
+  });
+
+  it("ignores an array's class and its other properties", () => {
+    class Page extends Array {}
+    expect(
+      isEqual(Object.assign(Page.of(1), { cursor: 'a' }), Object.assign(Page.of(1), { cursor: 'b' })),
+    ).toBe(true);
+    expect(isEqual(Page.of(1), [1])).toBe(true);
+  });
+
+  it.each([62, 64, 66, 130])('finds a difference that is %i levels down', (depth) => {
+    fc.assert(
+      fc.property(fc.clone(tree, 2), tree, ([a, twin], b) => {
+        const deep = (value) => nest((inner) => ({ inner }), value, depth);
+        expect([isEqual(deep(a), deep(twin)), isEqual(deep(a), deep(b))]).toEqual([
+          true,
+          canonical(a) === canonical(b),
+        ]);
+      }),
+      { numRuns: 50 },
+    );
   });
 
   it('pairs Map keys by content, even when both Maps hold the very same keys', () => {

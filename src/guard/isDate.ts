@@ -1,3 +1,5 @@
+import { kindOf } from '../internal/values/kindOf';
+
 /**
  * Tells whether a value is a Date, even one from an iframe or a `vm` context, which `instanceof` misses.
  *
@@ -10,7 +12,5 @@
  * [new Date(0), new Date('soon'), '1970-01-01', 0].map(isDate); // => [true, true, false, false]
  */
 export function isDate(value: unknown): value is Date {
-  if (value instanceof Date) return true;
-  // A Date needs no `toStringTag` to be called one, and an imitation does.
-  return Object.prototype.toString.call(value) === '[object Date]' && !(Symbol.toStringTag in Object(value));
+  return value instanceof Date || kindOf(value) === 'Date';
 }

@@ -1,3 +1,5 @@
+import { kindOf } from '../internal/values/kindOf';
+
 /**
  * Tells whether a value is an Error of any class, even one from an iframe or a `vm` context.
  *
@@ -10,8 +12,5 @@
  * [new RangeError('late'), { name: 'Error', message: 'late' }].map(isError); // => [true, false]
  */
 export function isError(value: unknown): value is Error {
-  if (value instanceof Error) return true;
-  const tag = Object.prototype.toString.call(value);
-  // An Error needs no `toStringTag` to be called one, and an imitation does.
-  return tag === '[object Error]' ? !(Symbol.toStringTag in Object(value)) : tag === '[object DOMException]';
+  return value instanceof Error || ['Error', 'DOMException'].includes(kindOf(value));
 }

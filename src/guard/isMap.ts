@@ -1,3 +1,5 @@
+import { kindOf } from '../internal/values/kindOf';
+
 /** The members of a union that are declared as `ReadonlyMap`, and not those that only fit it, as a container does. */
 type ReadonlyMapIn<T> = unknown extends T
   ? never
@@ -8,10 +10,12 @@ type ReadonlyMapIn<T> = unknown extends T
     : never;
 
 /**
- * Tells whether a value is a built-in Map, even one from an iframe or a `vm` context.
+ * Tells whether a value is a Map, even one from an iframe or a `vm` context.
  *
  * A subclass counts. A WeakMap does not, and nor does a container such as {@link SortedMap}.
  *
+ * @remarks An observable or a draft that stands in for one counts too: an object tagged `Map` that has `size`, `has` and
+ * an iterator.
  * @param value - The value to test.
  * @returns Whether it is a Map.
  * @keywords instanceof Map, is dictionary, is hash map, check type
@@ -21,13 +25,5 @@ type ReadonlyMapIn<T> = unknown extends T
 export function isMap<T>(
   value: T | Map<unknown, unknown>,
 ): value is Map<unknown, unknown> | ReadonlyMapIn<T> {
-  if (value instanceof Map) return true;
-  if (Object.prototype.toString.call(value) !== '[object Map]') return false;
-  // Any object can call itself a Map, but the built-in methods work on a real one alone.
-  try {
-    Map.prototype.has.call(value, undefined);
-    return true;
-  } catch {
-    return false;
-  }
+  return value instanceof Map || kindOf(value) === 'Map';
 }

@@ -1,3 +1,5 @@
+import { kindOf } from '../internal/values/kindOf';
+
 /**
  * Tells whether a value is a regular expression, even one from an iframe or a `vm` context.
  *
@@ -8,9 +10,5 @@
  * [/oat/, '/oat/'].map(isRegExp); // => [true, false]
  */
 export function isRegExp(value: unknown): value is RegExp {
-  if (value instanceof RegExp) return true;
-  // A RegExp needs no `toStringTag` to be called one, and an imitation does.
-  return (
-    Object.prototype.toString.call(value) === '[object RegExp]' && !(Symbol.toStringTag in Object(value))
-  );
+  return value instanceof RegExp || kindOf(value) === 'RegExp';
 }

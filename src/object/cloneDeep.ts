@@ -9,8 +9,9 @@ import { copyGraph } from './internal/copyGraph';
  * data and containers. An instance of a class keeps its prototype and gets copies of its own enumerable properties: its
  * constructor is not run, and `#private` fields need {@link cloneDeepWith}. A getter is read once, and its value stored.
  * An array keeps properties besides its items if it is a RegExp's match or of a subclass. A typed array gets a buffer of
- * its own, with just the bytes that it covers. What cannot be looked into, such as a function, a Promise or a WeakMap,
- * is shared with the original.
+ * its own, with just the bytes that it covers. What cannot be looked into, such as a function, a Promise, a Blob or
+ * a DOM node, is shared with the original. So is an object with a symbol under `$$typeof` and no `props`, such as a UI
+ * library's context. An observable or a draft of a Map or a Set becomes the built-in.
  *
  * Cycles and shared references keep their shape. O(n), plus the time that containers take to fill.
  *

@@ -1,7 +1,7 @@
 import { isObject } from '../internal/values/isObject';
+import { kindOf } from '../internal/values/kindOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { branchesOf } from './internal/branchesOf';
-import { builtInOf } from './internal/builtInOf';
 import { equalityWithin } from './internal/equalityWithin';
 import { pathTo, walkTree, type Place } from './internal/walkTree';
 
@@ -55,7 +55,7 @@ export function diffDeep(before: unknown, after: unknown): DeepDifference[] {
     if (type === 'change' && sameValueZero(value, after)) return [];
     const old = branchesOf(value);
     const now = branchesOf(after);
-    if (!old || !now || builtInOf(value as object) !== builtInOf(after as object)) {
+    if (!old || !now || kindOf(value) !== kindOf(after)) {
       suspects.push(parent);
       if (isObject(value) && isObject(after)) pairs.push(value, after);
       return [];

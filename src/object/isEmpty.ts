@@ -1,11 +1,9 @@
-import { fastIsEmpty } from './fast/isEmpty';
-
 /**
  * Tells whether a string, a collection or an object has nothing in it.
  *
  * An iterable is empty when it has no items; an iterator is asked for one, and closed. Any other value is empty when
  * it has no own enumerable string keys. That holds for `null` and `undefined`, and also for numbers, booleans and
- * Dates, so this is no test for a missing value: {@link isNil} is. O(1), or O(n) for the keys of an object.
+ * Dates. The test for a missing value is {@link isNil}. O(1), or O(n) for the keys of an object.
  *
  * @param value - The value to look into.
  * @returns Whether it has no items, or no keys.
@@ -16,11 +14,14 @@ import { fastIsEmpty } from './fast/isEmpty';
  * isEmpty({ length: 0 }); // => false
  */
 export function isEmpty(value: unknown): boolean {
-  const answer = fastIsEmpty(value);
-  if (answer !== undefined) return answer;
+  if (value === null || value === undefined) return true;
+  if (typeof value === 'string' || Array.isArray(value)) return value.length === 0;
 
-  const object = Object(value);
-  if (!object[Symbol.iterator]) return Object.keys(object).length === 0;
+  const object = typeof value === 'object' ? value : Object(value);
+  if (!object[Symbol.iterator]) {
+    for (const key in object) if (Object.prototype.hasOwnProperty.call(object, key)) return false;
+    return true;
+  }
   if (typeof object.size === 'number') return object.size === 0;
   const iterator = object[Symbol.iterator]();
   if (iterator.next().done) return true;

@@ -50,8 +50,9 @@ function* matchParts(value: object, pattern: object): Inquiry {
     );
   }
   for (const key of ownKeys(pattern)) {
-    if (!hasProperty(value, key)) return false;
-    if (!(yield* match(readProperty(value, key), pattern[key as never]))) return false;
+    // The read comes first, so that an entry that expires in between is absent, and not `undefined`.
+    const part = readProperty(value, key);
+    if (!hasProperty(value, key) || !(yield* match(part, pattern[key as never]))) return false;
   }
   return true;
 }

@@ -22,8 +22,8 @@ export type MergedAll<T extends readonly unknown[], A = undefined> = T extends r
  * Each step is a {@link mergeDeep}: plain objects and Maps are merged key by key, a later array replaces an earlier one,
  * and `undefined` does not overwrite. The result shares no plain object, array or Map with the inputs.
  *
- * O(n) for plain objects that share no parts. With `resolve`, Maps or shared parts, each step copies the result so far,
- * which is quadratic where that keeps growing.
+ * O(n), where a shared part counts once for each path that leads to it. With `resolve`, each step copies the result so
+ * far, which is quadratic where that keeps growing.
  *
  * @param objects - Plain objects, Maps or arrays, all of one kind. `null` and `undefined` are skipped.
  * @param options - How arrays are merged, and how to settle a clash in your own way.
@@ -58,7 +58,9 @@ export function mergeAll(objects: Iterable<unknown>, options?: MergeDeepOptions)
   if (tuned) return tuned;
 
   const [first = {}, second = kind === 'object' ? {} : undefined, ...others] = sources;
-  let merged = mergeTwo(first, second, arrays, resolve);
-  for (const source of others) merged = mergeTwo(merged, source, arrays, resolve);
+  // `resolve` may keep what it is shown, so with it nothing is changed afterwards.
+  const unshared = resolve ? undefined : new Set();
+  let merged = mergeTwo(first, second, arrays, resolve, unshared);
+  for (const source of others) merged = mergeTwo(merged, source, arrays, resolve, unshared);
   return merged;
 }

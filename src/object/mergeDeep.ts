@@ -64,6 +64,9 @@ type MergedProperties<A, B> = {
  * instance of a class), are taken over as they are. `__proto__` is a key like any other, and a cycle in the inputs
  * becomes a cycle in the result. O(n) in the size of the result.
  *
+ * Two objects with a symbol under `$$typeof`, such as two JSX elements, are never blended: the later wins. One that has no
+ * `props`, such as a context, is taken over as it is.
+ *
  * @param a - The base: a plain object, a Map or an array.
  * @param b - What takes precedence: a value of the same kind.
  * @param options - How arrays are merged, and how to settle a clash in your own way.

@@ -1,10 +1,13 @@
+import { adviceForAsync } from '../internal/errors/adviceForAsync';
 import { typeError } from '../internal/errors/typeError';
+import { isOrdinary } from '../internal/values/isOrdinary';
+import { kindOf } from '../internal/values/kindOf';
 
 /**
  * Counts the items of an iterable, or the own enumerable string keys of an object.
  *
- * A string is counted by code point, and an iterator is used up. `length` is a key like any other. O(1) for an array,
- * a Map, a Set or a container, and otherwise O(n).
+ * A string is counted by code point, and an iterator is used up. `length` is a key like any other. O(1) for an array
+ * or a collection with a `size`, and otherwise O(n).
  *
  * @param value - What to count in. `null` and `undefined` have nothing.
  * @returns The count.
@@ -22,9 +25,9 @@ export function size(value: object | string | null | undefined): number {
 
   const object = Object(value);
   if (!object[Symbol.iterator]) {
-    const isRecord = /^\[object (Object|Module)]$/.test(Object.prototype.toString.call(value));
-    if (isRecord && !object[Symbol.asyncIterator]) return Object.keys(object).length;
-    throw typeError('size', 'value must be iterable or a plain object', value);
+    if (isOrdinary(value) && !object[Symbol.asyncIterator]) return Object.keys(object).length;
+    if (kindOf(value) === 'Module') return Object.keys(object).length;
+    throw typeError('size', 'value must be iterable or a plain object', value, adviceForAsync(value));
   }
   if (typeof object.size === 'number' && !Object.hasOwn(object, 'size')) return object.size;
   let count = 0;

@@ -1,5 +1,6 @@
 import { collectionKind } from '../internal/values/collectionKind';
 import { isPlain } from '../internal/values/isPlain';
+import { isHandle } from '../internal/values/marks';
 import { fastBlankOf } from './fast/blankOf';
 import type { Blank } from './internal/Blank';
 import { copyGraph } from './internal/copyGraph';
@@ -77,7 +78,7 @@ function nativeBlankOf(value: object): Blank {
     const copy = kind === 'map' ? new Map() : kind === 'set' ? new Set() : [];
     return { copy, fill: (copyPart) => fillContents(copy, value, kind, copyPart) };
   }
-  if (!isPlain(value)) return { copy: value };
+  if (!isPlain(value) || isHandle(value)) return { copy: value };
   const copy = Object.getPrototypeOf(value) ? { ...value } : Object.assign(Object.create(null), value);
   return {
     copy,

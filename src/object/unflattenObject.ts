@@ -1,17 +1,17 @@
 import { typeError } from '../internal/errors/typeError';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 import { assertRecord } from '../internal/objects/assertRecord';
 
 type Level = Map<string, unknown>;
 
 /**
- * Turns an object whose keys are paths into nested data: the way back from {@link flattenObject}.
+ * Turns an object whose keys are paths into nested data. It is the way back from {@link flattenObject}.
  *
  * A level whose keys are exactly 0 to n − 1 becomes an array, the top one too, and any other a plain object, so no key
  * can make a huge array. Every key is written as an own property, and values are not copied. O(n) in the length of
  * the keys.
  *
- * As a callback of `mapValues` it would take the key for the separator, so wrap the call there.
- *
+ * @remarks As a callback of `mapValues` it would take the key for the separator, so wrap the call there.
  * @param object - The values by path.
  * @param separator - The text between the keys of a path. It cannot be empty.
  * @returns The nested data.
@@ -23,8 +23,7 @@ type Level = Map<string, unknown>;
  */
 export function unflattenObject(object: object, separator = '.'): Record<string, unknown> {
   assertRecord('unflattenObject', object, 'maps.toObject first');
-  // A number is the index that `map` adds.
-  if (typeof separator === 'number') return unflattenObject(object);
+  if (isCallbackIndex(separator)) return unflattenObject(object);
   if (typeof separator !== 'string' || separator === '') {
     throw typeError('unflattenObject', 'separator must be a string that is not empty', separator);
   }

@@ -1,4 +1,5 @@
 // Reads and writes plain objects, arrays and Maps in one way. Only own keys count, so no key leads to a prototype.
+import { hasOwn } from '../objects/hasOwn';
 import { setOwn } from '../objects/setOwn';
 import { mergeKind } from './mergeKind';
 
@@ -7,7 +8,7 @@ export type Branch = Record<PropertyKey, unknown> | unknown[] | Map<unknown, unk
 
 export function childOf(parent: Branch, key: unknown): unknown {
   if (mergeKind(parent) === 'Map') return (parent as Map<unknown, unknown>).get(key);
-  return Object.hasOwn(parent, key as PropertyKey) ? parent[key as never] : undefined;
+  return hasOwn(parent, key as PropertyKey) ? parent[key as never] : undefined;
 }
 
 export function putChild(parent: Branch, key: unknown, child: unknown): void {

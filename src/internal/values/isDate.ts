@@ -1,4 +1,6 @@
+import { kindOf } from './kindOf';
+
 /** Unlike `instanceof`, this recognises a Date from another realm. */
 export function isDate(value: unknown): value is Date {
-  return Object.prototype.toString.call(value) === '[object Date]';
+  return kindOf(value) === 'Date';
 }

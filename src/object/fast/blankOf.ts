@@ -2,6 +2,7 @@
 // JSON this is several times as fast as asking each object for its class and defining each property.
 import { isObject } from '../../internal/values/isObject';
 import { isPlain } from '../../internal/values/isPlain';
+import { isHandle } from '../../internal/values/marks';
 import type { Blank, CopyPart } from '../internal/Blank';
 
 type Properties = Record<PropertyKey, unknown>;
@@ -10,7 +11,7 @@ type Properties = Record<PropertyKey, unknown>;
 export function fastClone(value: unknown): unknown[] | Properties | undefined {
   if (Array.isArray(value))
     return value.constructor === Array && !('groups' in value) ? [...value] : undefined;
-  if (!isPlain(value)) return undefined;
+  if (!isPlain(value) || isHandle(value)) return undefined;
   const hasPrototype = value instanceof Object || Object.getPrototypeOf(value) !== null;
   return hasPrototype ? { ...value } : Object.assign(Object.create(null), value);
 }

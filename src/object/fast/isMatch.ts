@@ -1,6 +1,7 @@
 // Matches a small pattern against plain objects and short arrays by recursion, with no generators and no record of the
 // pairs. On a filter over records this is about ten times as fast.
 import { isObject } from '../../internal/values/isObject';
+import { isOrdinary } from '../../internal/values/isOrdinary';
 import { isPlain } from '../../internal/values/isPlain';
 import { sameValueZero } from '../../internal/values/sameValueZero';
 import { isEqual } from '../isEqual';
@@ -27,7 +28,7 @@ function matchPart(value: unknown, pattern: unknown, budget: Budget): boolean | 
   if (!isPlain(pattern)) return isEqual(value, pattern);
   // A Map answers with its entries.
   if ('size' in value && 'get' in value) return undefined;
-  if (Object.prototype.toString.call(value) !== '[object Object]') return undefined;
+  if (!isOrdinary(value)) return undefined;
 
   for (const key in pattern) {
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;

@@ -3,12 +3,13 @@
 import { setOwn } from '../../internal/objects/setOwn';
 import { isObject } from '../../internal/values/isObject';
 import { isPlain } from '../../internal/values/isPlain';
+import { isMarked } from '../../internal/values/marks';
 import { mergeKind } from '../../internal/values/mergeKind';
 import type { ArrayMerge } from '../internal/mergeTwo';
 
 const MAX_DEPTH = 64;
 
-/** What a step gives on meeting a Map, a symbol key, great depth, or one object twice in a source. */
+/** What a step gives on meeting a Map, a symbol key, a marked object, great depth, or one object twice in a source. */
 const UNSUITED = {};
 
 type Properties = Record<string, unknown>;
@@ -46,6 +47,7 @@ function mergeProperties(
   seen: Set<object>,
   depth: number,
 ): object {
+  if (isMarked(source)) return UNSUITED;
   for (const key in source) {
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
     let value = source[key];

@@ -1,7 +1,8 @@
 import { containerInfo } from '../../internal/containers/container';
 import { isPlain } from '../../internal/values/isPlain';
-import { builtInOf } from './builtInOf';
+import { kindOf } from '../../internal/values/kindOf';
 import { bytesOf } from './bytesOf';
+import { isFacade } from './isFacade';
 import { ownKeys } from './ownKeys';
 
 /** The contents of a Map, a Set or an unordered container. */
@@ -22,7 +23,7 @@ export interface Anatomy {
 /** Takes an object apart for comparison. One that cannot be looked into is its own type, and has no parts. */
 export function anatomyOf(value: object): Anatomy {
   const container = containerInfo(value);
-  const type = container?.type ?? builtInOf(value);
+  const type = container?.type ?? kindOf(value);
   const having = (parts: Partial<Anatomy>): Anatomy => ({ type, items: [], keys: [], ...parts });
 
   if (container) {
@@ -35,11 +36,19 @@ export function anatomyOf(value: object): Anatomy {
       return having({ type: isPlain(value) ? type : Object.getPrototypeOf(value), keys: ownKeys(value) });
     case 'Map':
     case 'Set':
-      return having({ keys: ownKeys(value), members: value as Members });
-    case 'Error': {
-      const { name, message, cause, errors } = value as AggregateError;
-      return having({ items: [{ name, message, cause, errors }], keys: ownKeys(value) });
-    }
+      if (!isFacade(value)) return having({ keys: ownKeys(value), members: value as Members });
+      return having({
+        members: type === 'Map' ? new Map(value as Map<unknown, unknown>) : new Set(value as Set<unknown>),
+      });
+    case 'Error':
+      return having({ items: [reportOf(value as Error)], keys: ownKeys(value) });
+    case 'DOMException':
+      // A subclass may hold more than can be seen.
+      if (value.constructor.name !== type) break;
+      return having({
+        items: [reportOf(value as Error)],
+        keys: Object.keys(value).filter((key) => key !== 'stack'),
+      });
     case 'ArrayBuffer':
     case 'DataView':
       return having({ items: bytesOf(value as ArrayBuffer) });
@@ -52,6 +61,15 @@ export function anatomyOf(value: object): Anatomy {
     return having({ items: [...(value as Iterable<unknown>)] });
   }
   return having({ type: value });
+}
+
+/** What an error says in properties that are not enumerable. */
+function reportOf(error: Error & { errors?: unknown; error?: unknown; suppressed?: unknown }): object {
+  const { name, message, cause, errors } = error;
+  const report = { name, message, cause, errors };
+  return Object.hasOwn(error, 'suppressed')
+    ? { ...report, error: error.error, suppressed: error.suppressed }
+    : report;
 }
 
 /** Whether two objects are of one type, and have as many parts of each sort. */

@@ -2,20 +2,29 @@ import { containerInfo, type ContainerInfo } from '../../internal/containers/con
 import { defineOwn } from '../../internal/objects/defineOwn';
 import { isPlain } from '../../internal/values/isPlain';
 import { isRawJson } from '../../internal/values/isRawJson';
+import { kindOf } from '../../internal/values/kindOf';
+import { isHandle } from '../../internal/values/marks';
 import type { Blank } from './Blank';
-import { builtInOf } from './builtInOf';
 import { bytesOf } from './bytesOf';
 import { copiedItems } from './copiedItems';
 import { fillContents } from './fillContents';
+import { isFacade } from './isFacade';
 import { ownKeys } from './ownKeys';
 
 /** Begins a copy of any object, of the same class. What cannot be looked into is its own copy. */
 export function blankOf(value: object): Blank {
   const container = containerInfo(value);
   if (container) return blankContainer(value, container);
-  const builtIn = builtInOf(value);
+  if (isHandle(value)) return { copy: value };
+  const builtIn = kindOf(value);
   const copy = newBuiltIn(value, builtIn);
   if (copy === value) return { copy };
+  if ((builtIn === 'Map' || builtIn === 'Set') && isFacade(value)) {
+    return {
+      copy,
+      fill: (copyPart) => fillContents(copy, value, builtIn === 'Map' ? 'map' : 'set', copyPart),
+    };
+  }
 
   // A built-in of another realm becomes one of this realm, and every other class is kept.
   const prototype = Object.getPrototypeOf(value);
@@ -39,13 +48,15 @@ export function blankOf(value: object): Blank {
 
 function blankContainer(value: object, container: ContainerInfo): Blank {
   const blank = container.blank();
+  let originals: unknown[];
   let items: unknown[];
   return {
     copy: blank.copy,
     fill(copyPart) {
-      items = copiedItems(value, container.kind, copyPart);
+      originals = [...(value as Iterable<unknown>)];
+      items = copiedItems(originals, container.kind, copyPart);
     },
-    finish: () => blank.fill(items),
+    finish: () => blank.fill(items, originals),
   };
 }
 
@@ -87,8 +98,10 @@ function newBuiltIn(value: object, builtIn: string): object {
 
 /** The properties that a copy takes over. */
 function fieldsOf(value: object, builtIn: string, isBuiltIn: boolean): PropertyKey[] {
-  // What an error says (`message`, `stack`, `cause`) is in properties that are not enumerable.
-  if (builtIn === 'Error') return Reflect.ownKeys(value);
+  // What an error says (`message`, `stack`, `cause`) is in properties that are not enumerable. Some engines
+  // give `stack` by an inherited getter, which would tell where the copy was made.
+  if (builtIn === 'Error')
+    return [...new Set([...Reflect.ownKeys(value), ...('stack' in value ? ['stack'] : [])])];
   if (/^(Object|Map|Set|Date)$/.test(builtIn)) return ownKeys(value);
   // Listing an array's keys takes many times as long as copying it, so it is done only where fields are to be expected.
   if (builtIn === 'Array' ? isBuiltIn && !('groups' in value) : ArrayBuffer.isView(value)) return [];

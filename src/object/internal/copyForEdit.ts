@@ -1,11 +1,11 @@
 import { typeError } from '../../internal/errors/typeError';
 import { isPlain } from '../../internal/values/isPlain';
-import { builtInOf } from './builtInOf';
+import { kindOf } from '../../internal/values/kindOf';
 
 /** A copy of an array, a Map or an object that keeps its state in properties. Anything else is refused. */
 export function copyForEdit(caller: string, original: object): object {
   if (Array.isArray(original)) return [...original];
-  const type = builtInOf(original);
+  const type = kindOf(original);
   if (type === 'Map') return new Map(original as Map<unknown, unknown>);
   if (type !== 'Object') throw typeError(caller, 'a path must go through objects, lists and maps', original);
   const prototype = Object.getPrototypeOf(original);

@@ -1,16 +1,10 @@
 import { isObject } from '../../internal/values/isObject';
 import type { Blank } from './Blank';
 
-/**
- * How many levels `copyGraph` goes down by recursion, which is the quicker way.
- * @snippet omit - data nested thousands of levels deep
- */
+/** How many levels `copyGraph` goes down by recursion, which is the quicker way. */
 export const MAX_RECURSION = 100;
 
-/**
- * Does the work of `copyGraph` below one object, without recursion.
- * @snippet omit
- */
+/** Does the work of `copyGraph` below one object, without recursion. */
 export function copyWithStack(
   root: object,
   begin: (value: object) => Blank,

@@ -1,14 +1,16 @@
+import { hasOwn } from '../../internal/objects/hasOwn';
 import { isMapLike } from '../../internal/values/isMapLike';
 import { isObject } from '../../internal/values/isObject';
+import { isOrdinary } from '../../internal/values/isOrdinary';
 
 /** Whether a plain object within a pattern can match a value. With no keys, it asks for an object of properties. */
 export function isMatchable(value: unknown, pattern: object): value is object {
   if (!isObject(value) || Array.isArray(value)) return false;
-  return Object.prototype.toString.call(value) === '[object Object]' || Reflect.ownKeys(pattern).length > 0;
+  return isOrdinary(value) || Reflect.ownKeys(pattern).length > 0;
 }
 
 /** Whether a name reads something: a Map's entry, or a property that not every object inherits. */
 export function hasProperty(value: object, key: PropertyKey): boolean {
   if (isMapLike(value) && value.has(key)) return true;
-  return key in Object.prototype ? Object.hasOwn(value, key) : key in value;
+  return key in Object.prototype ? hasOwn(value, key) : key in value;
 }

@@ -1,0 +1,3 @@
+export function isOrdinary(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}

@@ -1,0 +1,43 @@
+import { isPlain } from '../../internal/values/isPlain';
+import { propertiesOf } from '../internal/propertiesOf';
+import type { MergeDeepOptions } from '../mergeDeep';
+
+/**
+ * Lays one nested value over another, such as a user's settings over the defaults, and changes neither.
+ *
+ * Two plain objects, or two Maps, are merged key by key. Otherwise `b` wins, unless it is `undefined`. Every plain object,
+ * array and Map in the result is new, and other objects are taken over as they are. A cycle overflows the stack.
+ *
+ * @example
+ * mergeDeep({ db: { host: 'localhost', port: 5432 } }, { db: { port: 6000 } }); // => { db: { host: 'localhost', port: 6000 } }
+ */
+export function mergeDeep<A extends object, B extends object>(
+  a: A,
+  b: B,
+  { arrays = 'replace', resolve }: MergeDeepOptions = {},
+): A & B {
+  function merge(under: unknown, over: unknown): unknown {
+    if (Array.isArray(over)) {
+      const base = Array.isArray(under) && arrays !== 'replace' ? under : [];
+      if (arrays === 'concat') return [...base, ...over].map((item) => merge(undefined, item));
+      const length = Math.max(base.length, over.length);
+      return Array.from({ length }, (_, index) => combine(base[index], over[index], index));
+    }
+    if (over instanceof Map) return mergeEntries(under instanceof Map ? under : new Map(), over);
+    if (!isPlain(over)) return over;
+    return Object.fromEntries(mergeEntries(propertiesOf(isPlain(under) ? under : {}), propertiesOf(over)));
+  }
+
+  function mergeEntries<K>(under: Map<K, unknown>, over: Map<K, unknown>): Map<K, unknown> {
+    const keys = new Set([...under.keys(), ...over.keys()]);
+    return new Map([...keys].map((key) => [key, combine(under.get(key), over.get(key), key)]));
+  }
+
+  function combine(under: unknown, over: unknown, key: unknown): unknown {
+    if (over === undefined) return merge(undefined, under);
+    const resolved = under === undefined ? undefined : resolve?.(under, over, key);
+    return resolved === undefined ? merge(under, over) : resolved;
+  }
+
+  return merge(a, b) as A & B;
+}
