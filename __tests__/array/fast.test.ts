@@ -2,33 +2,28 @@
 import fc from 'fast-check';
 import * as library from '../../src';
 import { MIN_SLICED_WINDOW } from '../../src/array/fast/windowed';
-import { trickyArray } from '../support/arbitraries';
 import { plainBody } from '../support/plainBody';
-import { anyIndex, distinctItems, nested, predicate, smallCount, smallSize } from './model';
+import { anyIndex, distinctItems, nested, smallCount, smallSize } from './model';
+import { Backwards, mischief, observe, oddArray } from './oddArrays';
 
-const withIndex = fc.constant((...args) => args);
-const tenths = fc.integer({ min: -12, max: 12 }).map((n) => n / 10);
-const bounds = [tenths, tenths, fc.constantFrom(1, 0.1, 0.3, -0.2, -1)];
+const array = oddArray.map((make) => make());
 const windowSize = fc.oneof(smallSize, fc.integer({ min: MIN_SLICED_WINDOW - 1, max: MIN_SLICED_WINDOW }));
 
 it.each(
   Object.entries({
-    chunk: [trickyArray, fc.integer({ min: 1, max: 12 })],
-    compact: [trickyArray],
-    drop: [trickyArray, smallCount],
-    filter: [trickyArray, predicate],
-    flatten: [nested, smallCount],
-    map: [trickyArray, withIndex],
-    partition: [trickyArray, predicate],
-    range: bounds,
-    rangeInclusive: bounds,
-    slice: [trickyArray, anyIndex, anyIndex],
-    take: [trickyArray, smallCount],
-    takeRight: [trickyArray, smallCount],
-    times: [fc.nat(5), withIndex],
-    unzip: [fc.array(fc.oneof(trickyArray, fc.string()), { maxLength: 4 })],
-    windowed: [distinctItems(50), windowSize, fc.record({ step: smallSize, partial: fc.boolean() })],
-    zip: [trickyArray, trickyArray],
+    drop: [array, smallCount],
+    flatten: [fc.oneof(nested, array, fc.array(array, { maxLength: 4 })), smallCount],
+    map: [array, fc.constant((...args) => args)],
+    slice: [array, anyIndex, anyIndex],
+    take: [array, smallCount],
+    takeRight: [array, smallCount],
+    unzip: [fc.array(fc.oneof(array, fc.string()), { maxLength: 4 })],
+    windowed: [
+      fc.oneof(array, distinctItems(50)),
+      windowSize,
+      fc.record({ step: smallSize, partial: fc.boolean() }),
+    ],
+    zip: [array, array],
   }),
 )('%s', (name, arbitraries) => {
   const plain = plainBody(name);
@@ -37,4 +32,40 @@ it.each(
       expect(library[name](...args)).toStrictEqual(plain(...args));
     }),
   );
+});
+
+describe('map with a callback that changes the array', () => {
+  it('sees what the body sees, while the length stays', () => {
+    const plain = plainBody('map');
+    const acts = fc.constantFrom(mischief.overwrite, mischief.reverse, mischief.fail);
+    fc.assert(
+      fc.property(oddArray, acts, fc.nat(4), (...scene) => {
+        expect(observe(...scene, library.map)).toStrictEqual(observe(...scene, plain));
+      }),
+    );
+  });
+
+  it('gives one result for each item that there was at the call', () => {
+    const pair = () => ['a', 'b'];
+    expect(observe(pair, mischief.grow, 0, library.map).result).toStrictEqual(['a', 'b']);
+    expect(observe(pair, mischief.shrink, 0, library.map).result).toStrictEqual(['a', undefined]);
+  });
+});
+
+it.each(
+  Object.entries({
+    chunk: [2],
+    compact: [],
+    countBy: [(n, index) => n - index],
+    drop: [1],
+    filter: [Boolean],
+    groupBy: [(n) => n > 0],
+    map: [String],
+    partition: [(n) => n > 1],
+    some: [(n, index) => n === 1 && index === 0],
+    take: [2],
+    zip: [['a']],
+  }),
+)('%s reads an array by index, though its class has an iterator of its own', (name, args) => {
+  expect(library[name](Backwards.of(1, 2, 3), ...args)).toStrictEqual(library[name]([1, 2, 3], ...args));
 });

@@ -14,9 +14,7 @@ import { assertFits } from './internal/assertFits';
  * @example
  * cartesianProduct(['S', 'L'], [1, 2]); // => [['S', 1], ['S', 2], ['L', 1], ['L', 2]]
  */
-export function cartesianProduct<T extends unknown[]>(
-  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
-): T[];
+export function cartesianProduct<T extends unknown[]>(...iterables: { [K in keyof T]: Iterable<T[K]> }): T[];
 export function cartesianProduct(...iterables: readonly Iterable<unknown>[]): unknown[][] {
   for (const iterable of iterables) assertIterable('cartesianProduct', iterable, 'each input');
 

@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertSize } from '../internal/checks/assertSize';
-import { fastChunk } from './fast/chunk';
 
 /**
  * Cuts items into arrays of a fixed size.
@@ -18,13 +17,16 @@ import { fastChunk } from './fast/chunk';
 export function chunk<T = any>(items: Iterable<T>, size: number): T[][] {
   assertIterable('chunk', items);
   assertSize('chunk', size);
-  if (Array.isArray(items)) return fastChunk(items, size);
 
-  const chunks: T[][] = [];
-  for (const item of items) {
-    const last = chunks.at(-1);
-    if (last && last.length < size) last.push(item);
-    else chunks.push([item]);
+  // Every array is made at its final size, so none has to grow.
+  const array: readonly T[] = Array.isArray(items) ? items : [...items];
+  const { length } = array;
+  const chunks = new Array<T[]>(Math.ceil(length / size));
+  for (let index = 0, start = 0; start < length; index++, start += size) {
+    const partSize = start + size <= length ? size : length - start;
+    const part = new Array<T>(partSize);
+    for (let offset = 0; offset < partSize; offset++) part[offset] = array[start + offset]!;
+    chunks[index] = part;
   }
   return chunks;
 }

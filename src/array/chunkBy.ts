@@ -6,7 +6,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
 /**
  * Splits items into runs of neighbours that share a key.
  *
- * Unlike {@link groupBy}, a key that comes back later starts a new run. O(n).
+ * A key that comes back later starts a new run. To gather all the items of a key, use {@link groupBy}. O(n).
  *
  * @param items - The items to split.
  * @param getKey - Gives the key that neighbours are compared by, or names the property that holds it.

@@ -23,8 +23,12 @@ export function combinations<T = any>(items: Iterable<T>, size: number): T[][] {
 
   const array = [...items];
   if (size > array.length) return [];
-  let count = 1;
-  for (let chosen = 1; chosen <= size; chosen++) count = (count * (array.length - size + chosen)) / chosen;
-  assertFits('combinations', count * (size + 1));
+  assertFits('combinations', countCombinations(array.length, size) * (size + 1));
   return [...combinationRows({ items: array, has: (index) => index < array.length }, size)];
+}
+
+function countCombinations(length: number, size: number): number {
+  let count = 1;
+  for (let chosen = 1; chosen <= size; chosen++) count = (count * (length - size + chosen)) / chosen;
+  return count;
 }

@@ -13,9 +13,7 @@ import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
  * @example
  * concat([1, 2], new Set([3]), [[4]]); // => [1, 2, 3, [4]]
  */
-export function concat<T extends unknown[]>(
-  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
-): T[number][];
+export function concat<T extends unknown[]>(...iterables: { [K in keyof T]: Iterable<T[K]> }): T[number][];
 export function concat(...iterables: readonly Iterable<unknown>[]): unknown[] {
   if (hasCallbackArguments(iterables)) return concat(...iterables.slice(0, -2));
   assertInputs('concat', iterables);

@@ -1,7 +1,8 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
+import { byIndex } from '../internal/iteration/byIndex';
 import type { Narrowed } from '../internal/values/Narrowed';
-import { fastFilter } from './fast/filter';
+import type { WideGuard } from '../internal/values/WideGuard';
 
 /**
  * Keeps the items that pass a test, like `Array#filter` for any iterable.
@@ -22,17 +23,16 @@ export function filter<T = any, S extends T = never>(
 ): S[];
 export function filter<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
 ): Narrowed<T, S>[];
 export function filter<T = any>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('filter', items, 'items', 'use pickBy, or pass values(object)');
   assertTest('filter', test);
-  if (Array.isArray(items)) return fastFilter(items, test);
 
   const kept: T[] = [];
   let index = 0;
-  for (const item of items) {
+  for (const item of byIndex(items)) {
     if (test(item, index++)) kept.push(item);
   }
   return kept;

@@ -4,8 +4,8 @@ import { assertIndex } from './internal/assertIndex';
 /**
  * Copies items, with new ones put in before a position.
  *
- * An index equal to the length appends. One further out throws a `RangeError`, where {@link splice} would clamp
- * it. O(n).
+ * An index equal to the length appends. One further out throws a `RangeError`. To have it clamped, use
+ * {@link splice}. O(n).
  *
  * @param items - The items to add to.
  * @param index - The item that the new ones go before. A negative index counts from the end.

@@ -13,7 +13,7 @@ import { roundRobin } from '../internal/iteration/roundRobin';
  * interleave([1, 2, 3], ['a'], [true, false]); // => [1, 'a', true, 2, false, 3]
  */
 export function interleave<T extends unknown[]>(
-  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
+  ...iterables: { [K in keyof T]: Iterable<T[K]> }
 ): T[number][];
 export function interleave(...iterables: readonly Iterable<unknown>[]): unknown[] {
   for (const iterable of iterables) assertIterable('interleave', iterable, 'each input');

@@ -1,7 +1,8 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
+import { byIndex } from '../internal/iteration/byIndex';
 import type { Narrowed } from '../internal/values/Narrowed';
-import { fastPartition } from './fast/partition';
+import type { WideGuard } from '../internal/values/WideGuard';
 
 /**
  * Separates the items that pass a test from those that fail it, in one pass.
@@ -21,7 +22,7 @@ export function partition<T = any, S extends T = never>(
 ): [passed: S[], failed: Exclude<T, S>[]];
 export function partition<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
 ): [passed: Narrowed<T, S>[], failed: Exclude<T, S>[]];
 export function partition<T = any>(
   items: Iterable<T>,
@@ -30,12 +31,11 @@ export function partition<T = any>(
 export function partition<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): [T[], T[]] {
   assertIterable('partition', items);
   assertTest('partition', test);
-  if (Array.isArray(items)) return fastPartition(items, test);
 
   const passed: T[] = [];
   const failed: T[] = [];
   let index = 0;
-  for (const item of items) {
+  for (const item of byIndex(items)) {
     if (test(item, index++)) passed.push(item);
     else failed.push(item);
   }

@@ -29,8 +29,12 @@ export function permutations<T>(items: Iterable<T>, size?: number, mapped?: unkn
   const array = [...items];
   size ??= array.length;
   if (size > array.length) return [];
-  let count = 1;
-  for (let placed = 0; placed < size; placed++) count *= array.length - placed;
-  assertFits('permutations', count * (size + 1));
+  assertFits('permutations', countPermutations(array.length, size) * (size + 1));
   return [...permutationRows({ items: array, has: (index) => index < array.length }, size)];
+}
+
+function countPermutations(length: number, size: number): number {
+  let count = 1;
+  for (let placed = 0; placed < size; placed++) count *= length - placed;
+  return count;
 }

@@ -1,7 +1,7 @@
-import { measureRange } from '../internal/iteration/measureRange';
+import { assertRange } from '../internal/iteration/assertRange';
+import { rangeLength } from '../internal/iteration/rangeLength';
 import { isCallbackArray } from '../internal/names/isCallbackArray';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
-import { MIN_PREALLOCATED, progression } from './fast/preallocate';
 import { assertFits } from './internal/assertFits';
 
 /**
@@ -25,12 +25,16 @@ export function range(end: number): number[];
 export function range(start: number, end: number, step?: number): number[];
 export function range(start: number, end?: number, step = 1): number[] {
   if (isCallbackIndex(end) && isCallbackArray(step)) return range(start);
-
-  if (end === undefined) [start, end] = [0, start];
-  const [length] = measureRange('range', start, end, step);
+  if (end === undefined) {
+    end = start;
+    start = 0;
+  }
+  assertRange('range', start, end, step);
+  const length = rangeLength(start, end, step);
   assertFits('range', length);
-  if (length >= MIN_PREALLOCATED) return progression(start, step, length);
 
   // Each number is multiplied out, so that rounding cannot pile up.
-  return Array.from({ length }, (_, index) => start + index * step);
+  const numbers = new Array<number>(length);
+  for (let index = 0; index < length; index++) numbers[index] = start + index * step;
+  return numbers;
 }

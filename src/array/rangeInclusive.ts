@@ -1,5 +1,5 @@
-import { measureRange } from '../internal/iteration/measureRange';
-import { MIN_PREALLOCATED, fastRangeInclusive } from './fast/preallocate';
+import { assertRange } from '../internal/iteration/assertRange';
+import { landsOnEnd, rangeLength } from '../internal/iteration/rangeLength';
 import { assertFits } from './internal/assertFits';
 
 /**
@@ -19,12 +19,13 @@ import { assertFits } from './internal/assertFits';
  * rangeInclusive(0, 5, 2); // => [0, 2, 4]
  */
 export function rangeInclusive(start: number, end: number, step = 1): number[] {
-  const [before, landsOnEnd] = measureRange('rangeInclusive', start, end, step);
-  const length = landsOnEnd ? before + 1 : before;
+  assertRange('rangeInclusive', start, end, step);
+  const before = rangeLength(start, end, step);
+  const length = landsOnEnd(start, end, step, before) ? before + 1 : before;
   assertFits('rangeInclusive', length);
-  if (length >= MIN_PREALLOCATED)
-    return fastRangeInclusive(start, step, before, landsOnEnd ? end : undefined);
 
   // Each number is multiplied out, so that rounding cannot pile up.
-  return Array.from({ length }, (_, index) => (index < before ? start + index * step : end));
+  const numbers = new Array<number>(length);
+  for (let index = 0; index < length; index++) numbers[index] = index < before ? start + index * step : end;
+  return numbers;
 }

@@ -1,6 +1,7 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { typeError } from '../internal/errors/typeError';
+import type { Reducer } from './internal/Reducer';
 
 /**
  * Folds items into one value from left to right, like `Array#reduce` for any iterable.
@@ -17,12 +18,9 @@ import { typeError } from '../internal/errors/typeError';
  * reduce(new Set([1, 2, 3]), (total, n) => total + n); // => 6
  * reduce('abc', (text, letter) => letter + text, '!'); // => 'cba!'
  */
+export function reduce<T = any, R = T>(items: Iterable<T>, fn: Reducer<T, R>, initial: R): R;
 export function reduce<T = any>(items: Iterable<T>, fn: (result: T, item: T, index: number) => T): T;
-export function reduce<T = any, R = T>(
-  items: Iterable<T>,
-  fn: (result: R, item: T, index: number) => R,
-  initial: R,
-): R;
+export function reduce<T, R>(items: Iterable<T>, fn: (result: R, item: T, index: number) => R, initial: R): R;
 export function reduce<T>(items: Iterable<T>, fn: (result: T, item: T, index: number) => T, initial?: T): T {
   assertIterable('reduce', items);
   assertFunction('reduce', fn);

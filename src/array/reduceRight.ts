@@ -1,6 +1,7 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { typeError } from '../internal/errors/typeError';
+import type { Reducer } from './internal/Reducer';
 
 /**
  * Folds items into one value from right to left, like `Array#reduceRight` for any iterable.
@@ -15,8 +16,9 @@ import { typeError } from '../internal/errors/typeError';
  * @example
  * reduceRight(['a', 'b'], (inner, key) => ({ [key]: inner }), 1); // => { a: { b: 1 } }
  */
+export function reduceRight<T = any, R = T>(items: Iterable<T>, fn: Reducer<T, R>, initial: R): R;
 export function reduceRight<T = any>(items: Iterable<T>, fn: (result: T, item: T, index: number) => T): T;
-export function reduceRight<T = any, R = T>(
+export function reduceRight<T, R>(
   items: Iterable<T>,
   fn: (result: R, item: T, index: number) => R,
   initial: R,

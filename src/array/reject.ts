@@ -1,10 +1,11 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
+import type { WideGuard } from '../internal/values/WideGuard';
 
 /**
- * Leaves out the items that pass a test: the opposite of {@link filter}.
+ * Leaves out the items that pass a test.
  *
- * A type guard removes its type from the result. O(n).
+ * It is the opposite of {@link filter}. A type guard removes its type from the result. O(n).
  *
  * @param items - The items to choose from.
  * @param test - A truthy result drops the item.
@@ -19,7 +20,7 @@ export function reject<T = any, S extends T = never>(
 ): Exclude<T, S>[];
 export function reject<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
 ): Exclude<T, S>[];
 export function reject<T = any>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function reject<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {

@@ -4,7 +4,7 @@ import { assertFits } from './internal/assertFits';
 /**
  * Builds an array that holds one value many times.
  *
- * An object is shared, not copied: for a fresh one each time, use {@link times}. A count of over 100 million
+ * An object is shared, not copied. For a fresh one each time, use {@link times}. A count of over 100 million
  * throws a `RangeError`: use {@link iter.replicate} for that. O(n).
  *
  * @param value - The value to repeat.

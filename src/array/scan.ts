@@ -3,8 +3,9 @@ import { assertInitial } from '../internal/checks/assertInitial';
 import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
- * Folds items as {@link reduce} does, and keeps the result of every step.
+ * Folds items from left to right, and keeps the result of every step.
  *
+ * For the last result alone, use {@link reduce}.
  * The initial value is not among the results. Have `fn` return a new object each time, or all the results will be
  * the same one. O(n).
  *

@@ -7,8 +7,9 @@ import { copyRange } from './fast/copyRange';
  * Gives the items between two positions, like `Array#slice` for any iterable.
  *
  * Negative positions count from the end, and those outside the range are clamped. When neither is negative, the
- * source is read only up to `end`, and may be endless. O(n), and for an array the size of the result.
+ * source is read only up to `end`, and may be endless. O(n).
  *
+ * @remarks Of an array only that stretch is read, so the time is that of copying the result.
  * @param items - The items to cut from.
  * @param start - The first position to include.
  * @param end - The position to stop before. By default, the items run to their end.

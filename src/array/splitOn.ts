@@ -5,6 +5,7 @@ import { assertTest } from '../internal/checks/assertTest';
 /**
  * Splits items at every separator, and drops the separators.
  *
+ * To cut just once and keep the item, use {@link splitWhen}.
  * As with `String#split`, a separator at either end or next to another gives an empty part, and no items give one
  * empty part. Unlike it, a limit loses nothing: the last part holds the rest, separators included. O(n).
  *

@@ -5,8 +5,9 @@ import { copyRange } from './fast/copyRange';
 /**
  * Gives the last few items, in their order.
  *
- * O(count) for an array. Any other source is read to its end, in O(n) time and O(count) memory.
+ * The source is read to its end, in O(n) time and O(count) memory.
  *
+ * @remarks Of an array only the last items are read, in O(count).
  * @param items - The items to take from.
  * @param count - How many to take: an integer of at least 0, or `Infinity`.
  * @returns `count` items, or all of them if there are fewer.

@@ -1,6 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { WideGuard } from '../internal/values/WideGuard';
 
 /**
  * Gives the items that come after the last one to fail a test.
@@ -20,7 +21,7 @@ export function takeRightWhile<T = any, S extends T = never>(
 ): S[];
 export function takeRightWhile<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
 ): Narrowed<T, S>[];
 export function takeRightWhile<T = any>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[];
 export function takeRightWhile<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {

@@ -1,6 +1,5 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertFunction } from '../internal/checks/assertFunction';
-import { MIN_PREALLOCATED, fastTimes } from './fast/preallocate';
 import { assertFits } from './internal/assertFits';
 
 /**
@@ -19,9 +18,8 @@ export function times<T>(count: number, fn: (index: number) => T): T[] {
   assertCount('times', count);
   assertFunction('times', fn);
   assertFits('times', count, 'map over iter.range');
-  if (count >= MIN_PREALLOCATED) return fastTimes(count, fn);
 
-  const results: T[] = [];
-  for (let index = 0; index < count; index++) results.push(fn(index));
+  const results = new Array<T>(count);
+  for (let index = 0; index < count; index++) results[index] = fn(index);
   return results;
 }

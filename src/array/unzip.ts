@@ -2,8 +2,9 @@ import { assertIterable } from '../internal/checks/assertIterable';
 import { fastUnzip } from './fast/unzip';
 
 /**
- * Turns rows into columns, which undoes {@link zip}.
+ * Turns rows into columns.
  *
+ * It undoes {@link zip}.
  * There are as many columns as the longest row has items, and shorter rows are padded with `undefined`. No rows
  * give no columns, whatever their type says, so use defaults when you destructure. O(n) in the size of the result.
  *

@@ -37,14 +37,22 @@ export function windowed<T>(
   assertSize('windowed', step, 'step');
 
   const array = [...items];
-  const countFitting = (length: number): number =>
-    Math.max(Math.floor((array.length - length) / step) + 1, 0);
-  const full = countFitting(size);
-  const count = partial ? countFitting(1) : full;
-  // The short windows shrink by a step each, so their mean size is that of the middle one.
-  const meanShortSize = array.length - (step * (full + count - 1)) / 2;
-  assertFits('windowed', count + full * size + (count - full) * meanShortSize);
+  const count = countWindows(array.length, partial ? 1 : size, step);
+  assertFits('windowed', count + countShown(array.length, size, step, count));
   if (size < MIN_SLICED_WINDOW) return fastWindowed(array, size, step, count);
 
   return Array.from({ length: count }, (_, index) => array.slice(index * step, index * step + size));
+}
+
+/** How many windows hold at least `minSize` items. */
+function countWindows(length: number, minSize: number, step: number): number {
+  return Math.max(Math.floor((length - minSize) / step) + 1, 0);
+}
+
+/** How many items the first `count` windows hold in all. */
+function countShown(length: number, size: number, step: number, count: number): number {
+  const full = countWindows(length, size, step);
+  // The short windows shrink by a step each, so their mean size is that of the middle one.
+  const meanShortSize = length - (step * (full + count - 1)) / 2;
+  return full * size + (count - full) * meanShortSize;
 }

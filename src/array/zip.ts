@@ -17,7 +17,7 @@ import { areTwoArrays, fastZip } from './fast/zip';
  * zip(['a', 'b', 'c'], [1, 2]); // => [['a', 1], ['b', 2]]
  * zip('xy', new Set([1, 2]), [true, false]); // => [['x', 1, true], ['y', 2, false]]
  */
-export function zip<T extends unknown[]>(...iterables: { readonly [K in keyof T]: Iterable<T[K]> }): T[];
+export function zip<T extends unknown[]>(...iterables: { [K in keyof T]: Iterable<T[K]> }): T[];
 export function zip(...iterables: readonly Iterable<unknown>[]): unknown[][] {
   if (areTwoArrays(iterables)) return fastZip(iterables[0], iterables[1]);
   for (const iterable of iterables) assertIterable('zip', iterable, 'each input');

@@ -14,7 +14,7 @@ import { paddedRows } from '../internal/iteration/paddedRows';
  * zipLongest(['a', 'b'], [1]); // => [['a', 1], ['b', undefined]]
  */
 export function zipLongest<T extends unknown[]>(
-  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
+  ...iterables: { [K in keyof T]: Iterable<T[K]> }
 ): { [K in keyof T]: T[K] | undefined }[];
 export function zipLongest(...iterables: readonly Iterable<unknown>[]): unknown[][] {
   for (const iterable of iterables) assertIterable('zipLongest', iterable, 'each input');

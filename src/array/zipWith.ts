@@ -1,7 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { typeError } from '../internal/errors/typeError';
-import { closeQuietly } from '../internal/iteration/closeQuietly';
-import { openOne } from '../internal/iteration/openOne';
+import { withReader } from '../internal/iteration/withReader';
 
 /**
  * Combines the items that two inputs have at the same position.
@@ -23,6 +22,20 @@ export function zipWith<A = any, B = any, R = unknown>(
 ): R[] {
   assertIterable('zipWith', a, 'a');
   assertIterable('zipWith', b, 'b');
+  assertCombiner(fn);
+
+  return withReader(b, (others) => {
+    const results: R[] = [];
+    for (const item of a) {
+      const other = others.next();
+      if (other.done) break;
+      results.push(fn(item, other.value, results.length));
+    }
+    return results;
+  });
+}
+
+function assertCombiner(fn: unknown): void {
   if (typeof fn !== 'function') {
     throw typeError(
       'zipWith',
@@ -31,20 +44,4 @@ export function zipWith<A = any, B = any, R = unknown>(
       'for any other number of inputs, map over zip(...inputs)',
     );
   }
-
-  const results: R[] = [];
-  const others = openOne(b);
-  try {
-    for (const item of a) {
-      const other = others.next();
-      if (other.done) break;
-      results.push(fn(item, other.value, results.length));
-    }
-  } catch (error) {
-    closeQuietly([others]);
-    throw error;
-  } finally {
-    others.return?.();
-  }
-  return results;
 }

@@ -1,10 +1,12 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertKey } from '../internal/checks/assertKey';
+import { byIndex } from '../internal/iteration/byIndex';
 import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import type { Grouped, GroupKey, GroupName } from '../internal/objects/Grouped';
-import { fastCountBy } from './fast/countBy';
+import { setOwn } from '../internal/objects/setOwn';
+import { isShortList } from './internal/isShortList';
 
 /**
  * Counts how many items have each key, in an object.
@@ -40,15 +42,18 @@ export function countBy<T, K extends GroupKey, P extends PropertyKey>(
 export function countBy<T>(items: Iterable<T>, getKey: GetKey<T, PropertyKey> | PropertyName<T>): object {
   assertIterable('countBy', items);
   if (typeof getKey !== 'function') return countBy(items, readerOf<PropertyKey>('countBy', getKey));
-  if (Array.isArray(items)) return fastCountBy(items, getKey);
 
   // With no prototype, `__proto__` and `constructor` are keys like any other.
-  const counts: Record<PropertyKey, number> = Object.create(null);
+  const isBare = !isShortList(items);
+  const counts: Record<PropertyKey, number> = isBare ? Object.create(null) : {};
   let index = 0;
-  for (const item of items) {
+  for (const item of byIndex(items)) {
     const key = getKey(item, index++);
     assertKey('countBy', key, 'use maps.countBy');
-    counts[key] = (counts[key] ?? 0) + 1;
+    const count = counts[key];
+    if (count === undefined) counts[key] = 1;
+    else if (isBare || Object.hasOwn(counts, key)) counts[key] = count + 1;
+    else setOwn(counts, key, 1);
   }
-  return { ...counts };
+  return isBare ? Object.setPrototypeOf(counts, Object.prototype) : counts;
 }

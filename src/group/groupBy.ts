@@ -1,14 +1,17 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertKey } from '../internal/checks/assertKey';
+import { byIndex } from '../internal/iteration/byIndex';
 import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import type { Grouped, GroupKey, GroupName } from '../internal/objects/Grouped';
-import { fastGroupBy } from './fast/groupBy';
+import { setOwn } from '../internal/objects/setOwn';
+import { isShortList } from './internal/isShortList';
 
 /**
  * Collects the items that share a key into an object of arrays.
  *
+ * For the groups alone, as a list, use {@link partitionBy}.
  * Any key is safe, `__proto__` and `constructor` included. As in every object, a number, a boolean or `undefined`
  * becomes its text, and integer-like keys are listed first, in ascending order. To group by two fields or by a Date,
  * use {@link compositeKey}. O(n).
@@ -41,15 +44,18 @@ export function groupBy<T, K extends GroupKey, P extends PropertyKey>(
 export function groupBy<T>(items: Iterable<T>, getKey: GetKey<T, PropertyKey> | PropertyName<T>): object {
   assertIterable('groupBy', items);
   if (typeof getKey !== 'function') return groupBy(items, readerOf<PropertyKey>('groupBy', getKey));
-  if (Array.isArray(items)) return fastGroupBy(items, getKey);
 
   // With no prototype, `__proto__` and `constructor` are keys like any other.
-  const groups: Record<PropertyKey, T[]> = Object.create(null);
+  const isBare = !isShortList(items);
+  const groups: Record<PropertyKey, T[]> = isBare ? Object.create(null) : {};
   let index = 0;
-  for (const item of items) {
+  for (const item of byIndex(items)) {
     const key = getKey(item, index++);
     assertKey('groupBy', key, 'use maps.groupBy');
-    (groups[key] ??= []).push(item);
+    const group = groups[key];
+    if (group === undefined) groups[key] = [item];
+    else if (isBare || Object.prototype.hasOwnProperty.call(groups, key)) group.push(item);
+    else setOwn(groups, key, [item]);
   }
-  return { ...groups };
+  return isBare ? Object.setPrototypeOf(groups, Object.prototype) : groups;
 }

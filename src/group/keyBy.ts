@@ -5,6 +5,7 @@ import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import type { Grouped, GroupKey, GroupName } from '../internal/objects/Grouped';
 import { setOwn } from '../internal/objects/setOwn';
+import { isShortList } from './internal/isShortList';
 
 /**
  * Indexes items by a key, in an object.
@@ -41,12 +42,15 @@ export function keyBy<T>(items: Iterable<T>, getKey: GetKey<T, PropertyKey> | Pr
   assertIterable('keyBy', items);
   if (typeof getKey !== 'function') return keyBy(items, readerOf<PropertyKey>('keyBy', getKey));
 
-  const byKey: Record<PropertyKey, T> = {};
+  // With no prototype, `__proto__` and `constructor` are keys like any other.
+  const isBare = !isShortList(items);
+  const byKey: Record<PropertyKey, T> = isBare ? Object.create(null) : {};
   let index = 0;
   for (const item of items) {
     const key = getKey(item, index++);
     assertKey('keyBy', key, 'use maps.keyBy');
-    setOwn(byKey, key, item);
+    if (isBare) byKey[key] = item;
+    else setOwn(byKey, key, item);
   }
-  return byKey;
+  return isBare ? Object.setPrototypeOf(byKey, Object.prototype) : byKey;
 }

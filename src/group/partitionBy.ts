@@ -4,10 +4,10 @@ import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 
 /**
- * Separates items into one array per key.
+ * Separates items into one array per key, wherever they stand, and leaves out the keys.
  *
- * Items that share a key need not be neighbours. Keys may be of every type, and are left out of the result:
- * {@link maps.groupBy} keeps them. O(n).
+ * It is {@link groupBy} with a list of groups as its result, and makes neither the two sides of {@link partition}
+ * nor the runs of neighbours of {@link chunkBy}. Keys may be of every type, and match as in a Map. O(n).
  *
  * @param items - The items to separate.
  * @param getKey - Gives the key that decides an item's group, or names the property that holds it.

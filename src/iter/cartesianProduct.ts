@@ -1,7 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { closeAll } from '../internal/iteration/closeAll';
-import { closeQuietly } from '../internal/iteration/closeQuietly';
-import { openAll } from '../internal/iteration/openAll';
+import { withReaders } from '../internal/iteration/withReaders';
 import { lazyPool } from './internal/lazyPool';
 
 /**
@@ -16,36 +14,27 @@ import { lazyPool } from './internal/lazyPool';
  * [...iter.cartesianProduct('ab', [1, 2])]; // => [['a', 1], ['a', 2], ['b', 1], ['b', 2]]
  */
 export function cartesianProduct<T extends unknown[]>(
-  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
+  ...iterables: { [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<T>;
 export function cartesianProduct(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
   for (const iterable of iterables) assertIterable('iter.cartesianProduct', iterable, 'each input');
 
-  return tuples(iterables);
+  return withReaders(iterables, tuples);
 }
 
-function* tuples(iterables: readonly Iterable<unknown>[]): Generator<unknown[], void> {
-  const iterators = openAll(iterables);
-  const [first, ...others] = iterators;
+function* tuples([first, ...others]: readonly Iterator<unknown>[]): Generator<unknown[], void> {
   if (!first) {
     yield [];
     return;
   }
-  try {
-    const pools = others.map(lazyPool);
-    const picks = pools.map(() => 0);
-    let lead = first.next();
-    while (!lead.done && pools.every((pool) => pool.has(0))) {
-      yield [lead.value, ...pools.map((pool, place) => pool.items[picks[place]!])];
-      // Count like an odometer: a place that runs out starts over, and moves the one before it on.
-      let place = pools.length - 1;
-      while (place >= 0 && !pools[place]!.has(++picks[place]!)) picks[place--] = 0;
-      if (place < 0) lead = first.next();
-    }
-  } catch (error) {
-    closeQuietly(iterators);
-    throw error;
-  } finally {
-    closeAll(iterators);
+  const pools = others.map(lazyPool);
+  const picks = pools.map(() => 0);
+  let lead = first.next();
+  while (!lead.done && pools.every((pool) => pool.has(0))) {
+    yield [lead.value, ...pools.map((pool, place) => pool.items[picks[place]!])];
+    // Count like an odometer: a place that runs out starts over, and moves the one before it on.
+    let place = pools.length - 1;
+    while (place >= 0 && !pools[place]!.has(++picks[place]!)) picks[place--] = 0;
+    if (place < 0) lead = first.next();
   }
 }

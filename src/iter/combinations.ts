@@ -1,13 +1,13 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { combinationRows } from '../internal/combinatorics/combinationRows';
-import { closeQuietly } from '../internal/iteration/closeQuietly';
-import { openOne } from '../internal/iteration/openOne';
+import { withReaders } from '../internal/iteration/withReaders';
 import { lazyPool } from './internal/lazyPool';
 
 /**
- * Yields every way to choose some of the items, in the order of {@link combinations}.
+ * Yields every way to choose some of the items, where their order does not matter.
  *
+ * The choices come as {@link combinations} lists them.
  * Items are read when first needed, and remembered. Over an endless source only the last place ever changes. The
  * number of choices is combinatorial; each costs O(size).
  *
@@ -21,17 +21,5 @@ export function combinations<T = any>(items: Iterable<T>, size: number): Iterabl
   assertIterable('iter.combinations', items);
   assertCount('iter.combinations', size, 'size');
 
-  return choices(items, size);
-}
-
-function* choices<T>(items: Iterable<T>, size: number): Generator<T[], void> {
-  const iterator = openOne(items);
-  try {
-    yield* combinationRows(lazyPool(iterator), size);
-  } catch (error) {
-    closeQuietly([iterator]);
-    throw error;
-  } finally {
-    iterator.return?.();
-  }
+  return withReaders([items], ([reader]) => combinationRows(lazyPool(reader!), size));
 }

@@ -12,7 +12,7 @@ import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
  * [...iter.concat(['header'], new Set(['a', 'b']))]; // => ['header', 'a', 'b']
  */
 export function concat<T extends unknown[]>(
-  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
+  ...iterables: { [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<T[number]>;
 export function concat(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown> {
   if (hasCallbackArguments(iterables)) return concat(...iterables.slice(0, -2));

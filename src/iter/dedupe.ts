@@ -5,7 +5,8 @@ import { sameValueZero } from '../internal/values/sameValueZero';
 /**
  * Yields an item only when it differs from the one before.
  *
- * Unlike {@link iter.uniq}, it lets a value come back later, and remembers just one item. O(1) per item.
+ * It does not remove every repeat: {@link iter.uniq} does. A value may come back later, since only one item is
+ * remembered. O(1) per item.
  *
  * @param items - The items, with runs of equal neighbours.
  * @returns The first item of each run.

@@ -4,6 +4,7 @@ import { assertOneOther } from '../internal/checks/assertOneOther';
 /**
  * Yields the items that are not in another collection.
  *
+ * It takes one other collection, where {@link difference} takes any number.
  * Repeats among them are kept. O(m) time and memory for `other`, then O(1) per item.
  *
  * @param items - The items to choose from.

@@ -3,7 +3,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 /**
  * Reads a source to its end for the sake of its side effects, and keeps nothing.
  *
- * Unlike the rest of `iter`, it runs at once, and never returns from an endless source. O(n) time, O(1) memory.
+ * It is not lazy: it runs at once, and never returns from an endless source. O(n) time, O(1) memory.
  *
  * @param items - The source to use up.
  * @keywords consume, exhaust, run a generator, run for side effects

@@ -1,11 +1,12 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { WideGuard } from '../internal/values/WideGuard';
 
 /**
  * Yields the items that pass a test.
  *
- * A read goes on until an item passes, so it never returns from an endless source with no more matches: for "up
+ * A read goes on until an item passes, so it never returns from an endless source with no more matches. For "up
  * to the first failure", use {@link iter.takeWhile}. O(1) per item read.
  *
  * @param items - The items to choose from.
@@ -20,7 +21,7 @@ export function filter<T = any, S extends T = never>(
 ): IterableIterator<S>;
 export function filter<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
 ): IterableIterator<Narrowed<T, S>>;
 export function filter<T = any>(
   items: Iterable<T>,

@@ -7,8 +7,8 @@ import { type OpenedItem, canOpen } from './internal/canOpen';
 /**
  * Turns each item into any number of results, as they are asked for.
  *
- * Where {@link flatMap} opens only arrays, this opens any iterable but a string, so `fn` may be a generator
- * function. A string, or a value that is not iterable, is one result. O(1) per item and result.
+ * It opens more than the arrays that {@link flatMap} does. Any iterable but a string is opened, so `fn` may be a
+ * generator function, and anything else is one result. O(1) per item and result.
  *
  * @param items - The items to expand.
  * @param fn - Gives an item's results, or names the property that holds them.

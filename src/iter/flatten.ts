@@ -5,8 +5,8 @@ import { type OpenedItem, canOpen } from './internal/canOpen';
 /**
  * Replaces nested iterables with their items, by one level.
  *
- * Where {@link flatten} opens only arrays, this opens any iterable but a string. A string, or a value that is not
- * iterable, passes through. It takes no depth: for another level, call it again. O(1) per item.
+ * Unlike {@link flatten}, it takes no depth, and opens more than arrays. Any iterable but a string is opened, and
+ * anything else passes through. For another level, call it again. O(1) per item.
  *
  * @param items - The items, some of which may be iterable.
  * @returns The items, in reading order.
@@ -16,8 +16,7 @@ import { type OpenedItem, canOpen } from './internal/canOpen';
 export function flatten<T = any>(items: Iterable<T>): IterableIterator<OpenedItem<T>>;
 export function flatten(items: Iterable<unknown>, depth?: unknown): IterableIterator<unknown> {
   assertIterable('iter.flatten', items);
-  // Any other number may be a callback's index.
-  if (depth === Infinity) throw typeError('iter.flatten', 'there must be no depth', depth, 'use flattenDeep');
+  assertNoDepth(depth);
 
   return openItems(items);
 }
@@ -27,4 +26,9 @@ function* openItems(items: Iterable<unknown>): Generator<unknown, void> {
     if (canOpen(item)) for (const part of item) yield part;
     else yield item;
   }
+}
+
+/** Any depth but `Infinity` may be a callback's index. */
+function assertNoDepth(depth: unknown): void {
+  if (depth === Infinity) throw typeError('iter.flatten', 'there must be no depth', depth, 'use flattenDeep');
 }

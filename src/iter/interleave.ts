@@ -12,7 +12,7 @@ import { roundRobin } from '../internal/iteration/roundRobin';
  * [...iter.interleave([1, 2, 3], 'a')]; // => [1, 'a', 2, 3]
  */
 export function interleave<T extends unknown[]>(
-  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
+  ...iterables: { [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<T[number]>;
 export function interleave(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown> {
   for (const iterable of iterables) assertIterable('iter.interleave', iterable, 'each input');

@@ -4,6 +4,7 @@ import { assertOneOther } from '../internal/checks/assertOneOther';
 /**
  * Yields the items that are also in another collection, each value once.
  *
+ * It takes exactly two collections, where {@link intersect} takes any number.
  * It ends as soon as every value of `other` has been found, even if `items` is endless. O(m) time and memory for
  * `other`, then O(1) per item.
  *

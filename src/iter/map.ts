@@ -6,9 +6,10 @@ import { readerOf } from '../internal/names/readerOf';
 /**
  * Transforms each item as it is asked for.
  *
- * Like every function of `iter`, it opens its source at the first read, and closes it when the reader stops early
- * or a callback throws. An iterator that is closed unread never touches its source. O(1) per item.
+ * It opens its source at the first read, and closes it when the reader stops early or a callback throws.
+ * An iterator that is closed unread never touches its source. O(1) per item.
  *
+ * @remarks Every function of `iter` treats its source this way.
  * @param items - The items to transform.
  * @param fn - Gives the result for an item, or names the property to read from it.
  * @returns One result per item.

@@ -1,14 +1,16 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { WideGuard } from '../internal/values/WideGuard';
 import { fanOut } from './internal/fanOut';
 
 /**
  * Separates the items that pass a test from those that fail it, as either side is read.
  *
- * Items that one side comes across for the other wait in memory, so call `return()` on a side that you no longer
- * need. The source is closed when both are done, and an error reaches each after its earlier items. O(1) per item.
+ * Items that one side comes across for the other wait in memory. O(1) per item.
  *
+ * @remarks Call `return()` on a side that you no longer need. The source is closed when both are done, and an error
+ * reaches each after its earlier items.
  * @param items - The items to separate.
  * @param test - Runs once per item. A truthy result sends it to the first side. A type guard narrows both sides.
  * @returns `[passed, failed]`, each in the input's order.
@@ -23,7 +25,7 @@ export function partition<T = any, S extends T = never>(
 ): [passed: IterableIterator<S>, failed: IterableIterator<Exclude<T, S>>];
 export function partition<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
 ): [passed: IterableIterator<Narrowed<T, S>>, failed: IterableIterator<Exclude<T, S>>];
 export function partition<T = any>(
   items: Iterable<T>,

@@ -1,14 +1,14 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { permutationRows } from '../internal/combinatorics/permutationRows';
-import { closeQuietly } from '../internal/iteration/closeQuietly';
-import { openOne } from '../internal/iteration/openOne';
+import { withReaders } from '../internal/iteration/withReaders';
 import { isCallbackArray } from '../internal/names/isCallbackArray';
 import { lazyPool } from './internal/lazyPool';
 
 /**
- * Yields every way to put the items, or some of them, in order, as {@link permutations} lists them.
+ * Yields every way to put the items, or some of them, in order.
  *
+ * The arrangements come as {@link permutations} lists them.
  * Items are read when first needed, and remembered, so with a `size` the source may be endless. The number of
  * arrangements is combinatorial; each costs O(size) on average.
  *
@@ -26,20 +26,10 @@ export function permutations<T>(items: Iterable<T>, size?: number, mapped?: unkn
   assertIterable('iter.permutations', items);
   if (size !== undefined) assertCount('iter.permutations', size, 'size');
 
-  return arrangements(items, size);
-}
-
-function* arrangements<T>(items: Iterable<T>, size: number | undefined): Generator<T[], void> {
-  const iterator = openOne(items);
-  try {
-    const pool = lazyPool(iterator);
+  return withReaders([items], ([reader]) => {
+    const pool = lazyPool(reader!);
     // Only reading to the end tells how many "all" are.
     if (size === undefined) pool.has(Infinity);
-    yield* permutationRows(pool, size ?? pool.items.length);
-  } catch (error) {
-    closeQuietly([iterator]);
-    throw error;
-  } finally {
-    iterator.return?.();
-  }
+    return permutationRows(pool, size ?? pool.items.length);
+  });
 }

@@ -1,10 +1,12 @@
-import { measureRange } from '../internal/iteration/measureRange';
+import { assertRange } from '../internal/iteration/assertRange';
+import { rangeLength } from '../internal/iteration/rangeLength';
 import { isCallbackArray } from '../internal/names/isCallbackArray';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 
 /**
  * Yields evenly spaced numbers, up to an end that is never included.
  *
+ * With one argument it counts from 0.
  * It gives the numbers of {@link range} without building an array, so there is no limit to how many. O(1) each.
  *
  * @param start - The first number. When it is the only argument, it is the end, and counting starts from 0.
@@ -18,10 +20,10 @@ import { isCallbackIndex } from '../internal/names/isCallbackIndex';
  */
 export function range(start: number, end?: number, step = 1): IterableIterator<number> {
   if (isCallbackIndex(end) && isCallbackArray(step)) return range(start);
-
   if (end === undefined) [start, end] = [0, start];
-  const [length] = measureRange('iter.range', start, end, step);
-  return countUp(start, step, length);
+  assertRange('iter.range', start, end, step);
+
+  return countUp(start, step, rangeLength(start, end, step));
 }
 
 /** Each number is multiplied out, so that rounding cannot pile up. */

@@ -1,9 +1,10 @@
-import { measureRange } from '../internal/iteration/measureRange';
+import { assertRange } from '../internal/iteration/assertRange';
+import { landsOnEnd, rangeLength } from '../internal/iteration/rangeLength';
 
 /**
  * Yields evenly spaced numbers, up to and including an end.
  *
- * As in {@link rangeInclusive}, a step that lands on `end`, give or take rounding, gives exactly `end`. O(1) each.
+ * A step that lands on `end`, give or take rounding, gives exactly `end`. O(1) each.
  *
  * @param start - The first number.
  * @param end - The furthest number allowed. It may be infinite.
@@ -14,12 +15,14 @@ import { measureRange } from '../internal/iteration/measureRange';
  * [...iter.rangeInclusive(0, 0.3, 0.1)]; // => [0, 0.1, 0.2, 0.3]
  */
 export function rangeInclusive(start: number, end: number, step = 1): IterableIterator<number> {
-  const [before, landsOnEnd] = measureRange('iter.rangeInclusive', start, end, step);
-  return countThrough();
+  assertRange('iter.rangeInclusive', start, end, step);
 
-  function* countThrough(): Generator<number, void> {
-    // Each number is multiplied out, so that rounding cannot pile up.
-    for (let index = 0; index < before; index++) yield start + index * step;
-    if (landsOnEnd) yield end;
-  }
+  return countThrough(start, end, step);
+}
+
+/** Each number is multiplied out, so that rounding cannot pile up. */
+function* countThrough(start: number, end: number, step: number): Generator<number, void> {
+  const before = rangeLength(start, end, step);
+  for (let index = 0; index < before; index++) yield start + index * step;
+  if (landsOnEnd(start, end, step, before)) yield end;
 }

@@ -4,6 +4,7 @@ import { isCallbackArray } from '../internal/names/isCallbackArray';
 /**
  * Yields one value again and again.
  *
+ * Unlike in {@link replicate}, the count may be left out, and then there is no end.
  * To repeat several values in turn, use {@link iter.cycle}. O(1) each.
  *
  * @param value - The value to repeat. An object is shared, not copied.

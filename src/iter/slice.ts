@@ -5,8 +5,8 @@ import { itemsBetween } from '../internal/iteration/itemsBetween';
 /**
  * Yields the items between two positions.
  *
- * A lazy source has no known end to count from, so a negative position throws a `RangeError`: {@link slice} takes
- * those. Nothing is read beyond `end`. O(1) per item read.
+ * Unlike {@link slice}, it needs a `start`, and takes no negative position. A lazy source has no known end to count
+ * from, so a negative position throws a `RangeError`. Nothing is read beyond `end`. O(1) per item read.
  *
  * @param items - The items to cut from.
  * @param start - The first position to include.

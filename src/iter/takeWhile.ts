@@ -1,6 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { WideGuard } from '../internal/values/WideGuard';
 
 /**
  * Yields items until one fails a test.
@@ -19,7 +20,7 @@ export function takeWhile<T = any, S extends T = never>(
 ): IterableIterator<S>;
 export function takeWhile<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
 ): IterableIterator<Narrowed<T, S>>;
 export function takeWhile<T = any>(
   items: Iterable<T>,

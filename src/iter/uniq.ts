@@ -4,7 +4,7 @@ import { assertNoKey } from '../internal/checks/assertNoKey';
 /**
  * Yields each value the first time that it comes.
  *
- * Values match as in a `Set`. O(1) per item, but every distinct value stays in memory: where repeats are
+ * Values match as in a `Set`. O(1) per item, but every distinct value stays in memory. Where repeats are
  * neighbours, {@link iter.dedupe} needs none.
  *
  * @param items - The items, with repeats.

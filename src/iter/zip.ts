@@ -15,7 +15,7 @@ import { openAll } from '../internal/iteration/openAll';
  * [...iter.zip('abc', [1, 2])]; // => [['a', 1], ['b', 2]]
  */
 export function zip<T extends unknown[]>(
-  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
+  ...iterables: { [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<T>;
 export function zip(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
   for (const iterable of iterables) assertIterable('iter.zip', iterable, 'each input');

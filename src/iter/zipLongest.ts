@@ -13,7 +13,7 @@ import { paddedRows } from '../internal/iteration/paddedRows';
  * [...iter.zipLongest('ab', [1])]; // => [['a', 1], ['b', undefined]]
  */
 export function zipLongest<T extends unknown[]>(
-  ...iterables: { readonly [K in keyof T]: Iterable<T[K]> }
+  ...iterables: { [K in keyof T]: Iterable<T[K]> }
 ): IterableIterator<{ [K in keyof T]: T[K] | undefined }>;
 export function zipLongest(...iterables: readonly Iterable<unknown>[]): IterableIterator<unknown[]> {
   for (const iterable of iterables) assertIterable('iter.zipLongest', iterable, 'each input');

@@ -27,7 +27,6 @@ export function lazy<T = any>(items: Iterable<T>): LazyChain<T> {
   return new LazyChain(items);
 }
 
-/** @snippet omit */
 function assertSync(caller: string, items: unknown): void {
   if (!Object(items)[Symbol.iterator] && isSource(items)) {
     throw typeError(caller, 'items must be iterable', items, 'use lazyAsync');

@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { closeQuietly } from '../internal/iteration/closeQuietly';
-import { openOne } from '../internal/iteration/openOne';
+import { withReader } from '../internal/iteration/withReader';
 
 /**
  * Builds a Map by pairing a list of keys with a list of values.
@@ -19,19 +18,13 @@ export function fromLists<K, V>(keys: Iterable<K>, values: Iterable<V>): Map<K, 
   assertIterable('maps.fromLists', keys, 'keys');
   assertIterable('maps.fromLists', values, 'values');
 
-  const result = new Map<K, V>();
-  const iterator = openOne(values);
-  try {
+  return withReader(values, (reader) => {
+    const result = new Map<K, V>();
     for (const key of keys) {
-      const step = iterator.next();
+      const step = reader.next();
       if (step.done) break;
       result.set(key, step.value);
     }
-  } catch (error) {
-    closeQuietly([iterator]);
-    throw error;
-  } finally {
-    iterator.return?.();
-  }
-  return result;
+    return result;
+  });
 }

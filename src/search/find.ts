@@ -2,6 +2,7 @@ import { assertInteger } from '../internal/checks/assertInteger';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { WideGuard } from '../internal/values/WideGuard';
 import { fastFind } from './fast/forward';
 
 /**
@@ -26,7 +27,7 @@ export function find<T = any, S extends T = never>(
 ): S | undefined;
 export function find<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
   from?: number,
 ): Narrowed<T, S> | undefined;
 export function find<T = any>(

@@ -2,6 +2,7 @@ import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { WideGuard } from '../internal/values/WideGuard';
 
 /**
  * Finds the first few items that pass a test.
@@ -24,7 +25,7 @@ export function findMany<T = any, S extends T = never>(
 ): S[];
 export function findMany<T extends Wide, S extends Wide, Wide>(
   items: Iterable<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
   limit: number,
 ): Narrowed<T, S>[];
 export function findMany<T = any>(

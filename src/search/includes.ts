@@ -5,7 +5,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
 /**
  * Tells whether a value is among the items.
  *
- * `NaN` is found too. Unlike in lodash, a string is searched for one code point: for a substring use
+ * `NaN` is found too. Unlike in lodash, a string is searched for one code point. For a substring use
  * `String#includes`, and for a run of items {@link indexOfSequence}. O(n), on a Set as well.
  *
  * @param items - The items to search.

@@ -3,9 +3,9 @@ import { assertTest } from '../internal/checks/assertTest';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 
 /**
- * Tells whether no item passes a test: the opposite of {@link some}.
+ * Tells whether no item passes a test.
  *
- * It stops at the first that passes. O(n).
+ * It is the opposite of {@link some}. It stops at the first that passes. O(n).
  *
  * @param items - The items to test.
  * @param test - By default, an item passes when it is truthy.

@@ -1,7 +1,6 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { closeQuietly } from '../internal/iteration/closeQuietly';
-import { openOne } from '../internal/iteration/openOne';
+import { withReader } from '../internal/iteration/withReader';
 import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
@@ -29,17 +28,11 @@ export function sequenceEqual<A = any, B = any>(
   assertIterable('sequenceEqual', b, 'b');
   assertFunction('sequenceEqual', equal, 'equal');
 
-  const others = openOne(b);
-  try {
+  return withReader(b, (others) => {
     for (const item of a) {
       const other = others.next();
       if (other.done || !equal(item, other.value)) return false;
     }
     return Boolean(others.next().done);
-  } catch (error) {
-    closeQuietly([others]);
-    throw error;
-  } finally {
-    others.return?.();
-  }
+  });
 }

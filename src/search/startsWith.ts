@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { closeQuietly } from '../internal/iteration/closeQuietly';
-import { openOne } from '../internal/iteration/openOne';
+import { withReader } from '../internal/iteration/withReader';
 import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
@@ -22,17 +21,11 @@ export function startsWith<T>(items: Iterable<T>, prefix: Iterable<T>): boolean 
   assertIterable('startsWith', items);
   assertIterable('startsWith', prefix, 'prefix');
 
-  const iterator = openOne(items);
-  try {
+  return withReader(items, (reader) => {
     for (const wanted of prefix) {
-      const step = iterator.next();
+      const step = reader.next();
       if (step.done || !sameValueZero(step.value, wanted)) return false;
     }
     return true;
-  } catch (error) {
-    closeQuietly([iterator]);
-    throw error;
-  } finally {
-    iterator.return?.();
-  }
+  });
 }

@@ -20,7 +20,16 @@ export function hashJoin<A, B, F>(
   const lefts = [...a];
   const groups = collectGroups(b, getKeyB);
   const matches = lefts.map((left, index) => groups.get(getKeyA(left, index)) ?? fallback);
+  assertPairsFit(caller, matches);
 
+  const pairs: [A, B | F][] = [];
+  for (const [index, left] of lefts.entries()) {
+    for (const right of matches[index]!) pairs.push([left, right]);
+  }
+  return pairs;
+}
+
+function assertPairsFit(caller: string, matches: readonly (readonly unknown[])[]): void {
   const count = matches.reduce((total, rights) => total + rights.length, 0);
   if (count > MAX_PAIRS) {
     throw rangeError(
@@ -30,10 +39,4 @@ export function hashJoin<A, B, F>(
       'use maps.groupBy and iter.flatMap',
     );
   }
-
-  const pairs: [A, B | F][] = [];
-  for (const [index, left] of lefts.entries()) {
-    for (const right of matches[index]!) pairs.push([left, right]);
-  }
-  return pairs;
 }

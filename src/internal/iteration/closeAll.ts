@@ -1,7 +1,4 @@
-/**
- * Closes every iterator, even when closing one of them throws, and then throws the first such error.
- * @snippet as iterators.forEach((iterator) => iterator.return?.())
- */
+/** Closes every iterator, even when closing one of them throws, and then throws the first such error. */
 export function closeAll(iterators: readonly Iterator<unknown>[]): void {
   const errors: unknown[] = [];
   for (const iterator of iterators) {

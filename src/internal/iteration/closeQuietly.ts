@@ -1,9 +1,6 @@
 import { closeAll } from './closeAll';
 
-/**
- * Closes every iterator while an error is on its way out.
- * @snippet omit
- */
+/** Closes every iterator while an error is on its way out. */
 export function closeQuietly(iterators: readonly Iterator<unknown>[]): void {
   try {
     closeAll(iterators);

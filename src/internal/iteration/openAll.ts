@@ -1,10 +1,7 @@
 import { closeQuietly } from './closeQuietly';
 import { Reader } from './Reader';
 
-/**
- * Opens inputs to be read side by side. Each iterator may be read or closed again after its end, to no effect.
- * @snippet as iterables.map((iterable) => iterable[Symbol.iterator]())
- */
+/** Opens inputs to be read side by side. Each iterator may be read or closed again after its end, to no effect. */
 export function openAll<T>(iterables: readonly Iterable<T>[]): Iterator<T>[] {
   const readers: Iterator<T>[] = [];
   try {

@@ -1,15 +1,14 @@
 import { closeAll } from './closeAll';
 import { closeQuietly } from './closeQuietly';
-import { Reader } from './Reader';
+import { openAll } from './openAll';
 
 /** Opens all the inputs, yields what `body` makes of them, and closes those still open however that ends. */
 export function* withReaders<T, R>(
   iterables: readonly Iterable<T>[],
-  body: (readers: readonly Reader<T>[]) => Iterable<R>,
+  body: (readers: readonly Iterator<T>[]) => Iterable<R>,
 ): Generator<R, void> {
-  const readers: Reader<T>[] = [];
+  const readers = openAll(iterables);
   try {
-    for (const iterable of iterables) readers.push(new Reader(iterable));
     yield* body(readers);
   } catch (error) {
     closeQuietly(readers);

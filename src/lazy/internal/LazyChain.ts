@@ -187,7 +187,6 @@ export class LazyChain<T> implements Iterable<T> {
 
   /**
    * The fast path for the commonest chains: an array and a `map`, with or without a `filter` on either side.
-   * @snippet omit
    * @internal
    */
   private collectSimple(): T[] | undefined {

@@ -20,10 +20,3 @@ export function fastFindIndex<T>(array: readonly T[], test: ItemTest<T>, from: n
   }
   return -1;
 }
-
-export function fastSome<T>(array: readonly T[], test: ItemTest<T>): boolean {
-  for (let index = 0; index < array.length; index++) {
-    if (test(array[index], index)) return true;
-  }
-  return false;
-}

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { countBy } from '../../src/group/countBy';
 import { groupBy } from '../../src/group/groupBy';
-import { BARE_LENGTH } from '../../src/group/fast/bareLength';
+import { MIN_LONG_LIST } from '../../src/group/internal/isShortList';
 import { keyBy } from '../../src/group/keyBy';
 
 // An array is no property key by type, but parsed JSON can hold one, and it turns into its text.
@@ -18,7 +18,7 @@ const key = fc.constantFrom(
   undefined,
   Symbol('key'),
 );
-const aroundThreshold = fc.array(key, { minLength: BARE_LENGTH - 2, maxLength: BARE_LENGTH + 1 });
+const aroundThreshold = fc.array(key, { minLength: MIN_LONG_LIST - 2, maxLength: MIN_LONG_LIST + 1 });
 const ownEntries = (object) =>
   Reflect.ownKeys(object).map((name) => [name, Object.getOwnPropertyDescriptor(object, name)]);
 
@@ -38,7 +38,7 @@ describe.each(Object.entries({ groupBy, keyBy, countBy }))('%s', (_, fn) => {
   });
 
   it.each([[['read-only']], [7]])('neither reads nor writes an inherited %p', (value) => {
-    const inputs = [['a', 'b'], Array(BARE_LENGTH).fill('a'), 'ab'];
+    const inputs = [['a', 'b'], Array(MIN_LONG_LIST).fill('a'), 'ab'];
     const run = (name) => inputs.map((items) => Object.values(fn(items, () => name)));
     const expected = run('ordinary');
     let actual;

@@ -1,0 +1,15 @@
+/** Counts the numbers `start + index * step` that come before `end`, by more than rounding. */
+export function rangeLength(start: number, end: number, step: number): number {
+  const steps = (end - start) / step;
+  const nearest = Math.round(steps);
+  return nearest > 0 && landsOnEnd(start, end, step, nearest) ? nearest : Math.max(Math.ceil(steps), 0);
+}
+
+/** Whether the number at `index` is `end`, or misses it only through rounding. */
+export function landsOnEnd(start: number, end: number, step: number, index: number): boolean {
+  // Integers add up exactly. Fractions may be off in their last place, but never by a visible part of a step.
+  const isExact = index === 0 || (Number.isSafeInteger(start) && Number.isSafeInteger(step));
+  const rounding = 2 * Number.EPSILON * (Math.abs(start) + Math.abs(end));
+  const slack = isExact ? 0 : Math.min(rounding, Math.abs(step) / 1000);
+  return Math.abs(start + index * step - end) <= slack;
+}

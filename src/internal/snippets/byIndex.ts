@@ -1,0 +1,3 @@
+export function byIndex<T>(items: Iterable<T>): Iterable<T> {
+  return items;
+}
