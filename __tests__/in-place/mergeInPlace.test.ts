@@ -52,6 +52,22 @@ describe('mergeInPlace', () => {
     ]);
   });
 
+  it('never blends two marked objects, patches one with plain data, and shares one that has no props', () => {
+    const element = (type, props) => ({ $$typeof: Symbol.for('element'), type, props });
+    const context = { $$typeof: Symbol.for('context') };
+    const target = {
+      icon: element('a', { href: '/old' }),
+      link: element('a', { href: '/old', id: 1 }),
+      context: {},
+    };
+    mergeInPlace(target, { icon: element('button', {}), link: { props: { href: '/new' } }, context });
+    expect([target.icon, target.link]).toEqual([
+      element('button', {}),
+      element('a', { href: '/new', id: 1 }),
+    ]);
+    expect(target.context).toBe(context);
+  });
+
   it('takes a source that holds the target', () => {
     const target = { a: 1 };
     expect(mergeInPlace(target, { previous: target, a: 2 })).toEqual({ a: 2, previous: { a: 1 } });

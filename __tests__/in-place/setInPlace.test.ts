@@ -31,12 +31,18 @@ describe('setInPlace', () => {
     expect('x' in new Crop()).toBe(false);
   });
 
-  it('runs an own setter, and shadows an inherited one', () => {
+  it('runs an own setter, and an inherited one', () => {
     const set = jest.fn();
     const owner = Object.defineProperty({}, 'a', { set });
-    expect(Object.entries(setInPlace(Object.create(owner), 'a', 1))).toEqual([['a', 1]]);
+    expect(Object.keys(setInPlace(Object.create(owner), 'a', 1))).toEqual([]);
     setInPlace(owner, 'a', 2);
-    expect(set.mock.calls).toEqual([[2]]);
+    expect(set.mock.calls).toEqual([[1], [2]]);
+  });
+
+  it('makes an own object where one is only inherited', () => {
+    const shared = { a: 1 };
+    expect({ ...setInPlace(Object.create({ shared }), 'shared.b', 2) }).toEqual({ shared: { b: 2 } });
+    expect(shared).toEqual({ a: 1 });
   });
 
   it('adds to an Error, and refuses a Set or a frozen object', () => {

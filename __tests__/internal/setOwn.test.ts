@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
 import { setOwn } from '../../src/internal/objects/setOwn';
 
 describe('setOwn', () => {
@@ -12,5 +13,20 @@ describe('setOwn', () => {
     const object = runInNewContext('Object.freeze(Object.prototype); ({})');
     setOwn(object, 'toString', 1);
     expect(Object.entries(object)).toEqual([['toString', 1]]);
+  });
+
+  it.each([false, true])('does so in a bundle that is not in strict mode (minified: %p)', (minify) => {
+    const [bundle] = buildSync({
+      entryPoints: ['src/object/fromEntries.ts'],
+      bundle: true,
+      minify,
+      globalName: 'bundled',
+      write: false,
+    }).outputFiles;
+    const sloppy = bundle.text.replaceAll('"use strict";', '');
+    const call = "JSON.stringify(bundled.fromEntries([['toString', 1], ['a', 2]]))";
+    expect(runInNewContext(`Object.freeze(Object.prototype); ${sloppy}; ${call}`)).toBe(
+      '{"toString":1,"a":2}',
+    );
   });
 });

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { LruMap } from '../../src/collections/LruMap';
+import { MAX_PATH_LENGTH, MAX_PATHS } from '../../src/internal/paths/pathKeys';
 import { get } from '../../src/object/get';
 import { Crate } from '../support/deep';
 import { branch, mixed, placesIn, symbol } from './samples';
@@ -82,6 +83,14 @@ describe('get', () => {
         }
       }),
     );
+  });
+
+  it('reads more paths than it remembers, and longer ones', () => {
+    const rows = [...Array(MAX_PATHS + 2).keys()];
+    const readAll = () => rows.map((row) => get({ rows }, `rows[${row}]`));
+    expect([readAll(), readAll()]).toEqual([rows, rows]);
+    const key = 'a'.repeat(MAX_PATH_LENGTH);
+    expect(get({ [key]: [7] }, `${key}[0]`)).toBe(7);
   });
 
   it('takes one number or symbol', () => {

@@ -70,7 +70,7 @@ describe('omit', () => {
   it('refuses a path only where the key is absent and the path is there', () => {
     const auth = { token: 't' };
     expect(() => omit({ auth }, 'auth.token')).toThrow(
-      new TypeError('omit: a key must not be a path, got "auth.token"; use removeIn'),
+      new TypeError('omit: a key must not be a path, got "auth.token"; use omitPaths'),
     );
     expect(omit({ auth, 'auth.token': 1 }, ['auth.token', 'auth.pin', 'a[', []])).toEqual({ auth });
   });

@@ -5,6 +5,13 @@ import { canonical, Crate } from '../support/deep';
 import { branch, edited, placesIn } from './samples';
 
 describe('setIn', () => {
+  it('takes a class that only calls itself a Map for an object of properties', () => {
+    class Chart {
+      [Symbol.toStringTag] = 'Map';
+    }
+    expect(setIn(new Chart(), 'zoom', 2).zoom).toBe(2);
+  });
+
   it.each([
     ['constructor.prototype.x', '{"constructor":{"prototype":{"x":1}}}'],
     ['__proto__.x', '{"__proto__":{"x":1}}'],

@@ -1,4 +1,13 @@
-import { differenceInPlace, filterInPlace, getOrCreate, uniqByInPlace, uniqInPlace } from 'sheaves';
+import {
+  defaultsInPlace,
+  differenceInPlace,
+  filterInPlace,
+  getOrCreate,
+  removeInPlace,
+  uniqByInPlace,
+  uniqInPlace,
+  updateInPlace,
+} from 'sheaves';
 import { expectType } from './expectType.js';
 
 declare const mixed: (string | number)[];
@@ -22,3 +31,14 @@ expectType(filterInPlace(modes, isText)).toBe<('on' | 'off')[]>();
 expectType(uniqByInPlace([{ id: 1 }], 'id')).toBe<{ id: number }[]>();
 // @ts-expect-error: the items have no such property
 uniqByInPlace([{ id: 1 }], 'name');
+
+expectType(removeInPlace(modes, isText)).toBe<('on' | 'off')[]>();
+expectType(removeInPlace(numbers, (n) => n > 1)).toBe<number[]>();
+
+declare const options: { port?: number; host: string };
+expectType(defaultsInPlace(options, { port: 80, tls: true }).port).toBe<number>();
+expectType(defaultsInPlace({ port: undefined }, { port: 80 }).port).toBe<number>();
+export const stillOptions: typeof options = defaultsInPlace(options, { tls: true });
+expectType(updateInPlace(options, 'port', (port = 0) => port + 1)).toBe<typeof options>();
+// @ts-expect-error: a port is a number
+updateInPlace(options, 'port', String);

@@ -14,9 +14,11 @@ import {
   mergeDeep,
   omit,
   omitBy,
+  omitPaths,
   parseJson,
   pick,
   pickBy,
+  pickPaths,
   setIn,
   toNative,
   updateIn,
@@ -157,3 +159,41 @@ expectType(toNative({} as Stock).bins).toBe<Map<string, number>>();
 const document: OrderedJson = toNative(parseJson('1'));
 expectType(toNative({ document, other: 1 as unknown }).other).toBe<unknown>();
 expectType(get(maps[1], 'oat')).toBe<number | undefined>();
+
+interface Team {
+  id: number;
+  lead: { name: string; token: string } | null;
+  address: { city: string; zip?: number };
+  members: { name: string; token: string }[];
+  byRole: Record<string, { name: string; token: string }>;
+}
+declare const team: Team;
+expectType(pickPaths(team, ['id', 'address.city'])).toBe<{ id: number; address: { city: string } }>();
+expectType(pickPaths(team, [['address', 'city'], 'address.zip']).address).toBe<{
+  city: string;
+  zip?: number;
+}>();
+expectType(pickPaths(team, ['address.zip']).address).toBe<{ zip?: number } | undefined>();
+expectType(pickPaths(team, ['lead.name']).lead).toBe<{ name: string } | undefined>();
+expectType(pickPaths(team, ['members.*.name'])).toBe<{ members: { name: string }[] }>();
+expectType(pickPaths(team, ['members[1].name']).members).toBe<({ name: string } | undefined)[] | undefined>();
+expectType(pickPaths(team, [text]).address?.city).toBe<string | undefined>();
+expectType(omitPaths(team, ['members.*.token']).members).toBe<{ name: string }[]>();
+expectType(omitPaths(team, ['lead.token', 'id']).lead).toBe<{ name: string } | null>();
+expectType(omitPaths(team, ['byRole.*.token']).byRole[text]).toBe<{ name: string }>();
+expectType(omitPaths(team, ['byRole.cook']).byRole[text].token).toBe<string>();
+expectType(omitPaths(farm, ['owner.name']).prices).toBe<Farm['prices']>();
+expectType(omitPaths(team, [text]).id).toBe<number | undefined>();
+// @ts-expect-error: it is gone
+export const gone = omitPaths(team, ['id']).id;
+// @ts-expect-error: one path is no list
+omitPaths(team, 'id');
+
+declare class KeyQueue {
+  [Symbol.iterator](): Iterator<'id'>;
+}
+expectType(omit(field, new KeyQueue())).toBe<Omit<Field, 'id'>>();
+expectType(pick(counts, 'oat')).toBe<Pick<Record<string, number>, 'oat'>>();
+export const fewer: Record<string, number> = [[text]].reduce(omit, counts);
+export const readPicked = <T extends object, K extends keyof T>(item: T, key: K) => pick(item, [key])[key];
+expectType(get(JSON.parse(text), 'a.b')).toBe<ReturnType<typeof JSON.parse>>();

@@ -57,6 +57,7 @@ const twins = Object.fromEntries(
 const isEqual = (lib, { a, b }) => lib.isEqual(a, b);
 const cloneDeep = (lib, { a }) => lib.cloneDeep(a);
 const GENERAL = ['sheaves', 'lodash', 'es-toolkit'];
+const LODASH_LIKE = ['lodash', 'es-toolkit/compat'];
 const ALL = [...GENERAL, 'remeda', 'radashi'];
 
 export default [
@@ -107,6 +108,24 @@ export default [
         rows.map((row) => lib.get(row, path)),
       ),
       remeda: (lib, { rows, path }) => rows.map((row) => lib.prop(row, ...path)),
+    },
+  },
+  {
+    name: 'pickPaths',
+    row: 'additions',
+    inputs: { stringPaths: nestedRows(['id', 'owner.name']) },
+    contenders: {
+      sheaves: (lib, { rows, path }) => rows.map((row) => lib.pickPaths(row, path)),
+      ...forAll(LODASH_LIKE, (lib, { rows, path }) => rows.map((row) => lib.pick(row, path))),
+    },
+  },
+  {
+    name: 'omitPaths',
+    row: 'additions',
+    inputs: { stringPaths: nestedRows(['id', 'owner.name']) },
+    contenders: {
+      sheaves: (lib, { rows, path }) => rows.map((row) => lib.omitPaths(row, path)),
+      ...forAll(LODASH_LIKE, (lib, { rows, path }) => rows.map((row) => lib.omit(row, path))),
     },
   },
   {

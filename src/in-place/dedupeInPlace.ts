@@ -4,7 +4,8 @@ import { sameValueZero } from '../internal/values/sameValueZero';
 /**
  * Collapses each run of equal neighbours in an array into its first item.
  *
- * On a sorted array that removes every repeat, without the memory that {@link uniqInPlace} needs. O(n).
+ * Repeats that are apart stay: {@link uniqInPlace} removes those too. On a sorted array every repeat goes, with no extra
+ * memory. O(n).
  *
  * @param array - The array to change.
  * @returns The same array.
@@ -14,7 +15,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * dedupeInPlace(levels);
  * levels; // => [1, 2, 1]
  */
-export function dedupeInPlace<T>(array: T[]): T[] {
+export function dedupeInPlace<T = any>(array: T[]): T[] {
   assertArray('dedupeInPlace', array);
 
   let kept = 0;

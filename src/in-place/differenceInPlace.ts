@@ -1,8 +1,7 @@
 import { assertArray } from '../internal/checks/assertArray';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertOneOther } from '../internal/checks/assertOneOther';
-import { isSized } from '../internal/fast/isSized';
-import { fastDifferenceInPlace } from './fast/integers';
+import { fastDifferenceInPlace, isLongList } from './fast/integers';
 
 /**
  * Removes from an array every copy of the values that another collection has.
@@ -18,15 +17,14 @@ import { fastDifferenceInPlace } from './fast/integers';
  * differenceInPlace(queue, [2, 4]);
  * queue; // => [1, 3, 1]
  */
-export function differenceInPlace<T>(array: T[], other: Iterable<NoInfer<T>>): T[];
+export function differenceInPlace<T = any>(array: T[], other: Iterable<NoInfer<T>>): T[];
 export function differenceInPlace<T>(array: T[], other: Iterable<NoInfer<T>>, third?: unknown): T[] {
   assertArray('differenceInPlace', array);
   assertIterable('differenceInPlace', other, 'other');
   assertOneOther('differenceInPlace', third);
-  if (isSized(other)) return fastDifferenceInPlace(array, other);
+  if (isLongList(other)) return fastDifferenceInPlace(array, other);
 
-  const unwanted = new Set<T>();
-  for (const value of other) unwanted.add(value);
+  const unwanted = new Set(other);
   let kept = 0;
   for (const item of array) {
     if (!unwanted.has(item)) array[kept++] = item;

@@ -18,7 +18,7 @@ import { isMapLike } from '../internal/values/isMapLike';
  * for (const grain of ['rye', 'corn', 'oat']) getOrCreate(byLength, grain.length, () => []).push(grain);
  * byLength; // => new Map([[3, ['rye', 'oat']], [4, ['corn']]])
  */
-export function getOrCreate<K, V>(
+export function getOrCreate<K = any, V = any>(
   map: { has(key: K): boolean; get(key: K): V | undefined; set(key: K, value: V): unknown },
   key: NoInfer<K>,
   create: (key: K) => NoInfer<V>,

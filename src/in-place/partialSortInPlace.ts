@@ -7,10 +7,12 @@ import { compare } from '../sort/compare';
 import { partialSort } from '../sort/partialSort';
 
 /**
- * Moves the smallest items of an array to its front, in order, leaving what {@link partialSort} would return.
+ * Moves the smallest items of an array to its front, in order.
  *
- * The order is worked out before anything moves, so a comparator that throws leaves the array as it was. Expected
- * O(n + count log count) time, and O(n) memory.
+ * It leaves what {@link partialSort} would return. The order is worked out before anything moves, so a comparator that
+ * throws leaves the array as it was.
+ *
+ * @remarks Expected O(n + count log count) time, and O(n) memory.
  *
  * @param array - The array to change.
  * @param count - How many places to put in order.
@@ -22,7 +24,7 @@ import { partialSort } from '../sort/partialSort';
  * partialSortInPlace(times, 2);
  * times; // => [1, 2, 9, 7, 8]
  */
-export function partialSortInPlace<T>(array: T[], count: number, cmp: Comparator<T> = compare): T[] {
+export function partialSortInPlace<T = any>(array: T[], count: number, cmp: Comparator<T> = compare): T[] {
   assertArray('partialSortInPlace', array);
   assertCount('partialSortInPlace', count);
   assertFunction('partialSortInPlace', cmp, 'cmp');

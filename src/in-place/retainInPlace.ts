@@ -1,7 +1,6 @@
 import { assertArray } from '../internal/checks/assertArray';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import { fastRetainInPlace } from './fast/integers';
+import { fastRetainInPlace, isLongList } from './fast/integers';
 
 /**
  * Removes from an array every item that is not on a list of allowed values.
@@ -17,13 +16,12 @@ import { fastRetainInPlace } from './fast/integers';
  * retainInPlace(selected, new Set([2, 4]));
  * selected; // => [2, 2]
  */
-export function retainInPlace<T>(array: T[], allowed: Iterable<NoInfer<T>>): T[] {
+export function retainInPlace<T = any>(array: T[], allowed: Iterable<NoInfer<T>>): T[] {
   assertArray('retainInPlace', array);
   assertIterable('retainInPlace', allowed, 'allowed');
-  if (isSized(allowed)) return fastRetainInPlace(array, allowed);
+  if (isLongList(allowed)) return fastRetainInPlace(array, allowed);
 
-  const wanted = new Set<T>();
-  for (const value of allowed) wanted.add(value);
+  const wanted = new Set(allowed);
   let kept = 0;
   for (const item of array) {
     if (wanted.has(item)) array[kept++] = item;

@@ -17,7 +17,7 @@ import { shuffleFront } from '../internal/random/shuffleFront';
  * shuffleInPlace(deck, () => 0.5);
  * deck; // => [3, 1, 4, 2]
  */
-export function shuffleInPlace<T>(array: T[], random: () => number = Math.random): T[] {
+export function shuffleInPlace<T = any>(array: T[], random: () => number = Math.random): T[] {
   if (arguments.length === 3 && isCallbackIndex(random)) return shuffleInPlace(array);
   assertArray('shuffleInPlace', array);
   assertRandom('shuffleInPlace', random);

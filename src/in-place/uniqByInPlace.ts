@@ -1,16 +1,14 @@
 import { assertArray } from '../internal/checks/assertArray';
-import { MIN_TABLE_KEYS } from '../internal/fast/IntegerSlots';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { fastUniqByInPlace } from './fast/integers';
+import { fastUniqByInPlace, isLongList } from './fast/integers';
 import { keepInPlace } from './internal/keepInPlace';
 
 /**
- * Removes from an array every item whose key has come before, leaving what {@link uniqBy} would return.
+ * Removes from an array every item whose key has come before.
  *
- * If `getKey` throws, only the repeats found until then are gone. For a Date, or a key of several fields, use
- * {@link compositeKey}. O(n).
+ * It leaves what {@link uniqBy} would return. If `getKey` throws, only the repeats found until then are gone. For a Date,
+ * or a key of several fields, use {@link compositeKey}. O(n).
  *
  * @param array - The array to change.
  * @param getKey - Gets an item and the index that it had before the call, or names the property that holds the key.
@@ -22,12 +20,13 @@ import { keepInPlace } from './internal/keepInPlace';
  * grains; // => ['Rye', 'oat']
  * uniqByInPlace([{ id: 1, kg: 2 }, { id: 1, kg: 5 }], 'id'); // => [{ id: 1, kg: 2 }]
  */
-export function uniqByInPlace<T, P extends PropertyKey = keyof T>(array: T[], name: PropertyName<T, P>): T[];
-export function uniqByInPlace<T>(array: T[], getKey: (item: T, index: number) => unknown): T[];
-export function uniqByInPlace<T>(array: T[], getKey: GetKey<T> | PropertyName<T>): T[] {
+export function uniqByInPlace<T = any, P extends PropertyKey = keyof T>(
+  array: T[],
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): T[] {
   assertArray('uniqByInPlace', array);
   if (typeof getKey !== 'function') return uniqByInPlace(array, readerOf('uniqByInPlace', getKey));
-  if (array.length >= MIN_TABLE_KEYS) return fastUniqByInPlace(array, getKey);
+  if (isLongList(array)) return fastUniqByInPlace(array, getKey);
 
   const seen = new Set<unknown>();
   return keepInPlace(array, (item, index) => {

@@ -1,11 +1,10 @@
 import { assertArray } from '../internal/checks/assertArray';
-import { MIN_TABLE_KEYS } from '../internal/fast/IntegerSlots';
-import { fastUniqInPlace } from './fast/integers';
+import { fastUniqInPlace, isLongList } from './fast/integers';
 
 /**
- * Removes from an array every item that has come before, leaving what {@link uniq} would return.
+ * Removes from an array every item that has come before.
  *
- * O(n) time, and O(n) memory for the values seen.
+ * It leaves what {@link uniq} would return. O(n) time, and O(n) memory for the values seen.
  *
  * @param array - The array to change.
  * @returns The same array.
@@ -15,9 +14,9 @@ import { fastUniqInPlace } from './fast/integers';
  * uniqInPlace(tags);
  * tags; // => ['b', 'a', 'c']
  */
-export function uniqInPlace<T>(array: T[]): T[] {
+export function uniqInPlace<T = any>(array: T[]): T[] {
   assertArray('uniqInPlace', array);
-  if (array.length >= MIN_TABLE_KEYS) return fastUniqInPlace(array);
+  if (isLongList(array)) return fastUniqInPlace(array);
 
   const seen = new Set<T>();
   let kept = 0;

@@ -2,9 +2,9 @@ import { assertRecord } from '../internal/objects/assertRecord';
 import type { KeyText, PropertyValue } from './internal/propertyTypes';
 
 /**
- * Lists an object's own enumerable string keys with their values, in the order of {@link keys}.
+ * Lists an object's own enumerable string keys with their values: `Object.entries`, with typed keys.
  *
- * It is `Object.entries` with typed keys, and {@link fromEntries} is its inverse. O(n).
+ * They come in the order of {@link keys}, and {@link fromEntries} is the inverse. O(n).
  *
  * @param object - The object to read.
  * @returns The `[key, value]` pairs.

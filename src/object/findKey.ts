@@ -3,9 +3,9 @@ import { assertRecord } from '../internal/objects/assertRecord';
 import type { KeyText, PropertyCallback } from './internal/propertyTypes';
 
 /**
- * Finds the key of the first property that passes a test, in the order of {@link keys}.
+ * Finds the key of the first property that passes a test.
  *
- * No value is read after the match. O(n).
+ * It goes in the order of {@link keys}. No value is read after the match. O(n).
  *
  * @param object - The object to search.
  * @param test - Gets `(value, key)`. A truthy result ends the search.

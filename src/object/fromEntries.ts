@@ -15,7 +15,9 @@ import { assertPair } from './internal/assertPair';
  * @example
  * fromEntries([['oat', 1], ['rye', 2], ['oat', 3]]); // => { oat: 3, rye: 2 }
  */
-export function fromEntries<K extends PropertyKey, V>(items: Iterable<readonly [K, V]>): Keyed<K, V> {
+export function fromEntries<K extends PropertyKey = any, V = any>(
+  items: Iterable<readonly [K, V]>,
+): Keyed<K, V> {
   assertIterable('fromEntries', items);
 
   const object = {} as Record<K, V>;

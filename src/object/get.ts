@@ -1,7 +1,6 @@
 import { ABSENT } from '../internal/paths/childAt';
 import { pathKeys } from '../internal/paths/pathKeys';
 import type { Path, ValueAt } from '../internal/paths/pathTypes';
-import { fastGet, isCommonPath } from './fast/valueAt';
 import { descend } from './internal/descend';
 
 /**
@@ -33,8 +32,6 @@ export function get<T, const P extends Path, F>(
   fallback: F,
 ): Exclude<ValueAt<T, P>, undefined> | F;
 export function get(object: unknown, path: Path, fallback?: unknown): unknown {
-  if (isCommonPath(path)) return fastGet(object, path, fallback);
-
   const value = descend(object, pathKeys('get', path));
   return value === ABSENT || value === undefined ? fallback : value;
 }

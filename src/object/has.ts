@@ -1,7 +1,6 @@
 import { ABSENT } from '../internal/paths/childAt';
 import { pathKeys } from '../internal/paths/pathKeys';
 import type { Path } from '../internal/paths/pathTypes';
-import { isCommonPath, valueAt } from './fast/valueAt';
 import { descend } from './internal/descend';
 
 /**
@@ -18,7 +17,5 @@ import { descend } from './internal/descend';
  * has({ field: {} }, 'field.toString'); // => false
  */
 export function has(object: unknown, path: Path): boolean {
-  if (isCommonPath(path)) return valueAt('has', object, path) !== ABSENT;
-
   return descend(object, pathKeys('has', path)) !== ABSENT;
 }

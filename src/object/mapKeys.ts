@@ -9,7 +9,7 @@ import type { KeyText, PropertyCallback, PropertyValue } from './internal/proper
  * Builds an object with the same values under new keys.
  *
  * It covers own enumerable string keys. When two of them get the same new key, the later value wins. A function of
- * the key alone needs wrapping: `(_, key) => camelCase(key)`. O(n).
+ * the key alone needs wrapping: `(_, key) => key.trim()`. O(n).
  *
  * @param object - The object to read.
  * @param fn - Gets `(value, key)`, the value first, and gives the new key.

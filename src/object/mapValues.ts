@@ -2,8 +2,7 @@ import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { assertRecord } from '../internal/objects/assertRecord';
 import { setOwn } from '../internal/objects/setOwn';
-import { fastMapValues } from './fast/mapValues';
-import type { KeyText, PropertyCallback, PropertyValue, WithValues } from './internal/propertyTypes';
+import type { PropertyCallback, PropertyValue, WithValues } from './internal/propertyTypes';
 
 /**
  * Builds an object with the same keys and new values.
@@ -18,7 +17,7 @@ import type { KeyText, PropertyCallback, PropertyValue, WithValues } from './int
  * mapValues({ oat: [3, 1], rye: [] }, (fields) => fields.length); // => { oat: 2, rye: 0 }
  * mapValues({ oat: { kg: 4 }, rye: { kg: 2 } }, 'kg'); // => { oat: 4, rye: 2 }
  */
-export function mapValues<T extends object, P extends PropertyKey = keyof PropertyValue<T>>(
+export function mapValues<T extends object, const P = keyof PropertyValue<T>>(
   object: T,
   name: PropertyName<PropertyValue<T>, P>,
 ): WithValues<T, PropertyAt<PropertyValue<T>, P>>;
@@ -29,9 +28,11 @@ export function mapValues<T extends object, V>(
 ): WithValues<T, V> {
   assertRecord('mapValues', object, 'maps.mapValues');
   if (typeof fn !== 'function') return mapValues(object, readerOf<V>('mapValues', fn));
-  if (!Array.isArray(object)) return fastMapValues(object, fn) as WithValues<T, V>;
 
   const mapped = {};
-  for (const key of Object.keys(object)) setOwn(mapped, key, fn(object[key as never], key as KeyText<T>));
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+    setOwn(mapped, key, fn(object[key as never], key as never));
+  }
   return mapped as WithValues<T, V>;
 }

@@ -29,7 +29,8 @@ export function omitBy(object: Record<string, never>, test: (value: never, key: 
   assertTest('omitBy', test);
 
   const rest = {};
-  for (const key of Object.keys(object)) {
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
     const value = object[key] as never;
     if (!test(value, key as never)) setOwn(rest, key, value);
   }

@@ -1,17 +1,17 @@
 import { assertObject } from '../internal/checks/assertObject';
 import { typeError } from '../internal/errors/typeError';
-import type { BrandOf } from '../internal/objects/Grouped';
+import { hasOwn } from '../internal/objects/hasOwn';
 import { setOwn } from '../internal/objects/setOwn';
 import { isMapLike } from '../internal/values/isMapLike';
-import { fastPick } from './fast/pick';
-import { type KeyList, type KeyOfAny, listKeys } from './internal/listKeys';
+import { type KeyList, type KeyOfAny, type KeyWithin, listKeys } from './internal/listKeys';
+import type { Picked } from './internal/propertyTypes';
 
 /**
  * Copies the named properties of an object.
  *
  * A key that the object lacks, or only inherits, is left out, and so is a getter of its class. Keys are not paths:
- * `'a.b'` names one property. A lone number after a list is taken for the index that a reducer gets. O(k) for k keys,
- * however large the object is.
+ * `'a.b'` names one property, and {@link pickPaths} goes deeper. A lone number after a list is taken for the index that a
+ * reducer gets. O(k) for k keys, however large the object is.
  *
  * @param object - The object to copy from.
  * @param keys - The properties to keep, one by one or in lists.
@@ -23,24 +23,22 @@ import { type KeyList, type KeyOfAny, listKeys } from './internal/listKeys';
  */
 export function pick<T extends object, K extends keyof T>(
   object: T,
-  ...keys: KeyList<K>[]
-): T extends unknown ? Pick<T, K> & BrandOf<T> : never;
-export function pick<T extends object, K extends KeyOfAny<T>>(
-  object: T,
-  ...keys: KeyList<K>[]
-): T extends unknown ? Pick<T, K & keyof T> : never;
-export function pick<T extends object, K extends keyof T>(
-  object: T,
   keys: Iterable<K>,
-): T extends unknown ? Pick<T, K> : never;
+  index: number,
+  lists: readonly Iterable<K>[],
+): Picked<T, K, K>;
+// Only a reducer's call fits the overload above, so a misspelt key is reported against this one alone, in one line.
+export function pick<
+  T extends object,
+  K extends KeyWithin<T, L>,
+  L extends keyof T | KeyOfAny<T> = keyof T | KeyOfAny<T>,
+>(object: T, ...keys: (KeyList<K> | Iterable<K | L>)[]): Picked<T, K, K & keyof T>;
 export function pick(object: Record<PropertyKey, unknown>, ...keys: unknown[]): object {
   assertObject('pick', object);
-  const tuned = fastPick(object, keys);
-  if (tuned) return tuned;
 
   const picked = {};
   for (const key of listKeys('pick', keys)) {
-    if (Object.hasOwn(object, key)) {
+    if (hasOwn(object, key)) {
       setOwn(picked, key, object[key]);
     } else if (isMapLike(object) && object.has(key)) {
       throw typeError('pick', 'object must be an object of properties', object, 'use maps.pick');

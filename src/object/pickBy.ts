@@ -30,7 +30,8 @@ export function pickBy(object: Record<string, never>, test: (value: never, key: 
   assertTest('pickBy', test);
 
   const picked = {};
-  for (const key of Object.keys(object)) {
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
     const value = object[key] as never;
     if (test(value, key as never)) setOwn(picked, key, value);
   }

@@ -1,10 +1,9 @@
 import { assertObject } from '../internal/checks/assertObject';
-import { rangeError } from '../internal/errors/rangeError';
 import { ABSENT } from '../internal/paths/childAt';
 import { isContainer } from '../internal/paths/containers';
 import { removeChild } from '../internal/paths/editChild';
-import type { ParsedDocument } from '../internal/paths/ParsedDocument';
-import { pathKeys } from '../internal/paths/pathKeys';
+import type { Editable } from '../internal/paths/ParsedDocument';
+import { keysBelowRoot } from '../internal/paths/pathKeys';
 import type { Path } from '../internal/paths/pathTypes';
 import { copyForEdit } from './internal/copyForEdit';
 import { descend } from './internal/descend';
@@ -24,12 +23,10 @@ import { rewritePath } from './internal/rewritePath';
  * @example
  * removeIn({ crops: ['oat', 'rye', 'corn'] }, 'crops[1]'); // => { crops: ['oat', 'corn'] }
  */
-export function removeIn<T>(document: ParsedDocument<T>, path: Path): T;
-export function removeIn<T extends object>(object: T, path: Path): T;
+export function removeIn<T>(object: Editable<T>, path: Path): T;
 export function removeIn(object: object, path: Path): unknown {
   assertObject('removeIn', object);
-  const keys = pathKeys('removeIn', path);
-  if (keys.length === 0) throw rangeError('removeIn', 'path must have at least one key', path);
+  const keys = keysBelowRoot('removeIn', path);
 
   if (descend(object, keys) === ABSENT) {
     if (isContainer(object)) return copyOfContainer('removeIn', object);

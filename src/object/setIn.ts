@@ -1,5 +1,5 @@
 import { assertObject } from '../internal/checks/assertObject';
-import type { ParsedDocument } from '../internal/paths/ParsedDocument';
+import type { Editable } from '../internal/paths/ParsedDocument';
 import { pathKeys } from '../internal/paths/pathKeys';
 import type { Path, ValueAt } from '../internal/paths/pathTypes';
 import { rewritePath } from './internal/rewritePath';
@@ -23,14 +23,12 @@ import { rewritePath } from './internal/rewritePath';
  * setIn({ field: { crop: 'oat', rows: 4 } }, 'field.rows', 5); // => { field: { crop: 'oat', rows: 5 } }
  * setIn({}, 'fields[0].crop', 'rye'); // => { fields: [{ crop: 'rye' }] }
  */
-export function setIn<T>(document: ParsedDocument<T>, path: Path, value: NoInfer<T>): T;
-export function setIn<T extends object, const P extends Path>(
-  object: T,
+export function setIn<T, const P extends Path = Path>(
+  object: Editable<T>,
   path: P,
-  value: ValueAt<T, P, never>,
-): T;
-export function setIn(object: unknown, path: Path, value: unknown): unknown {
+  value: NoInfer<ValueAt<T, P, never>>,
+): T {
   assertObject('setIn', object);
 
-  return rewritePath('setIn', object, pathKeys('setIn', path), () => value);
+  return rewritePath('setIn', object, pathKeys('setIn', path), () => value) as T;
 }

@@ -1,4 +1,5 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 import { assertRecord } from '../internal/objects/assertRecord';
 import type { BrandOf } from '../internal/objects/Grouped';
 import type { Comparator } from '../internal/order/Comparator';
@@ -18,9 +19,8 @@ import type { Comparator } from '../internal/order/Comparator';
  */
 export function sortKeys<T extends object>(object: T, cmp?: Comparator<string>): Omit<T, symbol> & BrandOf<T>;
 export function sortKeys(object: Record<string, unknown>, cmp?: Comparator<string>): object {
+  if (isCallbackIndex(cmp)) return sortKeys(object);
   assertRecord('sortKeys', object, 'maps.sortByKey');
-  // A number is the index that `map` adds.
-  if (typeof cmp === 'number') return sortKeys(object);
   if (cmp !== undefined) assertFunction('sortKeys', cmp, 'cmp');
 
   const sorted = Object.keys(object).sort(cmp);

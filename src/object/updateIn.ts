@@ -1,6 +1,6 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertObject } from '../internal/checks/assertObject';
-import type { ParsedDocument } from '../internal/paths/ParsedDocument';
+import type { CurrentAt, Editable } from '../internal/paths/ParsedDocument';
 import { pathKeys } from '../internal/paths/pathKeys';
 import type { Path, ValueAt } from '../internal/paths/pathTypes';
 import { rewritePath } from './internal/rewritePath';
@@ -18,19 +18,18 @@ import { rewritePath } from './internal/rewritePath';
  * @example
  * updateIn({ stock: { oat: 4 } }, 'stock.rye', (sacks = 0) => sacks + 1); // => { stock: { oat: 4, rye: 1 } }
  */
-export function updateIn<T>(
-  document: ParsedDocument<T>,
-  path: Path,
-  fn: (current: NoInfer<T> | undefined) => NoInfer<T>,
-): T;
-export function updateIn<T extends object, const P extends Path>(
-  object: T,
+export function updateIn<T, const P extends Path = Path>(
+  object: Editable<T>,
   path: P,
-  fn: (current: ValueAt<T, P>) => ValueAt<T, P, never>,
-): T;
-export function updateIn(object: unknown, path: Path, fn: (current: never) => unknown): unknown {
+  fn: NoInfer<(current: CurrentAt<T, P>) => ValueAt<T, P, never>>,
+): T {
   assertObject('updateIn', object);
   assertFunction('updateIn', fn);
 
-  return rewritePath('updateIn', object, pathKeys('updateIn', path), fn as (current: unknown) => unknown);
+  return rewritePath(
+    'updateIn',
+    object,
+    pathKeys('updateIn', path),
+    fn as (current: unknown) => unknown,
+  ) as T;
 }

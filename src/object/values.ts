@@ -2,9 +2,9 @@ import { assertRecord } from '../internal/objects/assertRecord';
 import type { PropertyValue } from './internal/propertyTypes';
 
 /**
- * Lists the values of an object's own enumerable string keys, in the order of {@link keys}.
+ * Lists the values of an object's own enumerable string keys.
  *
- * Unlike `Object.values`, it gives a typed result for an interface. O(n).
+ * They come in the order of {@link keys}. Unlike `Object.values`, it gives a typed result for an interface. O(n).
  *
  * @param object - The object to read. A `length` property does not make it an array.
  * @returns One value per key.

@@ -1,27 +1,7 @@
 import { assertRecord } from '../internal/objects/assertRecord';
+import type { Brought, Filled } from '../internal/objects/Filled';
 import { setOwn } from '../internal/objects/setOwn';
 import { ownKeys } from './internal/ownKeys';
-
-type Keys<T> = { [K in keyof T]: unknown };
-
-/** The properties that an argument brings. One that may be nullish may bring none. */
-type Brought<T> = [T] extends [object]
-  ? T
-  : [NonNullable<T>] extends [never]
-    ? unknown
-    : Partial<NonNullable<T>>;
-
-type FilledFrom<A, B> = {
-  -readonly [K in keyof (Keys<A> & Keys<B>)]: K extends keyof A
-    ? K extends keyof B
-      ? Exclude<A[K], undefined> | (undefined extends A[K] ? B[K] : never)
-      : A[K]
-    : B[K & keyof B];
-};
-
-type Filled<T, Fallbacks extends unknown[]> = Fallbacks extends [infer First, ...infer Rest]
-  ? Filled<FilledFrom<T, Brought<First>>, Rest>
-  : FilledFrom<T, Brought<Fallbacks[number] | undefined>>;
 
 /**
  * Copies an object, and fills in from other objects what it lacks or has as `undefined`.
@@ -31,7 +11,7 @@ type Filled<T, Fallbacks extends unknown[]> = Fallbacks extends [infer First, ..
  *
  * @param object - The values that were given. Like a fallback, it is skipped if it is `null` or `undefined`.
  * @param fallbacks - The defaults, most important first.
- * @returns A plain object. No argument is changed.
+ * @returns A plain object. No argument is changed: {@link defaultsInPlace} changes the first.
  * @keywords default options, fill in missing, fallback values, mergeLeft, setdefault
  * @example
  * withDefaults({ port: undefined, tls: false }, { port: 80, tls: true }); // => { port: 80, tls: false }
@@ -41,15 +21,9 @@ export function withDefaults<T extends object | null | undefined, F extends (obj
   object: T,
   ...fallbacks: F
 ): Filled<Brought<T>, F>;
-export function withDefaults(...objects: unknown[]): object {
-  const [current, index, array] = objects.slice(-3);
-  const last = objects.at(-1);
-  // As a callback, it also gets an index and an array, or just an index or a key.
-  if (typeof index === 'number' && Array.isArray(array) && array[index] === current) objects.length -= 2;
-  else if (objects.length > 1 && (typeof last === 'number' || typeof last === 'string')) objects.pop();
-
+export function withDefaults(...given: unknown[]): object {
   const filled: Record<PropertyKey, unknown> = {};
-  for (const object of objects) {
+  for (const object of objectsAmong(given)) {
     if (object === null || object === undefined) continue;
     assertRecord('withDefaults', object, 'maps.merge, with the defaults first');
     for (const key of ownKeys(object)) {
@@ -57,4 +31,15 @@ export function withDefaults(...objects: unknown[]): object {
     }
   }
   return filled;
+}
+
+/** The arguments without what a callback also gets: an index and an array, or just an index or a key. */
+function objectsAmong(given: readonly unknown[]): readonly unknown[] {
+  const [current, index, array] = given.slice(-3);
+  if (typeof index === 'number' && Array.isArray(array) && array[index] === current)
+    return given.slice(0, -2);
+  const last = given.at(-1);
+  return given.length > 1 && (typeof last === 'number' || typeof last === 'string')
+    ? given.slice(0, -1)
+    : given;
 }

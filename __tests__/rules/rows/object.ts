@@ -8,6 +8,8 @@ const OBJECT_KEY = () => ({ id: 1 });
 /** A string or a number is one key, not a list. */
 const keyList = () => items({ shape: (value) => value, bad: [null, { a: 1 }] });
 
+const pathList = () => items({ shape: (value) => [String(value)] });
+
 /** The row of a function over properties, which refuses a Map with `advice`. */
 const overProperties = (args, advice, ...refuses) => ({
   args,
@@ -90,14 +92,22 @@ export default {
     refuses: [
       [[MAP, ['a']], 'use maps.omit'],
       [[{ a: 1 }, Boolean], 'use omitBy'],
-      [[{ auth: { token: 't' } }, ['auth.token']], 'use removeIn'],
-      [[{ auth: { token: 't' } }, [['auth', 'token']]], 'use removeIn'],
+      [[{ auth: { token: 't' } }, ['auth.token']], 'use omitPaths'],
+      [[{ auth: { token: 't' } }, [['auth', 'token']]], 'use omitPaths'],
     ],
   },
   omitBy: overProperties([object(), each((n) => n > 2)], 'maps.reject', [
     [{ a: 1 }, { ripe: true }],
     'pass matches',
   ]),
+  omitPaths: {
+    args: [object(), pathList()],
+    refuses: [
+      [[{ a: { b: 1 } }, 'a.b'], 'pass [path]'],
+      [[{ users: [] }, ['users.token']], 'put * before it'],
+      [[MAP, ['a']], 'a plain object or an array'],
+    ],
+  },
   pick: {
     args: [object(), keyList()],
     refuses: [
@@ -109,6 +119,13 @@ export default {
     [{ a: 1 }],
     'test must be a function',
   ]),
+  pickPaths: {
+    args: [object(), pathList()],
+    refuses: [
+      [[{ a: { b: 1 } }, 'a.b'], 'pass [path]'],
+      [[{ tags: ['a'] }, ['tags[0]']], 'must not end at an item'],
+    ],
+  },
   removeIn: [object(), '1'],
   setIn: [object(), path, 0],
   size: { args: [items({ bad: [42, new Date(0)] })], refuses: [[[new WeakMap()], 'iterable']] },

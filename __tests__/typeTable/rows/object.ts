@@ -1,5 +1,7 @@
 import { BY_GUARD, BY_NAME, gives, overloads } from '../row';
 
+const AS_REDUCER = overloads('as the callback of reduce, it gets an index and an array that are no keys');
+
 export default {
   applyDiff: [gives("applyDiff(row, [{ type: 'change', path: ['id'], after: 2 }])", 'Row')],
   clone: [gives('clone(row)', 'Row')],
@@ -10,7 +12,11 @@ export default {
   findKey: [gives('findKey(record, (item) => item.id > 0)', 'string | undefined')],
   flattenObject: [gives('flattenObject(row)', 'Record<string, unknown>')],
   fromEntries: [gives('fromEntries(pairs)', 'Record<string, Row>')],
-  get: [gives("get(row, 'address.city')", 'string'), gives("get(row, 'price', 0)", 'number')],
+  get: [
+    gives("get(row, 'address.city')", 'string'),
+    gives("get(row, 'price', 0)", 'number'),
+    overloads('a fallback takes undefined out of the result'),
+  ],
   has: [gives("has(row, 'address.city')", 'boolean')],
   invert: [gives('invert({ rye: text })', "Record<string, 'rye'>")],
   isEmpty: [gives('isEmpty(row)', 'boolean')],
@@ -28,10 +34,12 @@ export default {
   ],
   mergeAll: [gives('mergeAll(rows)', 'Row')],
   mergeDeep: [gives('mergeDeep({ id: n }, { stock: 1 })', '{ id: number; stock: number }')],
-  omit: [gives("omit(row, 'tags')", "Omit<Row, 'tags'>")],
+  omit: [gives("omit(row, 'tags')", "Omit<Row, 'tags'>"), AS_REDUCER],
   omitBy: [gives('omitBy(record, (item) => item.id > 0)', 'Record<string, Row>'), BY_GUARD],
-  pick: [gives("pick(row, ['id', 'name'])", "Pick<Row, 'id' | 'name'>")],
+  omitPaths: [gives("omitPaths(row, ['address.city']).address", '{}')],
+  pick: [gives("pick(row, ['id', 'name'])", "Pick<Row, 'id' | 'name'>"), AS_REDUCER],
   pickBy: [gives('pickBy(record, (item) => item.id > 0)', 'Record<string, Row>'), BY_GUARD],
+  pickPaths: [gives("pickPaths(row, ['id', 'address.city'])", '{ id: number; address: { city: string } }')],
   removeIn: [gives("removeIn(row, 'price')", 'Row')],
   setIn: [gives("setIn(record, 'rye', row)", 'Record<string, Row>')],
   size: [gives('size(record)', 'number')],

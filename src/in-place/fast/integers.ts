@@ -1,9 +1,13 @@
 // Many integers, or integer keys, go in a bit table, which is about three times as fast as a Set.
+import { MIN_TABLE_KEYS } from '../../internal/fast/IntegerSlots';
 import { KeySet } from '../../internal/fast/KeySet';
-import { toArray } from '../../internal/fast/toArray';
 import { toLookup } from '../../internal/fast/toLookup';
 import type { GetKey } from '../../internal/names/GetKey';
 import { keepInPlace } from '../internal/keepInPlace';
+
+export function isLongList(items: Iterable<unknown>): boolean {
+  return Array.isArray(items) && items.length >= MIN_TABLE_KEYS;
+}
 
 export function fastUniqInPlace<T>(array: T[]): T[] {
   const seen = new KeySet(array.length);
@@ -16,11 +20,11 @@ export function fastUniqByInPlace<T>(array: T[], getKey: GetKey<T>): T[] {
 }
 
 export function fastDifferenceInPlace<T>(array: T[], other: Iterable<T>): T[] {
-  const unwanted = toLookup(toArray(other));
+  const unwanted = toLookup(other as T[]);
   return keepInPlace(array, (item) => !unwanted.has(item));
 }
 
 export function fastRetainInPlace<T>(array: T[], allowed: Iterable<T>): T[] {
-  const wanted = toLookup(toArray(allowed));
+  const wanted = toLookup(allowed as T[]);
   return keepInPlace(array, (item) => wanted.has(item));
 }

@@ -1,12 +1,13 @@
 import { typeError } from '../../internal/errors/typeError';
 import { isObject } from '../../internal/values/isObject';
+import { kindOf } from '../../internal/values/kindOf';
 
 /** Refuses a function, a prototype, and a Set, whose members have no keys. */
 export function assertEditable(caller: string, target: unknown): void {
   if (
     !isObject(target) ||
     target.constructor?.prototype === target ||
-    Object.prototype.toString.call(target) === '[object Set]'
+    (Symbol.toStringTag in target && kindOf(target) === 'Set')
   ) {
     throw typeError(caller, 'a path must end in an object, an array or a map that is no prototype', target);
   }

@@ -1,4 +1,5 @@
 import { childrenOf, putChild, shallowCopyOf, type Branch } from '../../internal/values/branches';
+import { isHandle } from '../../internal/values/marks';
 import { mergeKind } from '../../internal/values/mergeKind';
 
 /**
@@ -23,7 +24,7 @@ export function copyApart(root: Branch): Branch {
       if (!hasCycle) copies.delete(branch);
     });
     for (const [key, part] of childrenOf(copy)) {
-      if (mergeKind(part)) tasks.push(() => putChild(copy, key, begin(part as Branch)));
+      if (mergeKind(part) && !isHandle(part)) tasks.push(() => putChild(copy, key, begin(part as Branch)));
     }
     return copy;
   };

@@ -1,10 +1,15 @@
-/** What `parseJson` gives, without options. */
-type Parsed = null | boolean | number | string | Parsed[] | Map<string, Parsed>;
+import type { Path, ValueAt } from './pathTypes';
 
-/**
- * `T`, if it is the type of a whole parsed document. That may be a primitive, so it does not extend `object`.
- * @snippet omit
- */
+/** What `parseJson` gives, without options. */
+export type Parsed = null | boolean | number | string | Parsed[] | Map<string, Parsed>;
+
+/** `T`, if it is the type of a whole parsed document. That may be a primitive, so it does not extend `object`. */
 export type ParsedDocument<T> = T & ([Parsed] extends [T] ? NonUnknown<T> : never);
 
-type NonUnknown<T> = unknown extends T ? never : unknown;
+export type NonUnknown<T> = unknown extends T ? never : unknown;
+
+/** What a path can be written in: an object, or a parsed document. */
+export type Editable<T> = (T & object) | ParsedDocument<T>;
+
+/** What is found at a path. Any part of a parsed document has the type of the whole, whatever the path. */
+export type CurrentAt<T, P extends Path> = [Parsed] extends [T] ? T | undefined : ValueAt<T, P>;

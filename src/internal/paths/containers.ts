@@ -1,4 +1,5 @@
 import { CONTAINER, type Container } from '../containers/container';
+import { lookUpOr } from '../containers/lookUpOr';
 import { positionOf } from './positionOf';
 
 /** A container that stands in for a Map. An immutable one gives a new version from `set` and `delete`. */
@@ -10,7 +11,6 @@ export interface MapContainer extends Container {
   delete(key: unknown): unknown;
 }
 
-/** @snippet as (Symbol.for('sheaves.container') in value) */
 export function isContainer(value: object): boolean {
   return CONTAINER in value;
 }
@@ -20,19 +20,11 @@ export function isImmutable(container: object): boolean {
   return 'toBuilder' in container;
 }
 
-/**
- * A map's value by its key, or a list's item by its position. A set has neither, and no container shows its fields.
- * @snippet as throw new TypeError(`${caller}: a path must not go through a container`) - paths through containers
- */
+/** A map's value by its key, or a list's item by its position. A set has neither, and no container shows its fields. */
 export function itemOfContainer(container: object, key: unknown, absent: unknown): unknown {
   const { kind } = (container as Container)[CONTAINER]();
   if (kind === 'set') return absent;
-  if (kind === 'map') {
-    const map = container as MapContainer;
-    if (!map.has(key)) return absent;
-    // `get` would change the order of an LruMap.
-    return map.peek ? map.peek(key) : map.get(key);
-  }
+  if (kind === 'map') return lookUpOr(container as MapContainer, key, absent);
   const list = container as Container & { at?(index: number): unknown };
   const index = positionOf(key, list.size);
   if (index < 0 || index >= list.size) return absent;

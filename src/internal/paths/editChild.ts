@@ -10,9 +10,9 @@ export function writeChild(caller: string, parent: object, key: unknown, child: 
     return;
   }
   const name = Array.isArray(parent) ? indexIn(caller, parent, key) : (key as PropertyKey);
-  // Assigning to an inherited name would run its setter, such as that of `__proto__`.
+  // Assigning to an inherited name would run its setter, such as that of `__proto__`. No array inherits an index.
   const isWritten =
-    name in parent && !Object.hasOwn(parent, name)
+    !Array.isArray(parent) && name in parent && !Object.hasOwn(parent, name)
       ? Reflect.defineProperty(parent, name, {
           value: child,
           writable: true,

@@ -3,6 +3,6 @@ import { childAt } from '../../internal/paths/childAt';
 /** The value at the end of a path, or `ABSENT`. */
 export function descend(root: unknown, keys: readonly unknown[]): unknown {
   let value = root;
-  for (const key of keys) value = childAt(value, key);
+  for (let depth = 0; depth < keys.length; depth++) value = childAt(value, keys[depth]);
   return value;
 }

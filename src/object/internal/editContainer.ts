@@ -1,12 +1,10 @@
 // The copies that `setIn`, `updateIn` and `removeIn` make of a container. Each is of the same class and options.
-// A snippet has refused a container before it gets here.
 import { CONTAINER, type Container } from '../../internal/containers/container';
 import { typeError } from '../../internal/errors/typeError';
 import { isImmutable, type MapContainer } from '../../internal/paths/containers';
 import { removeChild, writeChild } from '../../internal/paths/editChild';
 import { positionOf } from '../../internal/paths/positionOf';
 
-/** @snippet omit */
 export function containerWith(caller: string, container: object, key: unknown, child: unknown): object {
   const copy = copyOfContainer(caller, container);
   if (copy[CONTAINER]().kind === 'map') return copy.set(key, child);
@@ -16,7 +14,6 @@ export function containerWith(caller: string, container: object, key: unknown, c
   return editAsArray(copy, (items) => writeChild(caller, items, key, child));
 }
 
-/** @snippet omit */
 export function containerWithout(caller: string, container: object, key: unknown): object {
   const copy = copyOfContainer(caller, container);
   if (copy[CONTAINER]().kind === 'list') return editAsArray(copy, (items) => removeChild(caller, items, key));
@@ -24,10 +21,7 @@ export function containerWithout(caller: string, container: object, key: unknown
   return isImmutable(copy) ? (version as object) : copy;
 }
 
-/**
- * An immutable container serves as its own copy. A set has no keys to make paths of.
- * @snippet omit
- */
+/** An immutable container serves as its own copy. A set has no keys to make paths of. */
 export function copyOfContainer(caller: string, original: object): MapContainer {
   const container = original as MapContainer & { clone?(): MapContainer };
   if (container[CONTAINER]().kind !== 'set') {

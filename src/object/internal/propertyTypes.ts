@@ -14,11 +14,8 @@ export type PropertyValue<T> = T extends readonly unknown[]
     ? unknown
     : AsListed<T>[Exclude<keyof T, symbol>];
 
-/**
- * `T` as a loop over it sees it.
- * @snippet as Readonly
- */
-type AsListed<T> = IsBranded<T> extends true ? Required<T> : T;
+/** `T` as a loop over it sees it. */
+export type AsListed<T> = IsBranded<T> extends true ? Required<T> : T;
 
 /** A callback over the properties of `T`. */
 export type PropertyCallback<T, R> = (value: PropertyValue<T>, key: KeyText<T>) => R;
@@ -29,7 +26,8 @@ export type WithValues<T, V> = T extends readonly unknown[]
   : { -readonly [K in keyof T as Exclude<K, symbol>]: V } & BrandAfter<T, V>;
 
 /** @snippet omit */
-type BrandAfter<T, V> = IsBranded<T> extends true ? (undefined extends V ? unknown : BrandOf<T>) : unknown;
+export type BrandAfter<T, V> =
+  IsBranded<T> extends true ? (undefined extends V ? unknown : BrandOf<T>) : unknown;
 
 /** `T` with some of its properties gone. A dictionary is still a `T` then. */
 export type SomeOf<T> = string extends keyof T ? T : Record<never, never> extends T ? T : Partial<T>;
@@ -41,3 +39,24 @@ export type SomeWith<T, S> = string extends keyof T
 
 /** The same, with `S` taken out of the values. */
 export type SomeWithout<T, S> = SomeOf<{ [K in keyof T]: Exclude<T[K], S> }> & BrandOf<T>;
+
+/** Each member of `T` with those of the keys `K` that it has. `Shared`, which all have, lets a generic key read the result. */
+export type Picked<T, K, Shared extends keyof T> = T extends unknown
+  ? Pick<T, Shared | (K & keyof T)> & (unknown extends T ? unknown : BrandOf<T>)
+  : never;
+
+/** Each member of `T` without the keys `K`. */
+export type Omitted<T, K extends PropertyKey> = T extends unknown
+  ? Omit<T, K> & BesideIndex<T, K> & BrandOf<T>
+  : never;
+
+/** What `Omit` forgets of a type with an index signature: the named properties, or for a wide `K` the signature. */
+export type BesideIndex<T, K> = string extends keyof T
+  ? Kept<T, K>
+  : number extends keyof T
+    ? Kept<T, K>
+    : unknown;
+
+export type Kept<T, K> = {
+  [P in keyof T as string extends P ? P : number extends P ? P : Exclude<P, K>]: T[P];
+};

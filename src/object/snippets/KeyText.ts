@@ -1,0 +1,1 @@
+export type KeyText<T> = `${Exclude<keyof T, symbol>}`;

@@ -1,0 +1,1 @@
+export type PropertyValue<T> = T[keyof T];

@@ -1,0 +1,26 @@
+import { toKeys } from '../../internal/snippets/toKeys';
+import { keysForStep } from './keysForStep';
+
+/**
+ * Copies nested plain objects and arrays without the properties at some paths. What is off the paths is shared.
+ *
+ * A path is an array of keys, or a string such as `'members[0].token'`, whose syntax is not checked. The step `*` means
+ * every item or value. An absent path is fine. One that goes into another kind of object, or ends at an array's item,
+ * throws, and so does a name in place of an index.
+ *
+ * @example
+ * omitPaths({ members: [{ name: 'Ann', token: 't' }] }, ['members.*.token']); // => { members: [{ name: 'Ann' }] }
+ */
+export function omitPaths(object: object, paths: readonly (string | readonly PropertyKey[])[]): unknown {
+  const omit = (node: unknown, keys: readonly PropertyKey[]): unknown => {
+    if (Object(node) !== node) return node;
+    const copy = (Array.isArray(node) ? [...node] : { ...(node as object) }) as Record<PropertyKey, unknown>;
+    for (const key of keysForStep('omitPaths', node as object, keys)) {
+      if (keys.length === 1) delete copy[key];
+      else copy[key] = omit(copy[key], keys.slice(1));
+    }
+    return copy;
+  };
+  if (paths.length === 0) return Array.isArray(object) ? [...object] : { ...object };
+  return paths.map(toKeys).reduce<unknown>(omit, object);
+}
