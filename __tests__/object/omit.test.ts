@@ -33,6 +33,14 @@ describe('omit', () => {
     );
   });
 
+  it('leaves out any number of the keys that it has', () => {
+    const entries = [...Array(40).keys()].map((n) => [n, n]);
+    for (const count of [16, 17, 40]) {
+      const rest = omit(Object.fromEntries(entries), [...Array(count).keys()]);
+      expect(rest).toEqual(Object.fromEntries(entries.slice(count)));
+    }
+  });
+
   it('keeps the other properties in their order', () => {
     fc.assert(
       fc.property(record, keyList, (object, keys) => {

@@ -29,6 +29,6 @@ export function differenceInPlace<T>(array: T[], other: Iterable<NoInfer<T>>, th
   for (const item of array) {
     if (!unwanted.has(item)) array[kept++] = item;
   }
-  array.length = kept;
+  array.splice(kept);
   return array;
 }

@@ -38,6 +38,6 @@ export function removeInPlace<T>(array: T[], test: (item: T, index: number) => u
     else kept.push(item);
   }
   kept.forEach((item, index) => (array[index] = item));
-  array.length = kept.length;
+  array.splice(kept.length);
   return removed;
 }

@@ -26,6 +26,6 @@ export function retainInPlace<T = any>(array: T[], allowed: Iterable<NoInfer<T>>
   for (const item of array) {
     if (wanted.has(item)) array[kept++] = item;
   }
-  array.length = kept;
+  array.splice(kept);
   return array;
 }

@@ -6,6 +6,9 @@ import { setOwn } from '../internal/objects/setOwn';
 import { type KeyList, type KeyOfAny, type KeyWithin, listKeys } from './internal/listKeys';
 import type { Omitted } from './internal/propertyTypes';
 
+/** Scanning this many keys for each property is quicker than making a Set of them. */
+const MAX_SCANNED = 16;
+
 /**
  * Copies an object without the named properties.
  *
@@ -35,22 +38,24 @@ export function omit<
 >(object: T, ...keys: (KeyList<K> | Iterable<K | L>)[]): Omitted<T, K>;
 export function omit(object: Record<PropertyKey, unknown>, ...keys: unknown[]): object {
   assertRecord('omit', object, 'maps.omit');
-  const omitted = new Set<PropertyKey>();
+  const omitted: PropertyKey[] = [];
   for (const key of listKeys('omit', keys)) {
-    if (Object.hasOwn(object, key)) omitted.add(typeof key === 'symbol' ? key : String(key));
+    if (Object.hasOwn(object, key)) omitted.push(typeof key === 'symbol' ? key : String(key));
     else if (isPathInto(object, key))
       throw typeError('omit', 'a key must not be a path', key, 'use omitPaths');
   }
+  const many = omitted.length > MAX_SCANNED ? new Set(omitted) : undefined;
+  const isOmitted = (key: PropertyKey): boolean => (many ? many.has(key) : omitted.includes(key));
 
   // Deleting from a copy would turn it into a dictionary, which is slow to make and to read.
   const rest = {};
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-    if (!omitted.has(key)) setOwn(rest, key, object[key]);
+    if (!isOmitted(key)) setOwn(rest, key, object[key]);
   }
   for (const symbol of Object.getOwnPropertySymbols(object)) {
     if (!Object.prototype.propertyIsEnumerable.call(object, symbol)) continue;
-    if (!omitted.has(symbol)) setOwn(rest, symbol, object[symbol]);
+    if (!isOmitted(symbol)) setOwn(rest, symbol, object[symbol]);
   }
   return rest;
 }

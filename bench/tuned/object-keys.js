@@ -1,0 +1,11 @@
+import { records } from '../lib/records.js';
+
+export default [
+  {
+    name: 'mapValues small records',
+    inputs: { records: (size, random) => records(size, random) },
+    sizes: [1000],
+    helpers: ['objects/setOwn'],
+    run: (mapValues, rows) => rows.map((row) => mapValues(row, (value) => value ?? '')),
+  },
+];
