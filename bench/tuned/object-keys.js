@@ -8,4 +8,18 @@ export default [
     helpers: ['objects/setOwn'],
     run: (mapValues, rows) => rows.map((row) => mapValues(row, (value) => value ?? '')),
   },
+  {
+    name: 'pick small records',
+    inputs: { records: (size, random) => records(size, random) },
+    sizes: [1000],
+    helpers: ['objects/setOwn'],
+    run: (pick, rows) => rows.map((row) => pick(row, ['id', 'name', 'status'])),
+  },
+  {
+    name: 'keyBy new keys',
+    timed: ['integers', 'strings'],
+    sizes: [20, 1000],
+    helpers: ['objects/setOwn'],
+    run: (keyBy, { items, key }) => keyBy(items, key),
+  },
 ];

@@ -1,6 +1,7 @@
 import { typeError } from '../internal/errors/typeError';
 import { assertRecord } from '../internal/objects/assertRecord';
 import type { Defaulted } from '../internal/objects/Filled';
+import { ownKeys } from '../internal/objects/ownKeys';
 import { isMapLike } from '../internal/values/isMapLike';
 import { classAccessorOf } from './internal/accessors';
 import { assertEditable } from './internal/assertEditable';
@@ -37,11 +38,12 @@ export function defaultsInPlace(object: object, ...fallbacks: unknown[]): object
   for (const fallback of fallbacks) assertRecord('defaultsInPlace', fallback ?? {}, 'maps.toObject(map)');
 
   for (const fallback of fallbacks) {
-    const defaults: Record<PropertyKey, unknown> = { ...(fallback as object) };
-    for (const key of Reflect.ownKeys(defaults)) {
+    for (const key of ownKeys(fallback ?? {})) {
+      if (readKey(object, key) !== undefined) continue;
+      const value = (fallback as object)[key as never];
       // A setter is not troubled for nothing.
-      if (defaults[key] === undefined && classAccessorOf(object, key)) continue;
-      if (readKey(object, key) === undefined) writeKey('defaultsInPlace', object, key, defaults[key]);
+      if (value !== undefined || !classAccessorOf(object, key))
+        writeKey('defaultsInPlace', object, key, value);
     }
   }
   return object;

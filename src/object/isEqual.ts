@@ -1,9 +1,9 @@
+import { ownKeys } from '../internal/objects/ownKeys';
 import { isObject } from '../internal/values/isObject';
 import { isPlain } from '../internal/values/isPlain';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { anatomyOf, haveSameOutline, memberAt, type Members } from './internal/anatomyOf';
 import { equalityWithin } from './internal/equalityWithin';
-import { ownKeys } from './internal/ownKeys';
 
 /** Deeper pairs wait in a list, so the call stack stays short. */
 const MAX_DEPTH = 64;

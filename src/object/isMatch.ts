@@ -1,9 +1,9 @@
 import { readProperty } from '../internal/names/readProperty';
+import { ownKeys } from '../internal/objects/ownKeys';
 import { isPlain } from '../internal/values/isPlain';
 import { fastIsMatch } from './fast/isMatch';
 import { decide, type Inquiry } from './internal/decide';
 import { hasProperty, isMatchable } from './internal/matchable';
-import { ownKeys } from './internal/ownKeys';
 import { pairOff } from './internal/pairOff';
 import { isEqual } from './isEqual';
 

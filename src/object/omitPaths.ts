@@ -1,6 +1,6 @@
+import { ownKeys } from '../internal/objects/ownKeys';
 import { setOwn } from '../internal/objects/setOwn';
 import type { Path } from '../internal/paths/pathTypes';
-import { ownKeys } from './internal/ownKeys';
 import { type Place, placesOf } from './internal/placesOf';
 import type { OmittedPaths } from './internal/selectionTypes';
 

@@ -29,20 +29,25 @@ export function pickPaths<T extends object, const P extends Path>(
 export function pickPaths(object: object, paths: Iterable<Path>): unknown {
   const places = placesOf('pickPaths', object, paths);
 
-  const picked = new Map<Place, unknown>();
+  const picked = new Map<Place | undefined, unknown>();
   for (const place of places) {
-    const { value, children, isEnd, hasWildcard } = place;
-    const parts = [...children].filter(([, child]) => picked.has(child));
-    // A `*` over an empty collection has met no missing key, so the collection stays.
-    const isEmpty = hasWildcard && children.size === 0 && isObject(value);
-    if (isEnd) {
-      picked.set(place, value);
-    } else if (parts.length > 0 || isEmpty || place === places.at(-1)) {
-      const copy = Array.isArray(value) ? (hasWildcard ? Array(value.length) : []) : {};
-      for (const [key, child] of parts) setOwn(copy, key, picked.get(child));
-      // Spreading fills the holes.
-      picked.set(place, Array.isArray(copy) ? [...copy] : copy);
-    }
+    const part = place.isEnd ? place.value : gather(place, picked);
+    if (place.isEnd || part) picked.set(place, part);
   }
-  return picked.get(places.at(-1)!);
+  return picked.get(places.at(-1)) ?? (Array.isArray(object) ? [] : {});
+}
+
+/** A new object or array of what was picked below a place, or `undefined` if every path there was absent. */
+function gather({ value, children, hasWildcard }: Place, picked: Map<unknown, unknown>): object | undefined {
+  const parts = Array.isArray(value) ? Array(hasWildcard ? value.length : 0) : {};
+  // A `*` over an empty collection has met no missing key, so the collection stays.
+  let isFound = hasWildcard && children.size === 0 && isObject(value);
+  for (const [key, child] of children) {
+    if (!picked.has(child)) continue;
+    setOwn(parts, key, picked.get(child));
+    isFound = true;
+  }
+  if (!isFound) return undefined;
+  // Spreading fills the holes.
+  return Array.isArray(parts) ? [...parts] : parts;
 }

@@ -1,9 +1,9 @@
 import { containerInfo } from '../../internal/containers/container';
+import { ownKeys } from '../../internal/objects/ownKeys';
 import { isPlain } from '../../internal/values/isPlain';
 import { kindOf } from '../../internal/values/kindOf';
 import { bytesOf } from './bytesOf';
 import { isFacade } from './isFacade';
-import { ownKeys } from './ownKeys';
 
 /** The contents of a Map, a Set or an unordered container. */
 export type Members = Map<unknown, unknown> | Set<unknown>;

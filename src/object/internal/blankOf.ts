@@ -1,5 +1,6 @@
 import { containerInfo, type ContainerInfo } from '../../internal/containers/container';
 import { defineOwn } from '../../internal/objects/defineOwn';
+import { ownKeys } from '../../internal/objects/ownKeys';
 import { isPlain } from '../../internal/values/isPlain';
 import { isRawJson } from '../../internal/values/isRawJson';
 import { kindOf } from '../../internal/values/kindOf';
@@ -9,7 +10,6 @@ import { bytesOf } from './bytesOf';
 import { copiedItems } from './copiedItems';
 import { fillContents } from './fillContents';
 import { isFacade } from './isFacade';
-import { ownKeys } from './ownKeys';
 
 /** Begins a copy of any object, of the same class. What cannot be looked into is its own copy. */
 export function blankOf(value: object): Blank {

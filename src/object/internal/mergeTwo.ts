@@ -1,9 +1,9 @@
+import { ownKeys } from '../../internal/objects/ownKeys';
 import { setOwn } from '../../internal/objects/setOwn';
 import { childOf, childrenOf, putChild, shallowCopyOf, type Branch } from '../../internal/values/branches';
 import { isPlain } from '../../internal/values/isPlain';
 import { isHandle, replacesWhole } from '../../internal/values/marks';
 import { mergeKind } from '../../internal/values/mergeKind';
-import { ownKeys } from './ownKeys';
 
 export type ArrayMerge = 'replace' | 'concat' | 'index';
 export type Resolve = (a: unknown, b: unknown, key: unknown) => unknown;

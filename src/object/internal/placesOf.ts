@@ -2,11 +2,11 @@
 import { assertIterable } from '../../internal/checks/assertIterable';
 import { typeError } from '../../internal/errors/typeError';
 import { hasOwn } from '../../internal/objects/hasOwn';
+import { ownKeys } from '../../internal/objects/ownKeys';
 import { keysBelowRoot } from '../../internal/paths/pathKeys';
 import type { Path } from '../../internal/paths/pathTypes';
 import { positionOf } from '../../internal/paths/positionOf';
 import { isPlain } from '../../internal/values/isPlain';
-import { ownKeys } from './ownKeys';
 
 /** A value that a path reaches. */
 export interface Place {
@@ -26,30 +26,38 @@ export function placesOf(caller: string, root: unknown, paths: Iterable<Path>): 
   if (typeof paths === 'string') throw typeError(caller, 'paths must be a list', paths, 'pass [path]');
   assertIterable(caller, paths, 'paths');
 
-  const places: Place[] = [];
-  const addPlace = (value: unknown): Place => {
-    const place = { value, children: new Map(), isEnd: false, hasWildcard: false };
-    places.push(place);
-    return place;
-  };
-  const start = addPlace(root);
-
+  const start = newPlace(root);
+  const places = [start];
   for (const path of paths) {
     const steps = keysBelowRoot(caller, path);
     let reached = [start];
-    for (const [depth, step] of steps.entries()) {
-      reached = reached.flatMap((place) => {
-        const { value, children } = place;
-        place.hasWildcard ||= step === '*';
-        return keysNamed(caller, value, step, depth === steps.length - 1).map((key) => {
-          if (!children.has(key)) children.set(key, addPlace((value as object)[key as never]));
-          return children.get(key)!;
-        });
-      });
+    for (let depth = 0; depth < steps.length; depth++) {
+      const next: Place[] = [];
+      for (const place of reached) {
+        place.hasWildcard ||= steps[depth] === '*';
+        for (const key of keysNamed(caller, place.value, steps[depth], depth === steps.length - 1)) {
+          next.push(placeBelow(place, key, places));
+        }
+      }
+      reached = next;
     }
     for (const place of reached) place.isEnd = true;
   }
   return places.reverse();
+}
+
+function newPlace(value: unknown): Place {
+  return { value, children: new Map(), isEnd: false, hasWildcard: false };
+}
+
+/** The place under a key. One that no path has reached before is added to `places`. */
+function placeBelow(parent: Place, key: PropertyKey, places: Place[]): Place {
+  const known = parent.children.get(key);
+  if (known) return known;
+  const place = newPlace((parent.value as object)[key as never]);
+  parent.children.set(key, place);
+  places.push(place);
+  return place;
 }
 
 /** The keys of a value that one step names. A primitive has none. */

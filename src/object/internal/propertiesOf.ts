@@ -1,4 +1,4 @@
-import { ownKeys } from './ownKeys';
+import { ownKeys } from '../../internal/objects/ownKeys';
 
 /** An object's own enumerable properties, those under symbols included. */
 export function propertiesOf(object: object): Map<PropertyKey, unknown> {

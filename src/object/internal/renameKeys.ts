@@ -1,8 +1,8 @@
 import { typeError } from '../../internal/errors/typeError';
+import { ownKeys } from '../../internal/objects/ownKeys';
 import { setOwn } from '../../internal/objects/setOwn';
 import { isMapLike } from '../../internal/values/isMapLike';
 import { isNested } from './isNested';
-import { ownKeys } from './ownKeys';
 
 /** A deep copy in which `rename` has given each string key. Cycles and shared references keep their shape. */
 export function renameKeys(
