@@ -13,7 +13,7 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * @example
  * dedupe(['on', 'on', 'off', 'off', 'on']); // => ['on', 'off', 'on']
  */
-export function dedupe<T>(items: Iterable<T>): T[];
+export function dedupe<T = any>(items: Iterable<T>): T[];
 export function dedupe<T>(items: Iterable<T>, second?: unknown): T[] {
   assertIterable('dedupe', items);
   assertNoKey('dedupe', second, 'use dedupeBy');

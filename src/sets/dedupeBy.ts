@@ -1,5 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
@@ -17,12 +16,10 @@ import { sameValueZero } from '../internal/values/sameValueZero';
  * dedupeBy([3, 8, -1, -4, 2], (n) => Math.sign(n)); // => [3, -1, 2]
  * dedupeBy([{ up: true }, { up: true }, { up: false }], 'up'); // => [{ up: true }, { up: false }]
  */
-export function dedupeBy<T, P extends PropertyKey = keyof T>(
+export function dedupeBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: PropertyName<T, P>,
-): T[];
-export function dedupeBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[];
-export function dedupeBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[] {
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): T[] {
   assertIterable('dedupeBy', items);
   if (typeof getKey !== 'function') return dedupeBy(items, readerOf('dedupeBy', getKey));
 

@@ -13,7 +13,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * dedupeWith([20, 21, 22, 23, 20], (a, b) => Math.abs(a - b) < 2); // => [20, 22, 20]
  */
-export function dedupeWith<T>(items: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
+export function dedupeWith<T = any>(items: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
   assertIterable('dedupeWith', items);
   assertFunction('dedupeWith', equal, 'equal');
 

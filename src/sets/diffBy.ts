@@ -1,9 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { fastDiffBy } from './fast/diffBy';
 import { firstByKey } from './internal/firstByKey';
 
 /**
@@ -24,25 +21,14 @@ import { firstByKey } from './internal/firstByKey';
  * // => { added: ['corn@1'], removed: ['rye@1'], kept: [['oat@1', 'oat@2']] }
  * diffBy([{ id: 1 }], [{ id: 1 }, { id: 2 }], 'id').added; // => [{ id: 2 }]
  */
-export function diffBy<T, U = T, P extends PropertyKey = keyof (T | U)>(
+export function diffBy<T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   before: Iterable<T>,
   after: Iterable<U>,
-  name: PropertyName<T, P> & PropertyName<U, P>,
-): { added: U[]; removed: T[]; kept: [before: T, after: U][] };
-export function diffBy<T, U = T>(
-  before: Iterable<T>,
-  after: Iterable<U>,
-  getKey: (item: T | U, index: number) => unknown,
-): { added: U[]; removed: T[]; kept: [before: T, after: U][] };
-export function diffBy<T, U = T>(
-  before: Iterable<T>,
-  after: Iterable<U>,
-  getKey: GetKey<T | U> | PropertyName<T>,
+  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
 ): { added: U[]; removed: T[]; kept: [before: T, after: U][] } {
   assertIterable('diffBy', before, 'before');
   assertIterable('diffBy', after, 'after');
   if (typeof getKey !== 'function') return diffBy(before, after, readerOf('diffBy', getKey));
-  if (isSized(after)) return fastDiffBy(before, after, getKey);
 
   const unmatched = firstByKey(after, getKey);
   const removed: T[] = [];

@@ -17,13 +17,16 @@ import { fastDifference } from './fast/difference';
  * @example
  * difference([1, 1, 2, 3, 4], [2], new Set([4, 5])); // => [1, 1, 3]
  */
-export function difference<T>(items: Iterable<T>, ...others: readonly Iterable<T>[]): T[] {
+export function difference<T = any>(items: Iterable<T>, ...others: readonly Iterable<T>[]): T[] {
   if (hasCallbackArguments(others)) return difference(items, ...others.slice(0, -2));
   assertIterable('difference', items);
   for (const other of others) assertIterable('difference', other, 'each input');
   if (others.every(isSized)) return fastDifference(items, others);
 
-  const unwanted = new Set(others.flatMap((other) => [...other]));
+  const unwanted = new Set<T>();
+  for (const other of others) {
+    for (const value of other) unwanted.add(value);
+  }
   const kept: T[] = [];
   for (const item of items) {
     if (!unwanted.has(item)) kept.push(item);

@@ -1,10 +1,8 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { fastDifferenceBy } from './fast/difference';
 import { assertTwoInputs } from './internal/assertTwoInputs';
+import { distinctKeys } from './internal/distinctKeys';
 
 /**
  * Drops the items of one input whose key the other input has.
@@ -21,28 +19,17 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
  * differenceBy([1.2, 2.1, 1.7], [2.3, 3.4], (n) => Math.floor(n)); // => [1.2, 1.7]
  * differenceBy([{ id: 1, kg: 2 }, { id: 2, kg: 5 }], [{ id: 2 }], 'id'); // => [{ id: 1, kg: 2 }]
  */
-export function differenceBy<T, U = T, P extends PropertyKey = keyof (T | U)>(
+export function differenceBy<T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   a: Iterable<T>,
   b: Iterable<U>,
-  name: PropertyName<T, P> & PropertyName<U, P>,
-): T[];
-export function differenceBy<T, U = T>(
-  a: Iterable<T>,
-  b: Iterable<U>,
-  getKey: (item: T | U, index: number) => unknown,
-): T[];
-export function differenceBy<T, U = T>(
-  a: Iterable<T>,
-  b: Iterable<U>,
-  getKey: GetKey<T | U> | PropertyName<T>,
+  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
 ): T[] {
   assertIterable('differenceBy', a, 'a');
   assertIterable('differenceBy', b, 'b');
   assertTwoInputs('differenceBy', getKey, 'pass [...b, ...c]');
   if (typeof getKey !== 'function') return differenceBy(a, b, readerOf('differenceBy', getKey));
-  if (isSized(b)) return fastDifferenceBy(a, b, getKey);
 
-  const unwanted = new Set([...b].map((item, index) => getKey(item, index)));
+  const unwanted = distinctKeys(b, getKey);
   const kept: T[] = [];
   let index = 0;
   for (const item of a) {

@@ -1,6 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import { fastDifferenceMultiset } from './fast/multiset';
 
 /**
  * Subtracts one input from another when copies count: each copy in `b` removes one copy in `a`, the earliest left.
@@ -14,10 +12,9 @@ import { fastDifferenceMultiset } from './fast/multiset';
  * @example
  * differenceMultiset([2, 2, 3, 2, 5], [2, 2, 7]); // => [3, 2, 5]
  */
-export function differenceMultiset<T>(a: Iterable<T>, b: Iterable<T>): T[] {
+export function differenceMultiset<T = any>(a: Iterable<T>, b: Iterable<T>): T[] {
   assertIterable('differenceMultiset', a, 'a');
   assertIterable('differenceMultiset', b, 'b');
-  if (isSized(b)) return fastDifferenceMultiset(a, b);
 
   const unmatched = new Map<T, number>();
   for (const copy of b) unmatched.set(copy, (unmatched.get(copy) ?? 0) + 1);

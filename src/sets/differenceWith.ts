@@ -15,7 +15,7 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
  * @example
  * differenceWith(['a.js', 'b.md', 'c.ts'], ['.js', '.ts'], (file, end) => file.endsWith(end)); // => ['b.md']
  */
-export function differenceWith<T, U = T>(
+export function differenceWith<T = any, U = T>(
   a: Iterable<T>,
   b: Iterable<U>,
   equal: (a: T, b: U) => unknown,

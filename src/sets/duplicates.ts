@@ -1,7 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertNoKey } from '../internal/checks/assertNoKey';
-import { isSized } from '../internal/fast/isSized';
-import { fastDuplicates } from './fast/duplicates';
 
 /**
  * Lists the values that occur more than once.
@@ -14,11 +12,10 @@ import { fastDuplicates } from './fast/duplicates';
  * @example
  * duplicates(['a', 'b', 'c', 'b', 'a', 'b']); // => ['a', 'b']
  */
-export function duplicates<T>(items: Iterable<T>): T[];
+export function duplicates<T = any>(items: Iterable<T>): T[];
 export function duplicates<T>(items: Iterable<T>, second?: unknown): T[] {
   assertIterable('duplicates', items);
   assertNoKey('duplicates', second, 'use duplicatesBy');
-  if (isSized(items)) return fastDuplicates(items);
 
   const array = [...items];
   const seen = new Set<T>();

@@ -1,9 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { fastDuplicatesBy } from './fast/duplicates';
 
 /**
  * Finds the keys that several items share, and gives the first item for each.
@@ -19,15 +16,12 @@ import { fastDuplicatesBy } from './fast/duplicates';
  * duplicatesBy(['Rye', 'oat', 'RYE', 'rye'], (grain) => grain.toLowerCase()); // => ['Rye']
  * duplicatesBy([{ id: 1 }, { id: 2 }, { id: 2 }], 'id'); // => [{ id: 2 }]
  */
-export function duplicatesBy<T, P extends PropertyKey = keyof T>(
+export function duplicatesBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: PropertyName<T, P>,
-): T[];
-export function duplicatesBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[];
-export function duplicatesBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[] {
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): T[] {
   assertIterable('duplicatesBy', items);
   if (typeof getKey !== 'function') return duplicatesBy(items, readerOf('duplicatesBy', getKey));
-  if (isSized(items)) return fastDuplicatesBy(items, getKey);
 
   const firsts = new Map<unknown, T>();
   const repeated = new Set<unknown>();

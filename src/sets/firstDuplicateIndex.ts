@@ -1,6 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import { fastFirstDuplicateIndex } from './fast/duplicates';
 
 /**
  * Finds the first item that repeats an earlier one.
@@ -16,7 +14,6 @@ import { fastFirstDuplicateIndex } from './fast/duplicates';
  */
 export function firstDuplicateIndex(items: Iterable<unknown>): number {
   assertIterable('firstDuplicateIndex', items);
-  if (isSized(items)) return fastFirstDuplicateIndex(items);
 
   const seen = new Set<unknown>();
   let index = 0;

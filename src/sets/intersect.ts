@@ -16,7 +16,7 @@ import { fastIntersect } from './fast/intersect';
  * @example
  * intersect([4, 2, 1, 2], [1, 2, 3], new Set([2, 1])); // => [2, 1]
  */
-export function intersect<T>(...iterables: readonly Iterable<T>[]): T[] {
+export function intersect<T = any>(...iterables: Iterable<T>[]): T[] {
   if (hasCallbackArguments(iterables)) return intersect(...iterables.slice(0, -2));
   for (const items of iterables) assertIterable('intersect', items, 'each input');
   if (iterables.length > 1 && iterables.some(isSized)) return fastIntersect(iterables);

@@ -1,10 +1,8 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { fastIntersectBy } from './fast/intersect';
 import { assertTwoInputs } from './internal/assertTwoInputs';
+import { distinctKeys } from './internal/distinctKeys';
 
 /**
  * Finds the items of one input whose key the other input has too.
@@ -21,28 +19,17 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
  * intersectBy([2.1, 1.2, 2.7], [2.3, 3.4], (n) => Math.floor(n)); // => [2.1]
  * intersectBy([{ id: 1, kg: 2 }, { id: 2, kg: 5 }], [{ id: 2 }], 'id'); // => [{ id: 2, kg: 5 }]
  */
-export function intersectBy<T, U = T, P extends PropertyKey = keyof (T | U)>(
+export function intersectBy<T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   a: Iterable<T>,
   b: Iterable<U>,
-  name: PropertyName<T, P> & PropertyName<U, P>,
-): T[];
-export function intersectBy<T, U = T>(
-  a: Iterable<T>,
-  b: Iterable<U>,
-  getKey: (item: T | U, index: number) => unknown,
-): T[];
-export function intersectBy<T, U = T>(
-  a: Iterable<T>,
-  b: Iterable<U>,
-  getKey: GetKey<T | U> | PropertyName<T>,
+  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
 ): T[] {
   assertIterable('intersectBy', a, 'a');
   assertIterable('intersectBy', b, 'b');
   assertTwoInputs('intersectBy', getKey, 'call it again on the result');
   if (typeof getKey !== 'function') return intersectBy(a, b, readerOf('intersectBy', getKey));
-  if (isSized(b)) return fastIntersectBy(a, b, getKey);
 
-  const unmatched = new Set([...b].map((item, index) => getKey(item, index)));
+  const unmatched = distinctKeys(b, getKey);
   if (unmatched.size === 0) return [];
   const shared: T[] = [];
   let index = 0;

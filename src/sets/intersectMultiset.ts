@@ -1,6 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import { fastIntersectMultiset } from './fast/multiset';
 
 /**
  * Finds what two inputs share when copies count: each copy in `b` matches one copy in `a`, the earliest left.
@@ -14,10 +12,9 @@ import { fastIntersectMultiset } from './fast/multiset';
  * @example
  * intersectMultiset([2, 2, 3, 2, 5], [2, 2, 3, 3]); // => [2, 2, 3]
  */
-export function intersectMultiset<T>(a: Iterable<T>, b: Iterable<T>): T[] {
+export function intersectMultiset<T = any>(a: Iterable<T>, b: Iterable<T>): T[] {
   assertIterable('intersectMultiset', a, 'a');
   assertIterable('intersectMultiset', b, 'b');
-  if (isSized(b)) return fastIntersectMultiset(a, b);
 
   const copies = [...b];
   if (copies.length === 0) return [];

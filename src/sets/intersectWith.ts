@@ -15,7 +15,7 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
  * @example
  * intersectWith([1, 5, 5.1], [4.9, 7], (a, b) => Math.abs(a - b) < 0.5); // => [5]
  */
-export function intersectWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
+export function intersectWith<T = any>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
   assertIterable('intersectWith', a, 'a');
   assertIterable('intersectWith', b, 'b');
   assertTwoInputs('intersectWith', equal, 'call it again on the result');

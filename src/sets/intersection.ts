@@ -11,4 +11,4 @@ import { intersect } from './intersect';
  * @example
  * intersection([4, 2, 1, 2], [1, 2, 3]); // => [2, 1]
  */
-export const intersection: <T>(...iterables: readonly Iterable<T>[]) => T[] = intersect;
+export const intersection: <T = any>(...iterables: Iterable<T>[]) => T[] = intersect;

@@ -14,11 +14,8 @@ import { intersectBy } from './intersectBy';
  * @example
  * intersectionBy(['Rye', 'Oat'], ['oat'], (grain) => grain.toLowerCase()); // => ['Oat']
  */
-export const intersectionBy: {
-  <T, U = T, P extends PropertyKey = keyof (T | U)>(
-    a: Iterable<T>,
-    b: Iterable<U>,
-    name: PropertyName<T, P> & PropertyName<U, P>,
-  ): T[];
-  <T, U = T>(a: Iterable<T>, b: Iterable<U>, getKey: (item: T | U, index: number) => unknown): T[];
-} = intersectBy;
+export const intersectionBy: <T = any, U = T, P extends PropertyKey = keyof (T | U)>(
+  a: Iterable<T>,
+  b: Iterable<U>,
+  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
+) => T[] = intersectBy;

@@ -13,5 +13,8 @@ import { intersectWith } from './intersectWith';
  * @example
  * intersectionWith([[0, 1], [2, 3]], [[2, 3]], (p, q) => p[0] === q[0] && p[1] === q[1]); // => [[2, 3]]
  */
-export const intersectionWith: <T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown) => T[] =
-  intersectWith;
+export const intersectionWith: <T = any>(
+  a: Iterable<T>,
+  b: Iterable<T>,
+  equal: (a: T, b: T) => unknown,
+) => T[] = intersectWith;

@@ -1,6 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import { fastIsDisjoint } from './fast/relations';
 
 /**
  * Tells whether two inputs have no value in common.
@@ -16,13 +14,11 @@ import { fastIsDisjoint } from './fast/relations';
  * isDisjoint('rye', 'oat'); // => true
  * isDisjoint([1, NaN], [NaN]); // => false
  */
-export function isDisjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
+export function isDisjoint<T = any>(a: Iterable<T>, b: Iterable<T>): boolean {
   assertIterable('isDisjoint', a, 'a');
   assertIterable('isDisjoint', b, 'b');
-  if (isSized(b)) return fastIsDisjoint(a, b);
 
-  const inB = new Set<T>();
-  for (const item of b) inB.add(item);
+  const inB = new Set(b);
   for (const item of a) {
     if (inB.has(item)) return false;
   }

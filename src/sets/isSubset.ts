@@ -1,6 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import { fastIsSubset } from './fast/relations';
 
 /**
  * Tells whether every value of `a` is in `b`.
@@ -16,13 +14,11 @@ import { fastIsSubset } from './fast/relations';
  * isSubset([2, 2, 1], [1, 2, 3]); // => true
  * isSubset([1, 4], [1, 2, 3]); // => false
  */
-export function isSubset<T>(a: Iterable<T>, b: Iterable<T>): boolean {
+export function isSubset<T = any>(a: Iterable<T>, b: Iterable<T>): boolean {
   assertIterable('isSubset', a, 'a');
   assertIterable('isSubset', b, 'b');
-  if (isSized(b)) return fastIsSubset(a, b);
 
-  const inB = new Set<T>();
-  for (const item of b) inB.add(item);
+  const inB = new Set(b);
   for (const item of a) {
     if (!inB.has(item)) return false;
   }

@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * isSubsetWith([7], [{ id: 3 }, { id: 7 }], (id, row) => row.id === id); // => true
  */
-export function isSubsetWith<T, U = T>(
+export function isSubsetWith<T = any, U = T>(
   a: Iterable<T>,
   b: Iterable<U>,
   equal: (a: T, b: U) => unknown,

@@ -1,6 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import { fastIsSubset } from './fast/relations';
 
 /**
  * Tells whether `a` has every value of `b`.
@@ -16,13 +14,11 @@ import { fastIsSubset } from './fast/relations';
  * isSuperset(['read', 'write'], ['write']); // => true
  * isSuperset(['read'], ['read', 'write']); // => false
  */
-export function isSuperset<T>(a: Iterable<T>, b: Iterable<T>): boolean {
+export function isSuperset<T = any>(a: Iterable<T>, b: Iterable<T>): boolean {
   assertIterable('isSuperset', a, 'a');
   assertIterable('isSuperset', b, 'b');
-  if (isSized(a)) return fastIsSubset(b, a);
 
-  const inA = new Set<T>();
-  for (const item of a) inA.add(item);
+  const inA = new Set(a);
   for (const item of b) {
     if (!inA.has(item)) return false;
   }

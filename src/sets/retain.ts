@@ -1,6 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import { fastRetain } from './fast/difference';
 
 /**
  * Keeps the items that are on a list of allowed values: exactly those that {@link difference} would drop.
@@ -14,13 +12,11 @@ import { fastRetain } from './fast/difference';
  * @example
  * retain([1, 2, 2, 3], [2, 4]); // => [2, 2]
  */
-export function retain<T>(items: Iterable<T>, allowed: Iterable<T>): T[] {
+export function retain<T = any>(items: Iterable<T>, allowed: Iterable<T>): T[] {
   assertIterable('retain', items);
   assertIterable('retain', allowed, 'allowed');
-  if (isSized(allowed)) return fastRetain(items, allowed);
 
-  const wanted = new Set<T>();
-  for (const value of allowed) wanted.add(value);
+  const wanted = new Set(allowed);
   const kept: T[] = [];
   for (const item of items) {
     if (wanted.has(item)) kept.push(item);

@@ -15,7 +15,7 @@ import { fastUnion } from './fast/uniq';
  * @example
  * union([3, 1, 3], [2, 1], new Set([4])); // => [3, 1, 2, 4]
  */
-export function union<T>(...iterables: readonly Iterable<T>[]): T[] {
+export function union<T = any>(...iterables: Iterable<T>[]): T[] {
   if (hasCallbackArguments(iterables)) return union(...iterables.slice(0, -2));
   for (const items of iterables) assertIterable('union', items, 'each input');
   if (iterables.every(isSized)) return fastUnion(iterables);

@@ -1,9 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { fastUniqBy } from './fast/uniqBy';
 import { assertTwoInputs } from './internal/assertTwoInputs';
 
 /**
@@ -21,26 +18,15 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
  * unionBy(['Rye'], ['oat', 'RYE'], (grain) => grain.toLowerCase()); // => ['Rye', 'oat']
  * unionBy([{ id: 1, kg: 2 }], [{ id: 1, kg: 5 }, { id: 2, kg: 3 }], 'id'); // => [{ id: 1, kg: 2 }, { id: 2, kg: 3 }]
  */
-export function unionBy<T, U = T, P extends PropertyKey = keyof (T | U)>(
+export function unionBy<T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   a: Iterable<T>,
   b: Iterable<U>,
-  name: PropertyName<T, P> & PropertyName<U, P>,
-): (T | U)[];
-export function unionBy<T, U = T>(
-  a: Iterable<T>,
-  b: Iterable<U>,
-  getKey: (item: T | U, index: number) => unknown,
-): (T | U)[];
-export function unionBy<T, U = T>(
-  a: Iterable<T>,
-  b: Iterable<U>,
-  getKey: GetKey<T | U> | PropertyName<T>,
+  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
 ): (T | U)[] {
   assertIterable('unionBy', a, 'a');
   assertIterable('unionBy', b, 'b');
   assertTwoInputs('unionBy', getKey, 'pass [...b, ...c]');
   if (typeof getKey !== 'function') return unionBy(a, b, readerOf('unionBy', getKey));
-  if (isSized(a)) return fastUniqBy<T | U>([a, b], getKey);
 
   const firsts = new Map<unknown, T | U>();
   for (const items of [a, b]) {

@@ -15,7 +15,7 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
  * @example
  * unionWith([1, 5], [4.9, 7], (a, b) => Math.abs(a - b) < 0.5); // => [1, 5, 7]
  */
-export function unionWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
+export function unionWith<T = any>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
   assertIterable('unionWith', a, 'a');
   assertIterable('unionWith', b, 'b');
   assertTwoInputs('unionWith', equal, 'pass [...b, ...c]');

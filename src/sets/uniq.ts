@@ -16,7 +16,7 @@ import { fastUniq } from './fast/uniq';
  * uniq([3, 1, 3, NaN, 1, NaN]); // => [3, 1, NaN]
  * uniq('banana'); // => ['b', 'a', 'n']
  */
-export function uniq<T>(items: Iterable<T>): T[];
+export function uniq<T = any>(items: Iterable<T>): T[];
 export function uniq<T>(items: Iterable<T>, second?: unknown): T[] {
   assertIterable('uniq', items);
   assertNoKey('uniq', second, 'use uniqBy');

@@ -1,6 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { isSized } from '../internal/fast/isSized';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { fastUniqBy } from './fast/uniqBy';
@@ -19,12 +18,13 @@ import { fastUniqBy } from './fast/uniqBy';
  * uniqBy(['Rye', 'oat', 'RYE'], (grain) => grain.toLowerCase()); // => ['Rye', 'oat']
  * uniqBy([{ id: 1, kg: 2 }, { id: 1, kg: 5 }], 'id'); // => [{ id: 1, kg: 2 }]
  */
-export function uniqBy<T, P extends PropertyKey = keyof T>(items: Iterable<T>, name: PropertyName<T, P>): T[];
-export function uniqBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T[];
-export function uniqBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T[] {
+export function uniqBy<T = any, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): T[] {
   assertIterable('uniqBy', items);
   if (typeof getKey !== 'function') return uniqBy(items, readerOf('uniqBy', getKey));
-  if (isSized(items)) return fastUniqBy([items], getKey);
+  if (isSized(items)) return fastUniqBy(items, getKey);
 
   const firsts = new Map<unknown, T>();
   let index = 0;

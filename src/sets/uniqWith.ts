@@ -13,7 +13,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * uniqWith([1, 5, 1.2, 4.9], (a, b) => Math.abs(a - b) < 0.5); // => [1, 5]
  */
-export function uniqWith<T>(items: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
+export function uniqWith<T = any>(items: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
   assertIterable('uniqWith', items);
   assertFunction('uniqWith', equal, 'equal');
 

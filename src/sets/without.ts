@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { ownArguments } from '../internal/names/ownArguments';
+import { dropCallbackArguments } from '../internal/names/dropCallbackArguments';
 import { fastWithout } from './fast/difference';
 
 /**
@@ -15,11 +15,12 @@ import { fastWithout } from './fast/difference';
  * @example
  * without([1, NaN, 2, 1, 3, 3], 1, NaN); // => [2, 3, 3]
  */
-export function without<T>(items: Iterable<T>, ...values: readonly T[]): T[] {
+export function without<T = any>(items: Iterable<T>, ...values: readonly T[]): T[] {
   assertIterable('without', items);
+  dropCallbackArguments(items, values);
   if (Array.isArray(items)) return fastWithout(items, values);
 
-  const unwanted = new Set(ownArguments(items, values));
+  const unwanted = new Set(values);
   const kept: T[] = [];
   for (const item of items) {
     if (!unwanted.has(item)) kept.push(item);

@@ -16,7 +16,7 @@ import { fastXor } from './fast/xor';
  * xor([1, 1, 2], [2, 3]); // => [1, 3]
  * xor('ab', 'bc', 'bd'); // => ['a', 'c', 'd']
  */
-export function xor<T>(...iterables: readonly Iterable<T>[]): T[] {
+export function xor<T = any>(...iterables: Iterable<T>[]): T[] {
   if (hasCallbackArguments(iterables)) return xor(...iterables.slice(0, -2));
   for (const items of iterables) assertIterable('xor', items, 'each input');
   if (iterables.some(isSized)) return fastXor(iterables);

@@ -1,9 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { fastXorBy } from './fast/xor';
 import { assertTwoInputs } from './internal/assertTwoInputs';
 import { firstByKey } from './internal/firstByKey';
 
@@ -22,26 +19,15 @@ import { firstByKey } from './internal/firstByKey';
  * xorBy([1.2, 2.1, 1.7], [2.3, 3.4], (n) => Math.floor(n)); // => [1.2, 3.4]
  * xorBy([{ id: 1 }, { id: 2 }], [{ id: 2 }, { id: 3 }], 'id'); // => [{ id: 1 }, { id: 3 }]
  */
-export function xorBy<T, U = T, P extends PropertyKey = keyof (T | U)>(
+export function xorBy<T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   a: Iterable<T>,
   b: Iterable<U>,
-  name: PropertyName<T, P> & PropertyName<U, P>,
-): (T | U)[];
-export function xorBy<T, U = T>(
-  a: Iterable<T>,
-  b: Iterable<U>,
-  getKey: (item: T | U, index: number) => unknown,
-): (T | U)[];
-export function xorBy<T, U = T>(
-  a: Iterable<T>,
-  b: Iterable<U>,
-  getKey: GetKey<T | U> | PropertyName<T>,
+  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
 ): (T | U)[] {
   assertIterable('xorBy', a, 'a');
   assertIterable('xorBy', b, 'b');
   assertTwoInputs('xorBy', getKey, 'use xor on the keys');
   if (typeof getKey !== 'function') return xorBy(a, b, readerOf('xorBy', getKey));
-  if (isSized(a) || isSized(b)) return fastXorBy<T | U>([a, b], getKey);
 
   const inA = firstByKey(a, getKey);
   const inB = firstByKey(b, getKey);

@@ -15,7 +15,7 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
  * @example
  * xorWith([1, 5], [4.9, 7, 7.1], (a, b) => Math.abs(a - b) < 0.5); // => [1, 7]
  */
-export function xorWith<T>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
+export function xorWith<T = any>(a: Iterable<T>, b: Iterable<T>, equal: (a: T, b: T) => unknown): T[] {
   assertIterable('xorWith', a, 'a');
   assertIterable('xorWith', b, 'b');
   assertTwoInputs('xorWith', equal, 'use differenceWith on each');

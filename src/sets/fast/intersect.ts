@@ -1,9 +1,7 @@
 // A few candidates are scanned, and many integers go in a bit table, which is about three times as fast as a Set.
 import { toArray } from '../../internal/fast/toArray';
 import { toLookup } from '../../internal/fast/toLookup';
-import type { GetKey } from '../../internal/names/GetKey';
 import { keepWhere } from './keepWhere';
-import { keysOf } from './keysOf';
 import { MAX_SCANNED } from './limits';
 
 /** Takes two inputs or more. */
@@ -11,11 +9,6 @@ export function fastIntersect<T>(inputs: readonly Iterable<T>[]): T[] {
   let shared = pickShared(inputs[inputs.length - 2], toArray(inputs[inputs.length - 1]));
   for (let input = inputs.length - 3; input >= 0; input--) shared = pickShared(inputs[input], shared);
   return shared;
-}
-
-export function fastIntersectBy<T, U>(a: Iterable<T>, b: Iterable<U>, getKey: GetKey<T | U>): T[] {
-  const unmatched = toLookup(keysOf(b, getKey));
-  return keepWhere([a], (item, index) => unmatched.delete(getKey(item, index)), unmatched.size);
 }
 
 function pickShared<T>(items: Iterable<T>, candidates: readonly T[]): T[] {

@@ -3,7 +3,7 @@ import { totalLength } from './totalLength';
 /** From this many items on, growing the result costs more than allocating room for them all. */
 export const MIN_PREALLOCATED = 8192;
 
-type ItemTest<T> = (item: T, index: number, input: number) => boolean;
+type ItemTest<T> = (item: T, index: number) => boolean;
 
 /** The items that pass a test, from one input after another. It stops reading once `limit` of them have passed. */
 export function keepWhere<T>(inputs: readonly Iterable<T>[], test: ItemTest<T>, limit = -1): T[] {
@@ -18,11 +18,11 @@ export function keepWhere<T>(inputs: readonly Iterable<T>[], test: ItemTest<T>, 
     if (Array.isArray(items)) {
       for (; index < items.length && passed !== limit; index++) {
         const item = items[index];
-        if (test(item, index, input)) kept[passed++] = item;
+        if (test(item, index)) kept[passed++] = item;
       }
     } else {
       for (const item of items) {
-        if (test(item, index++, input)) kept[passed++] = item;
+        if (test(item, index++)) kept[passed++] = item;
         if (passed === limit) break;
       }
     }
@@ -45,7 +45,7 @@ function keepInRoom<T>(
       // An item that fails is overwritten by the next one, which is cheaper than a branch.
       const item = array[index];
       kept[passed] = item;
-      passed += Number(test(item, index, input));
+      passed += Number(test(item, index));
     }
   }
   kept.length = passed;

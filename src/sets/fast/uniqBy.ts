@@ -4,29 +4,25 @@ import { knownSize } from '../../internal/fast/knownSize';
 import type { GetKey } from '../../internal/names/GetKey';
 import { keepWhere } from './keepWhere';
 import { MAX_MARKED, markOf } from './markOf';
-import { totalLength } from './totalLength';
 
-/** The first item for each key, from one input after another. */
-export function fastUniqBy<T>(inputs: readonly Iterable<T>[], getKey: GetKey<T>): T[] {
-  const total = totalLength(inputs);
-  if (total >= 0 && total <= MAX_MARKED) return uniqByScan(inputs as readonly (readonly T[])[], getKey);
-  const seen = new KeySet(total < 0 ? knownSize(inputs[0]) : total);
-  return keepWhere(inputs, (item, index) => seen.add(getKey(item, index)));
+export function fastUniqBy<T>(items: Iterable<T>, getKey: GetKey<T>): T[] {
+  if (Array.isArray(items) && items.length <= MAX_MARKED) return uniqByScan(items, getKey);
+  const seen = new KeySet(knownSize(items));
+  return keepWhere([items], (item, index) => seen.add(getKey(item, index)));
 }
 
-function uniqByScan<T>(arrays: readonly (readonly T[])[], getKey: GetKey<T>): T[] {
+function uniqByScan<T>(array: readonly T[], getKey: GetKey<T>): T[] {
   const keys: unknown[] = [];
   const kept: T[] = [];
   let marks = 0;
-  for (const array of arrays) {
-    for (let index = 0; index < array.length; index++) {
-      const key = getKey(array[index], index);
-      const mark = markOf(key);
-      if (marks & mark && keys.includes(key)) continue;
-      marks |= mark;
-      keys.push(key);
-      kept.push(array[index]);
-    }
+  for (let index = 0; index < array.length; index++) {
+    const item = array[index];
+    const key = getKey(item, index);
+    const mark = markOf(key);
+    if (marks & mark && keys.includes(key)) continue;
+    marks |= mark;
+    keys.push(key);
+    kept.push(item);
   }
   return kept;
 }

@@ -1,9 +1,6 @@
 import { typeError } from '../../internal/errors/typeError';
 
-/**
- * lodash takes any number of inputs before the function, so a third one lands in the function's place.
- * @snippet omit
- */
+/** lodash takes any number of inputs before the function, so a third one lands in the function's place. */
 export function assertTwoInputs(caller: string, third: unknown, advice: string): void {
   if (Array.isArray(third)) {
     throw typeError(caller, 'a function must follow the two inputs', third, `for a third input, ${advice}`);
