@@ -4,7 +4,7 @@ import { seededRandom } from '../../src/random/seededRandom';
 import { bottomK } from '../../src/sort/bottomK';
 import { compare } from '../../src/sort/compare';
 import { MAX_SHORT_RANGE } from '../../src/sort/fast/insertionSort';
-import { MIN_RADIX_ITEMS } from '../../src/sort/fast/presortNumbers';
+import { MIN_RADIX_ITEMS } from '../../src/sort/fast/sortNumbers';
 import { MAX_PASSES } from '../../src/sort/fast/sortStrings';
 import { orderBy } from '../../src/sort/orderBy';
 import { partialSort } from '../../src/sort/partialSort';

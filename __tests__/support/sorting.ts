@@ -1,7 +1,7 @@
 // Inputs and naive models for the sorts.
 import fc from 'fast-check';
 import { compare } from '../../src/sort/compare';
-import { MIN_RADIX_ITEMS } from '../../src/sort/fast/presortNumbers';
+import { MIN_RADIX_ITEMS } from '../../src/sort/fast/sortNumbers';
 import { orderable } from './arbitraries';
 
 /** Rows with many ties. A row's `tag` tells it from the others with its key. */

@@ -1,6 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertNoKey } from '../internal/checks/assertNoKey';
-import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from '../sort/compare';
 import { extremeOfOneKind } from './fast/extremeOfOneKind';
 
@@ -17,7 +17,7 @@ import { extremeOfOneKind } from './fast/extremeOfOneKind';
  * extent([4, NaN, -2, 9]); // => [-2, 9]
  * extent([null]); // => undefined
  */
-export function extent<T>(items: Iterable<T>): [min: NonNullable<T>, max: NonNullable<T>] | undefined;
+export function extent<T = any>(items: Iterable<T>): [min: NonNullable<T>, max: NonNullable<T>] | undefined;
 export function extent<T>(
   items: Iterable<T>,
   second?: unknown,
@@ -29,7 +29,7 @@ export function extent<T>(
 
   let ends: [min: NonNullable<T>, max: NonNullable<T>] | undefined;
   for (const item of items) {
-    if (rankOf('extent', item) >= MISSING_RANK) continue;
+    if (isMissingKey('extent', item)) continue;
     if (!ends) ends = [item!, item!];
     else if (compare(item, ends[0]) < 0) ends[0] = item!;
     else if (compare(item, ends[1]) > 0) ends[1] = item!;

@@ -1,6 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertNoKey } from '../internal/checks/assertNoKey';
-import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from '../sort/compare';
 import { extremeOfOneKind } from './fast/extremeOfOneKind';
 
@@ -17,7 +17,7 @@ import { extremeOfOneKind } from './fast/extremeOfOneKind';
  * max([9, NaN, 10, undefined]); // => 10
  * max([[1, 9], [1, 10], [0, 99]]); // => [1, 10]
  */
-export function max<T>(items: Iterable<T>): NonNullable<T> | undefined;
+export function max<T = any>(items: Iterable<T>): NonNullable<T> | undefined;
 export function max<T>(items: Iterable<T>, second?: unknown): NonNullable<T> | undefined {
   assertIterable('max', items);
   assertNoKey('max', second, 'use maxBy');
@@ -26,7 +26,7 @@ export function max<T>(items: Iterable<T>, second?: unknown): NonNullable<T> | u
 
   let greatest: NonNullable<T> | undefined;
   for (const item of items) {
-    if (rankOf('max', item) >= MISSING_RANK) continue;
+    if (isMissingKey('max', item)) continue;
     if (greatest === undefined || compare(item, greatest) > 0) greatest = item!;
   }
   return greatest;

@@ -1,8 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from '../sort/compare';
 import { itemOfExtreme } from './fast/indexOfExtreme';
 
@@ -22,12 +21,10 @@ import { itemOfExtreme } from './fast/indexOfExtreme';
  * maxBy(['soon', '2024-03-01', '2023-12-31'], (text) => new Date(text)); // => '2024-03-01'
  * maxBy([{ kg: 2 }, { kg: 5 }], 'kg'); // => { kg: 5 }
  */
-export function maxBy<T, P extends PropertyKey = keyof T>(
+export function maxBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: PropertyName<T, P>,
-): T | undefined;
-export function maxBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T | undefined;
-export function maxBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T | undefined {
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): T | undefined {
   assertIterable('maxBy', items);
   if (typeof getKey !== 'function') return maxBy(items, readerOf('maxBy', getKey));
   if (Array.isArray(items)) return itemOfExtreme('maxBy', items, getKey, 1);
@@ -36,7 +33,7 @@ export function maxBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>
   let index = 0;
   for (const item of items) {
     const key = getKey(item, index++);
-    if (rankOf('maxBy', key) >= MISSING_RANK) continue;
+    if (isMissingKey('maxBy', key)) continue;
     if (!greatest || compare(key, greatest.key) > 0) greatest = { item, key };
   }
   return greatest?.item;

@@ -1,11 +1,11 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from '../sort/compare';
 import { indexOfExtreme } from './fast/indexOfExtreme';
+import type { CallbackIndex } from './internal/CallbackIndex';
 
 /**
  * Finds the position of the largest item: the argmax.
@@ -14,22 +14,22 @@ import { indexOfExtreme } from './fast/indexOfExtreme';
  * wins a tie. O(n).
  *
  * @param items - The items to choose from.
- * @param getKey - Gives an item's key, or names the property that holds it. By default the item is its own key.
- * A number is taken for the index that `map` adds, and is ignored.
+ * @param getKey - Gives an item's key. By default the item is its own key.
  * @returns The index, or -1 when no item has a key.
+ * @remarks
+ * `getKey` may also name the property that holds the key. A number is taken for the index that `map` adds, and is
+ * ignored.
  * @keywords argmax, position of the largest, index of highest
  * @example
  * maxIndex(Float32Array.of(0.1, 0.7, 0.2)); // => 1
  * maxIndex([3, -8, 5], Math.abs); // => 1
  */
-export function maxIndex<T, P extends string | symbol = Exclude<keyof T, number>>(
+export function maxIndex<T = any, P extends PropertyKey = Exclude<keyof T, number>>(
   items: Iterable<T>,
-  name: PropertyName<T, P> & (string | symbol),
-): number;
-export function maxIndex<T>(items: Iterable<T>, getKey?: (item: T, index: number) => unknown): number;
-export function maxIndex<T>(
-  items: Iterable<T>,
-  getKey: GetKey<T> | PropertyName<T> = (item) => item,
+  getKey:
+    ((item: T, index: number) => unknown) | (PropertyName<T, P> & (string | symbol)) | CallbackIndex<P> = (
+    item,
+  ) => item,
 ): number {
   assertIterable('maxIndex', items);
   if (isCallbackIndex(getKey)) return maxIndex(items);
@@ -41,7 +41,7 @@ export function maxIndex<T>(
   for (const item of items) {
     index++;
     const key = getKey(item, index);
-    if (rankOf('maxIndex', key) >= MISSING_RANK) continue;
+    if (isMissingKey('maxIndex', key)) continue;
     if (!greatest || compare(key, greatest.key) > 0) greatest = { index, key };
   }
   return greatest?.index ?? -1;

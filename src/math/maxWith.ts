@@ -16,7 +16,10 @@ import { missingRank } from '../internal/order/missingRank';
  * @example
  * maxWith(['v9', 'v10'], new Intl.Collator('en', { numeric: true }).compare); // => 'v10'
  */
-export function maxWith<T>(items: Iterable<T>, cmp: Comparator<NonNullable<T>>): NonNullable<T> | undefined {
+export function maxWith<T = any>(
+  items: Iterable<T>,
+  cmp: Comparator<NonNullable<T>>,
+): NonNullable<T> | undefined {
   assertIterable('maxWith', items);
   assertFunction('maxWith', cmp, 'cmp');
 

@@ -1,6 +1,4 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
-import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { assertNumberAt } from './internal/assertNumberAt';
 import type { NumberName } from './internal/NumberName';
@@ -20,17 +18,9 @@ import type { NumberName } from './internal/NumberName';
  * meanBy(['oat', 'corn'], (grain) => grain.length); // => 3.5
  * meanBy([{ kg: 2 }, { kg: 5 }], 'kg'); // => 3.5
  */
-export function meanBy<T, P extends PropertyKey = keyof T>(
+export function meanBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: NumberName<T, P>,
-): number | undefined;
-export function meanBy<T>(
-  items: Iterable<T>,
-  getNumber: (item: T, index: number) => number,
-): number | undefined;
-export function meanBy<T>(
-  items: Iterable<T>,
-  getNumber: GetKey<T, number> | PropertyName<T>,
+  getNumber: ((item: T, index: number) => number) | NumberName<T, P>,
 ): number | undefined {
   assertIterable('meanBy', items);
   if (typeof getNumber !== 'function') return meanBy(items, readerOf<number>('meanBy', getNumber));

@@ -1,6 +1,6 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertNoKey } from '../internal/checks/assertNoKey';
-import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from '../sort/compare';
 import { extremeOfOneKind } from './fast/extremeOfOneKind';
 
@@ -17,7 +17,7 @@ import { extremeOfOneKind } from './fast/extremeOfOneKind';
  * min([10, null, 9, NaN]); // => 9
  * min(['rye', 'oat']); // => 'oat'
  */
-export function min<T>(items: Iterable<T>): NonNullable<T> | undefined;
+export function min<T = any>(items: Iterable<T>): NonNullable<T> | undefined;
 export function min<T>(items: Iterable<T>, second?: unknown): NonNullable<T> | undefined {
   assertIterable('min', items);
   assertNoKey('min', second, 'use minBy');
@@ -26,7 +26,7 @@ export function min<T>(items: Iterable<T>, second?: unknown): NonNullable<T> | u
 
   let least: NonNullable<T> | undefined;
   for (const item of items) {
-    if (rankOf('min', item) >= MISSING_RANK) continue;
+    if (isMissingKey('min', item)) continue;
     if (least === undefined || compare(item, least) < 0) least = item!;
   }
   return least;

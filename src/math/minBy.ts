@@ -1,8 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from '../sort/compare';
 import { itemOfExtreme } from './fast/indexOfExtreme';
 
@@ -22,12 +21,10 @@ import { itemOfExtreme } from './fast/indexOfExtreme';
  * minBy(['rye', 'corn', 'oat'], (grain) => [grain.length, grain]); // => 'oat'
  * minBy([{ kg: 2 }, { kg: 5 }], 'kg'); // => { kg: 2 }
  */
-export function minBy<T, P extends PropertyKey = keyof T>(
+export function minBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: PropertyName<T, P>,
-): T | undefined;
-export function minBy<T>(items: Iterable<T>, getKey: (item: T, index: number) => unknown): T | undefined;
-export function minBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>): T | undefined {
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P>,
+): T | undefined {
   assertIterable('minBy', items);
   if (typeof getKey !== 'function') return minBy(items, readerOf('minBy', getKey));
   if (Array.isArray(items)) return itemOfExtreme('minBy', items, getKey, -1);
@@ -36,7 +33,7 @@ export function minBy<T>(items: Iterable<T>, getKey: GetKey<T> | PropertyName<T>
   let index = 0;
   for (const item of items) {
     const key = getKey(item, index++);
-    if (rankOf('minBy', key) >= MISSING_RANK) continue;
+    if (isMissingKey('minBy', key)) continue;
     if (!least || compare(key, least.key) < 0) least = { item, key };
   }
   return least?.item;

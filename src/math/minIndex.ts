@@ -1,11 +1,11 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from '../sort/compare';
 import { indexOfExtreme } from './fast/indexOfExtreme';
+import type { CallbackIndex } from './internal/CallbackIndex';
 
 /**
  * Finds the position of the smallest item.
@@ -14,22 +14,22 @@ import { indexOfExtreme } from './fast/indexOfExtreme';
  * wins a tie. O(n).
  *
  * @param items - The items to choose from.
- * @param getKey - Gives an item's key, or names the property that holds it. By default the item is its own key.
- * A number is taken for the index that `map` adds, and is ignored.
+ * @param getKey - Gives an item's key. By default the item is its own key.
  * @returns The index, or -1 when no item has a key.
+ * @remarks
+ * `getKey` may also name the property that holds the key. A number is taken for the index that `map` adds, and is
+ * ignored.
  * @keywords argmin, position of the smallest, index of lowest
  * @example
  * minIndex([NaN, 7, 2, 2]); // => 2
  * minIndex([10, 20, 30], (stop) => Math.abs(stop - 18)); // => 1
  */
-export function minIndex<T, P extends string | symbol = Exclude<keyof T, number>>(
+export function minIndex<T = any, P extends PropertyKey = Exclude<keyof T, number>>(
   items: Iterable<T>,
-  name: PropertyName<T, P> & (string | symbol),
-): number;
-export function minIndex<T>(items: Iterable<T>, getKey?: (item: T, index: number) => unknown): number;
-export function minIndex<T>(
-  items: Iterable<T>,
-  getKey: GetKey<T> | PropertyName<T> = (item) => item,
+  getKey:
+    ((item: T, index: number) => unknown) | (PropertyName<T, P> & (string | symbol)) | CallbackIndex<P> = (
+    item,
+  ) => item,
 ): number {
   assertIterable('minIndex', items);
   if (isCallbackIndex(getKey)) return minIndex(items);
@@ -41,7 +41,7 @@ export function minIndex<T>(
   for (const item of items) {
     index++;
     const key = getKey(item, index);
-    if (rankOf('minIndex', key) >= MISSING_RANK) continue;
+    if (isMissingKey('minIndex', key)) continue;
     if (!least || compare(key, least.key) < 0) least = { index, key };
   }
   return least?.index ?? -1;

@@ -16,7 +16,10 @@ import { missingRank } from '../internal/order/missingRank';
  * @example
  * minWith(['Zoe', null, 'émile'], new Intl.Collator('en').compare); // => 'émile'
  */
-export function minWith<T>(items: Iterable<T>, cmp: Comparator<NonNullable<T>>): NonNullable<T> | undefined {
+export function minWith<T = any>(
+  items: Iterable<T>,
+  cmp: Comparator<NonNullable<T>>,
+): NonNullable<T> | undefined {
   assertIterable('minWith', items);
   assertFunction('minWith', cmp, 'cmp');
 

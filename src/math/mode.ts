@@ -13,7 +13,7 @@ import { assertNoKey } from '../internal/checks/assertNoKey';
  * @example
  * mode(['rye', 'oat', 'oat', 'rye', 'corn']); // => 'rye'
  */
-export function mode<T>(items: Iterable<T>): T | undefined;
+export function mode<T = any>(items: Iterable<T>): T | undefined;
 export function mode<T>(items: Iterable<T>, second?: unknown): T | undefined {
   assertIterable('mode', items);
   assertNoKey('mode', second, 'map the items first');

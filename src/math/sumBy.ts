@@ -20,14 +20,15 @@ import type { NumberName } from './internal/NumberName';
  * sumBy([{ kg: 2 }, { kg: 5 }], (sack) => sack.kg); // => 7
  * sumBy([{ cents: 2n }, { cents: 5n }], 'cents'); // => 7n
  */
-export function sumBy<T>(items: Iterable<T>, getNumber: (item: T, index: number) => number): number;
-export function sumBy<T, P extends PropertyKey = keyof T>(items: Iterable<T>, name: NumberName<T, P>): number;
-export function sumBy<T, P extends PropertyKey = keyof T>(
+export function sumBy<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
-  name: NumberName<T, P, bigint>,
+  getNumber: ((item: T, index: number) => number) | NumberName<T, P>,
+): number;
+export function sumBy<T = any, P extends PropertyKey = keyof T>(
+  items: Iterable<T>,
+  getNumber: ((item: T, index: number) => bigint) | NumberName<T, P, bigint>,
 ): bigint | 0;
-export function sumBy<T>(items: Iterable<T>, getNumber: (item: T, index: number) => bigint): bigint | 0;
-export function sumBy<T>(items: Iterable<T>, getNumber: (item: T, index: number) => number): number;
+export function sumBy<T = any>(items: Iterable<T>, getNumber: (item: T, index: number) => number): number;
 export function sumBy<T>(
   items: Iterable<T>,
   getNumber: GetKey<T, number | bigint> | PropertyName<T>,

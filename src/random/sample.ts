@@ -16,7 +16,7 @@ import { assertRandom } from '../internal/random/assertRandom';
  * sample(['rye', 'oat', 'corn'], () => 0.5); // => 'oat'
  * sample([]); // => undefined
  */
-export function sample<T>(items: Iterable<T>, random: () => number = Math.random): T | undefined {
+export function sample<T = any>(items: Iterable<T>, random: () => number = Math.random): T | undefined {
   if (arguments.length === 3 && isCallbackIndex(random)) return sample(items);
   assertIterable('sample', items);
   assertRandom('sample', random, 'for several items, use sampleSize');

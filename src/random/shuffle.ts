@@ -16,17 +16,18 @@ import { assertRandom } from '../internal/random/assertRandom';
  * shuffle([1, 2, 3, 4]).length; // => 4
  * shuffle([1, 2, 3, 4], () => 0.5); // => [3, 1, 4, 2]
  */
-export function shuffle<T>(items: Iterable<T>, random: () => number = Math.random): T[] {
+export function shuffle<T = any>(items: Iterable<T>, random: () => number = Math.random): T[] {
   if (arguments.length === 3 && isCallbackIndex(random)) return shuffle(items);
   assertIterable('shuffle', items);
   assertRandom('shuffle', random);
 
   // Fisher-Yates: each place in turn gets one of the items that have no place yet.
   const copy = [...items];
-  for (let index = 0; index < copy.length - 1; index++) {
+  const { length } = copy;
+  for (let index = 0; index < length - 1; index++) {
     const fraction = random();
     assertFraction('shuffle', fraction);
-    const chosen = index + Math.floor(fraction * (copy.length - index));
+    const chosen = index + Math.floor(fraction * (length - index));
     const item = copy[chosen]!;
     copy[chosen] = copy[index]!;
     copy[index] = item;

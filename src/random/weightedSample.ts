@@ -19,7 +19,7 @@ import { assertRandom } from '../internal/random/assertRandom';
  * const stock = { rye: 1, oat: 8, corn: 0 };
  * weightedSample(Object.keys(stock), (grain) => stock[grain], () => 0.5); // => 'oat'
  */
-export function weightedSample<T>(
+export function weightedSample<T = any>(
   items: Iterable<T>,
   getWeight: (item: T, index: number) => number,
   random: () => number = Math.random,

@@ -18,7 +18,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * binarySearch([10, 20, 20, 30], 20); // => { index: 1, found: true }
  * binarySearch([{ id: 2 }, { id: 8 }], 5, (row, id) => row.id - id); // => { index: 1, found: false }
  */
-export function binarySearch<T>(
+export function binarySearch<T = any>(
   sorted: readonly T[],
   value: T,
   cmp?: Comparator<T>,

@@ -1,9 +1,8 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from './compare';
 import { bestItems } from './fast/bestItems';
 
@@ -15,27 +14,19 @@ import { bestItems } from './fast/bestItems';
  *
  * @param items - The items to choose from, which may be a long stream.
  * @param count - The most items to return.
- * @param getKey - Gives an item's cost, or names the property that holds it. It is by default the item itself.
+ * @param getKey - Gives an item's cost. It is by default the item itself.
  * @returns The items, smallest first.
+ * @remarks
+ * `getKey` may also name the property that holds the cost.
  * @keywords smallest n, lowest, cheapest, nearest, nsmallest
  * @example
  * bottomK([4, null, 9, 1], 5); // => [1, 4, 9]
  * bottomK([12, 5, 9, 20], 2, (n) => Math.abs(n - 10)); // => [9, 12]
  */
-export function bottomK<T, P extends PropertyKey = keyof T>(
+export function bottomK<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
   count: number,
-  name: PropertyName<T, P>,
-): T[];
-export function bottomK<T>(
-  items: Iterable<T>,
-  count: number,
-  getKey?: (item: T, index: number) => unknown,
-): T[];
-export function bottomK<T>(
-  items: Iterable<T>,
-  count: number,
-  getKey: GetKey<T> | PropertyName<T> = (item) => item,
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P> = (item) => item,
 ): T[] {
   assertIterable('bottomK', items);
   assertCount('bottomK', count);
@@ -49,7 +40,7 @@ export function bottomK<T>(
   let index = 0;
   for (const item of items) {
     const key = getKey(item, index++);
-    if (rankOf('bottomK', key) >= MISSING_RANK) continue;
+    if (isMissingKey('bottomK', key)) continue;
     if (keyToBeat !== undefined && compare(key, keyToBeat) >= 0) continue;
     best.push({ item, key });
     // Waiting until there are twice as many as are wanted spreads the cost of each sort.

@@ -1,6 +1,5 @@
 import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
 import { compareTemporal, TEMPORAL_RANK } from '../internal/order/temporal';
-import { compareAlike } from './fast/compare';
 import { compareNested } from './internal/compareNested';
 
 /**
@@ -24,24 +23,24 @@ import { compareNested } from './internal/compareNested';
  * compare({}, {}); // => throws TypeError
  */
 export function compare(a: unknown, b: unknown): number {
-  const quick = compareAlike(a, b);
-  if (quick !== undefined) return quick;
+  if (typeof a === 'number' && typeof b === 'number') {
+    if (a < b) return -1;
+    if (a > b) return 1;
+    if (a === b) return 0;
+  } else if (typeof a === 'string' && typeof b === 'string') {
+    return a === b ? 0 : a < b ? -1 : 1;
+  }
+  return compareByRank(a, b);
+}
 
+/** Kept apart so that `compare` stays small enough for the engine to inline into a sort. */
+function compareByRank(a: unknown, b: unknown): number {
   const rankA = rankOf('compare', a);
   const rankB = rankOf('compare', b);
   if (Math.max(rankA, rankB) === TEMPORAL_RANK) return compareTemporal(a, b);
   if (rankA !== rankB || rankA >= MISSING_RANK) return Math.sign(rankA - rankB);
-  if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b);
+  if (Array.isArray(a) && Array.isArray(b)) return compareNested(a, b, compare);
   const left = a!.valueOf();
   const right = b!.valueOf();
   return left < right ? -1 : left > right ? 1 : 0;
-}
-
-function compareArrays(a: unknown[], b: unknown[]): number {
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    if (Array.isArray(a[index])) return compareNested(a, b, compare);
-    const order = compare(a[index], b[index]);
-    if (order !== 0) return order;
-  }
-  return Math.sign(a.length - b.length);
 }

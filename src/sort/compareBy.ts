@@ -1,10 +1,10 @@
+import { readerOf } from '../internal/names/readerOf';
 import type { Comparator } from '../internal/order/Comparator';
 import { checkedOrder } from './internal/checkedOrder';
 import { compareDescending } from './internal/compareDescending';
 import { listOf } from './internal/listOf';
 import { toKeyOrder } from './internal/toKeyOrder';
-import { toKeyReader } from './internal/toKeyReader';
-import type { ShortPath, SortKey, SortOrder, SortPath } from './internal/types';
+import type { ShortPath, SortOrder, SortPath } from './internal/types';
 
 export type { SortOrder };
 
@@ -24,25 +24,16 @@ export type { SortOrder };
  */
 export function compareBy<T, P extends PropertyKey = ShortPath<T>>(
   keys:
+    | ((item: T) => unknown)
+    | NoInfer<keyof T>
     | SortPath<NoInfer<T>, P>
     | readonly (((item: T) => unknown) | NoInfer<keyof T> | SortPath<NoInfer<T>, P>)[],
   orders?: SortOrder | readonly SortOrder[],
-): Comparator<T>;
-export function compareBy<T>(
-  keys: ((item: T) => unknown) | NoInfer<keyof T> | readonly (((item: T) => unknown) | NoInfer<keyof T>)[],
-  orders?: SortOrder | readonly SortOrder[],
-): Comparator<T>;
-export function compareBy<T>(
-  keys: ((item: T) => unknown) | NoInfer<keyof T> | readonly (((item: T) => unknown) | NoInfer<keyof T>)[],
-  orders?: SortOrder | readonly SortOrder[],
 ): Comparator<T> {
   const levels = listOf(keys).map((key, level) => ({
-    read: toKeyReader('compareBy', key as SortKey<T>) as (item: T) => unknown,
-    cmp: toKeyOrder('compareBy', listOf(orders)[level]),
+    read: typeof key === 'function' ? key : readerOf('compareBy', key),
+    cmp: checkedOrder('compareBy', toKeyOrder('compareBy', listOf(orders)[level]), compareDescending),
   }));
-  for (const level of levels) {
-    level.cmp = checkedOrder('compareBy', level.cmp, compareDescending);
-  }
 
   return (a, b) => {
     for (const { read, cmp } of levels) {

@@ -18,7 +18,11 @@ import { checkedOrder } from './internal/checkedOrder';
  * compareSequences([1, 10], new Set([1, 9, 5])); // => 1
  * compareSequences([1], [1, 0]); // => -1
  */
-export function compareSequences<T>(a: Iterable<T>, b: Iterable<T>, cmp: Comparator<T> = compare): number {
+export function compareSequences<T = any>(
+  a: Iterable<T>,
+  b: Iterable<T>,
+  cmp: Comparator<T> = compare,
+): number {
   assertIterable('compareSequences', a, 'a');
   assertIterable('compareSequences', b, 'b');
   cmp = checkedOrder('compareSequences', cmp);

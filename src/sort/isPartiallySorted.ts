@@ -18,7 +18,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * isPartiallySorted([1, 2, 9, 7], 2); // => true
  * isPartiallySorted([1, 5, 9, 3], 2); // => false
  */
-export function isPartiallySorted<T>(
+export function isPartiallySorted<T = any>(
   items: Iterable<T>,
   count: number,
   cmp: Comparator<T> = compare,

@@ -16,7 +16,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * isSorted([2, 10, 10, null]); // => true
  * isSorted([2, 10], (a, b) => b - a); // => false
  */
-export function isSorted<T>(items: Iterable<T>, cmp: Comparator<T> = compare): boolean {
+export function isSorted<T = any>(items: Iterable<T>, cmp: Comparator<T> = compare): boolean {
   assertIterable('isSorted', items);
   cmp = checkedOrder('isSorted', cmp);
 

@@ -17,7 +17,10 @@ import { mergeTwo } from './internal/mergeTwo';
  * @example
  * mergeSorted([[1, 4], [2, 4, 9], [3]]); // => [1, 2, 3, 4, 4, 9]
  */
-export function mergeSorted<T>(sortedArrays: Iterable<readonly T[]>, cmp: Comparator<T> = compare): T[] {
+export function mergeSorted<T = any>(
+  sortedArrays: Iterable<readonly T[]>,
+  cmp: Comparator<T> = compare,
+): T[] {
   assertIterable('mergeSorted', sortedArrays, 'sortedArrays');
   cmp = checkedOrder('mergeSorted', cmp);
   const arrays = [...sortedArrays];

@@ -19,7 +19,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * nthSmallest([40, 10, 30, 20], 1); // => 20
  * nthSmallest([40, 10, 30, 20], -1); // => 40
  */
-export function nthSmallest<T>(
+export function nthSmallest<T = any>(
   items: Iterable<T>,
   index: number,
   cmp: Comparator<T> = compare,

@@ -1,11 +1,9 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertOrderable } from '../internal/order/assertOrderable';
 import type { Comparator } from '../internal/order/Comparator';
-import { rankOf } from '../internal/order/rankOf';
 import { compare } from './compare';
-import { fastPartialSort } from './fast/partialSort';
-import { isWorthTuning } from './fast/sorts';
 import { splitAtRank } from './internal/splitAtRank';
 
 /**
@@ -22,15 +20,15 @@ import { splitAtRank } from './internal/splitAtRank';
  * @example
  * partialSort([9, 7, 2, 8, 1], 2); // => [1, 2, 9, 7, 8]
  */
-export function partialSort<T>(items: Iterable<T>, count: number, cmp: Comparator<T> = compare): T[] {
+export function partialSort<T = any>(items: Iterable<T>, count: number, cmp?: Comparator<T>): T[] {
   assertIterable('partialSort', items);
   assertCount('partialSort', count);
-  assertFunction('partialSort', cmp, 'cmp');
+  if (cmp !== undefined) assertFunction('partialSort', cmp, 'cmp');
   const array = [...items];
-  if (cmp === compare && isWorthTuning(array)) return fastPartialSort(array, count);
+  if (cmp === undefined) assertOrderable('partialSort', array);
 
-  if (cmp === compare) for (const item of array) rankOf('partialSort', item);
-  const [front, rest] = splitAtRank(array, count, cmp);
-  front.sort((a, b) => cmp(array[a]!, array[b]!));
+  const order = cmp ?? compare;
+  const [front, rest] = splitAtRank(array, count, order);
+  front.sort((a, b) => order(array[a]!, array[b]!));
   return [...front, ...rest].map((index) => array[index]!);
 }

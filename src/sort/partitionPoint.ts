@@ -14,7 +14,10 @@ import { bisect } from './internal/bisect';
  * @example
  * partitionPoint(['oat', 'rye', 'corn', 'barley'], (grain) => grain.length < 4); // => 2
  */
-export function partitionPoint<T>(array: readonly T[], test: (item: T, index: number) => unknown): number {
+export function partitionPoint<T = any>(
+  array: readonly T[],
+  test: (item: T, index: number) => unknown,
+): number {
   assertArray('partitionPoint', array);
   assertFunction('partitionPoint', test, 'test');
 

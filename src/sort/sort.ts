@@ -1,10 +1,8 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
-import { rankOf } from '../internal/order/rankOf';
-import { compare } from './compare';
-import { fastSort, isWorthTuning } from './fast/sorts';
-import { stableOrder } from './internal/stableOrder';
+import { sortByColumns } from './internal/sortByColumns';
+import { toColumn } from './internal/toColumn';
 
 export type { Comparator };
 
@@ -21,12 +19,10 @@ export type { Comparator };
  * sort([10, NaN, 9, 100]); // => [9, 10, 100, NaN]
  * sort(new Set(['rye', 'barley', 'corn']), (a, b) => b.length - a.length); // => ['barley', 'corn', 'rye']
  */
-export function sort<T>(items: Iterable<T>, cmp: Comparator<T> = compare): T[] {
+export function sort<T = any>(items: Iterable<T>, cmp?: Comparator<T>): T[] {
   assertIterable('sort', items);
-  assertFunction('sort', cmp, 'cmp');
-  if (isWorthTuning(items)) return fastSort(items, cmp);
+  if (cmp !== undefined) assertFunction('sort', cmp, 'cmp');
 
-  const array = [...items];
-  if (cmp === compare) for (const item of array) rankOf('sort', item);
-  return stableOrder(array, cmp).map((index) => array[index]!);
+  const array: readonly T[] = Array.isArray(items) ? items : [...items];
+  return sortByColumns(array, [toColumn('sort', array, cmp)]);
 }

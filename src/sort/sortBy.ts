@@ -1,9 +1,9 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { ownArguments } from '../internal/names/ownArguments';
-import { rankOf } from '../internal/order/rankOf';
-import { compare } from './compare';
-import { fastSortBy, isWorthTuning } from './fast/sorts';
-import { toKeyReader } from './internal/toKeyReader';
+import { dropCallbackArguments } from '../internal/names/dropCallbackArguments';
+import { listOf } from './internal/listOf';
+import { readKeys } from './internal/readKeys';
+import { sortByColumns } from './internal/sortByColumns';
+import { type SortColumn, toColumn } from './internal/toColumn';
 import type { MoreSortKeys, SortKey, SortKeys, SortPath } from './internal/types';
 
 export type { SortKey };
@@ -26,7 +26,7 @@ export type { SortKey };
  * sortBy([10, 9]); // => [9, 10]
  */
 export function sortBy<
-  T,
+  T = any,
   P extends PropertyKey = never,
   const K extends readonly unknown[] = [],
   const More extends unknown[] = never[],
@@ -38,12 +38,14 @@ export function sortBy<
 ): T[];
 export function sortBy<T>(items: Iterable<T>, ...keys: (SortKey<T> | readonly SortKey<T>[])[]): T[] {
   assertIterable('sortBy', items);
-  const given = keys.length > 1 ? ownArguments(items, keys) : keys;
-  if (given.length === 0) return sortBy(items, (item) => item);
-  if (isWorthTuning(items)) return fastSortBy(items, given);
+  dropCallbackArguments(items, keys);
+  if (keys.length === 0) return sortBy(items, (item) => item);
 
-  const readers = given.flat().map((key) => toKeyReader('sortBy', key as SortKey<T>));
-  const rows = [...items].map((item, index) => ({ item, keys: readers.map((read) => read(item, index)) }));
-  for (const row of rows) for (const key of row.keys) rankOf('sortBy', key);
-  return rows.sort((a, b) => compare(a.keys, b.keys)).map(({ item }) => item);
+  const array: readonly T[] = Array.isArray(items) ? items : [...items];
+  const columns: SortColumn[] = [];
+  // `keys.flat()` would take as long as sorting ten items does.
+  for (const given of keys) {
+    for (const key of listOf(given)) columns.push(toColumn('sortBy', readKeys('sortBy', array, key)));
+  }
+  return sortByColumns(array, columns);
 }

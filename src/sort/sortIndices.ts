@@ -1,10 +1,8 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
-import { rankOf } from '../internal/order/rankOf';
-import { compare } from './compare';
-import { fastSortIndices, isWorthTuning } from './fast/sorts';
-import { stableOrder } from './internal/stableOrder';
+import { sortedOrder } from './internal/sortedOrder';
+import { toColumn } from './internal/toColumn';
 
 /**
  * Tells where each item of the sorted order comes from, so that parallel arrays can be put in that order too.
@@ -19,12 +17,10 @@ import { stableOrder } from './internal/stableOrder';
  * const names = ['rye', 'oat', 'corn'];
  * sortIndices([30, 10, 20]).map((index) => names[index]); // => ['oat', 'corn', 'rye']
  */
-export function sortIndices<T>(items: Iterable<T>, cmp: Comparator<T> = compare): number[] {
+export function sortIndices<T = any>(items: Iterable<T>, cmp?: Comparator<T>): number[] {
   assertIterable('sortIndices', items);
-  assertFunction('sortIndices', cmp, 'cmp');
-  if (isWorthTuning(items)) return fastSortIndices(items, cmp);
+  if (cmp !== undefined) assertFunction('sortIndices', cmp, 'cmp');
 
-  const array = [...items];
-  if (cmp === compare) for (const item of array) rankOf('sortIndices', item);
-  return stableOrder(array, cmp);
+  const array: readonly T[] = Array.isArray(items) ? items : [...items];
+  return sortedOrder(array.length, [toColumn('sortIndices', array, cmp)]);
 }

@@ -16,7 +16,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * @example
  * sortedDifference([1, 1, 2, 2, 5], [2, 3]); // => [1, 1, 5]
  */
-export function sortedDifference<T>(
+export function sortedDifference<T = any>(
   sorted: readonly T[],
   other: readonly T[],
   cmp: Comparator<T> = compare,

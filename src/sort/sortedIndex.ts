@@ -17,7 +17,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * @example
  * sortedIndex([10, 20, 20, 30], 20); // => 1
  */
-export function sortedIndex<T>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): number {
+export function sortedIndex<T = any>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): number {
   assertArray('sortedIndex', sorted, 'sorted');
   cmp = checkedOrder('sortedIndex', cmp);
 

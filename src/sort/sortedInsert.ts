@@ -17,7 +17,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * @example
  * sortedInsert([10, 20, 30], 25); // => [10, 20, 25, 30]
  */
-export function sortedInsert<T>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): T[] {
+export function sortedInsert<T = any>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): T[] {
   assertArray('sortedInsert', sorted, 'sorted');
   cmp = checkedOrder('sortedInsert', cmp);
 

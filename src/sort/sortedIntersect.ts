@@ -17,7 +17,7 @@ import { dropTies } from './internal/dropTies';
  * @example
  * sortedIntersect([1, 2, 2, 5], [2, 2, 3, 5]); // => [2, 5]
  */
-export function sortedIntersect<T>(
+export function sortedIntersect<T = any>(
   sorted: readonly T[],
   other: readonly T[],
   cmp: Comparator<T> = compare,

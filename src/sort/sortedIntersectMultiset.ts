@@ -16,7 +16,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * @example
  * sortedIntersectMultiset([2, 2, 2, 3, 5], [2, 2, 3, 3]); // => [2, 2, 3]
  */
-export function sortedIntersectMultiset<T>(
+export function sortedIntersectMultiset<T = any>(
   sorted: readonly T[],
   other: readonly T[],
   cmp: Comparator<T> = compare,

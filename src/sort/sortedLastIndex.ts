@@ -17,7 +17,11 @@ import { checkedOrder } from './internal/checkedOrder';
  * @example
  * sortedLastIndex([10, 20, 20, 30], 20); // => 3
  */
-export function sortedLastIndex<T>(sorted: readonly T[], value: T, cmp: Comparator<T> = compare): number {
+export function sortedLastIndex<T = any>(
+  sorted: readonly T[],
+  value: T,
+  cmp: Comparator<T> = compare,
+): number {
   assertArray('sortedLastIndex', sorted, 'sorted');
   cmp = checkedOrder('sortedLastIndex', cmp);
 

@@ -18,7 +18,11 @@ import { mergeTwo } from './internal/mergeTwo';
  * @example
  * sortedUnion([1, 3, 3, 5], [2, 3]); // => [1, 2, 3, 5]
  */
-export function sortedUnion<T>(sorted: readonly T[], other: readonly T[], cmp: Comparator<T> = compare): T[] {
+export function sortedUnion<T = any>(
+  sorted: readonly T[],
+  other: readonly T[],
+  cmp: Comparator<T> = compare,
+): T[] {
   assertArray('sortedUnion', sorted, 'sorted');
   assertArray('sortedUnion', other, 'other');
   cmp = checkedOrder('sortedUnion', cmp);

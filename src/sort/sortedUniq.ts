@@ -16,7 +16,7 @@ import { dropTies } from './internal/dropTies';
  * @example
  * sortedUniq([[1, 'a'], [1, 'a'], [2, 'a']]); // => [[1, 'a'], [2, 'a']]
  */
-export function sortedUniq<T>(sorted: readonly T[], cmp: Comparator<T> = compare): T[] {
+export function sortedUniq<T = any>(sorted: readonly T[], cmp: Comparator<T> = compare): T[] {
   assertArray('sortedUniq', sorted, 'sorted');
   cmp = checkedOrder('sortedUniq', cmp);
 

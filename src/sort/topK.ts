@@ -1,9 +1,8 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
-import { MISSING_RANK, rankOf } from '../internal/order/rankOf';
+import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from './compare';
 import { bestItems } from './fast/bestItems';
 
@@ -15,24 +14,20 @@ import { bestItems } from './fast/bestItems';
  *
  * @param items - The items to choose from, which may be a long stream.
  * @param count - The most items to return.
- * @param getKey - Gives an item's score, or names the property that holds it. It is by default the item itself.
+ * @param getKey - Gives an item's score. It is by default the item itself.
  * @returns The items, greatest first.
+ * @remarks
+ * `getKey` may also name the property that holds the score.
  * @keywords largest n, highest scores, leaderboard, nlargest, takeFirstBy
  * @example
  * topK([4, NaN, 9, 1, 7], 2); // => [9, 7]
  * topK(['rye', 'corn', 'oat'], 2, (grain) => grain.length); // => ['corn', 'rye']
  * topK([{ kg: 2 }, { kg: 5 }], 1, 'kg'); // => [{ kg: 5 }]
  */
-export function topK<T, P extends PropertyKey = keyof T>(
+export function topK<T = any, P extends PropertyKey = keyof T>(
   items: Iterable<T>,
   count: number,
-  name: PropertyName<T, P>,
-): T[];
-export function topK<T>(items: Iterable<T>, count: number, getKey?: (item: T, index: number) => unknown): T[];
-export function topK<T>(
-  items: Iterable<T>,
-  count: number,
-  getKey: GetKey<T> | PropertyName<T> = (item) => item,
+  getKey: ((item: T, index: number) => unknown) | PropertyName<T, P> = (item) => item,
 ): T[] {
   assertIterable('topK', items);
   assertCount('topK', count);
@@ -46,7 +41,7 @@ export function topK<T>(
   let index = 0;
   for (const item of items) {
     const key = getKey(item, index++);
-    if (rankOf('topK', key) >= MISSING_RANK) continue;
+    if (isMissingKey('topK', key)) continue;
     if (keyToBeat !== undefined && compare(key, keyToBeat) <= 0) continue;
     best.push({ item, key });
     // Waiting until there are twice as many as are wanted spreads the cost of each sort.

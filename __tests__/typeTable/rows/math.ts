@@ -2,7 +2,10 @@ import { gives, overloads } from '../row';
 
 export default {
   ceil: [gives('ceil(n, 2)', 'number')],
-  clamp: [gives('clamp(n, 0, 1)', 'number')],
+  clamp: [
+    gives('clamp(n, 0, 1)', 'number'),
+    overloads('literal numbers must give `number`, not a union of the three'),
+  ],
   cumulativeSum: [
     gives('cumulativeSum(numbers)', 'number[]'),
     gives('cumulativeSum([1n])', 'bigint[]'),

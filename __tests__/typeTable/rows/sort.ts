@@ -1,15 +1,22 @@
-import { gives } from '../row';
+import { gives, overloads } from '../row';
 
 export default {
   binarySearch: [
     gives('binarySearch(rows, row, (a, b) => a.id - b.id)', '{ index: number; found: boolean }'),
-    gives('binarySearch(rows, 7, (item, id) => item.id - id)', '{ index: number; found: boolean }'),
+    gives(
+      'binarySearch(rows, 7, (item: Row, id: number) => item.id - id)',
+      '{ index: number; found: boolean }',
+    ),
+    overloads('a value of another type than the items needs a comparator'),
   ],
   bottomK: [gives('bottomK(rows, 2, (item) => item.id)', 'Row[]'), gives("bottomK(rows, 2, 'id')", 'Row[]')],
   compare: [gives('compare(row, row)', 'number')],
   compareBy: [gives("compareBy((item: Row) => item.id, 'desc')(row, row)", 'number')],
   compareLocale: [gives("compareLocale('en')(text, text)", 'number')],
-  compareNatural: [gives('compareNatural(text, null)', 'number')],
+  compareNatural: [
+    gives('compareNatural(text, null)', 'number'),
+    overloads('it takes missing values, yet a container that it orders must infer `string`'),
+  ],
   compareSequences: [gives('compareSequences(rows, rows, (a, b) => a.id - b.id)', 'number')],
   isPartiallySorted: [gives('isPartiallySorted(rows, 2, (a, b) => a.id - b.id)', 'boolean')],
   isSorted: [gives('isSorted(rows, (a, b) => a.id - b.id)', 'boolean')],
@@ -18,6 +25,9 @@ export default {
   orderBy: [
     gives("orderBy(rows, (item) => item.id, 'desc')", 'Row[]'),
     gives("orderBy(rows, ['kind', 'id'], ['asc', 'desc'])", 'Row[]'),
+    overloads(
+      "a comparator's parameters have the key's type, and the second type argument is a name or a key's type",
+    ),
   ],
   partialSort: [gives('partialSort(rows, 2, (a, b) => a.id - b.id)', 'Row[]')],
   partitionPoint: [gives('partitionPoint(rows, (item) => item.id > 0)', 'number')],

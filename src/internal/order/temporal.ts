@@ -8,16 +8,10 @@ interface TemporalValue {
   readonly constructor: { compare?(a: unknown, b: unknown): number };
 }
 
-/**
- * Below the missing values, which are the only others that a Temporal value can be compared with.
- * @snippet omit
- */
+/** Below the missing values, which are the only others that a Temporal value can be compared with. */
 export const TEMPORAL_RANK = 5;
 
-/**
- * Whether a value is of a Temporal class. Its `valueOf` throws, so this must be asked first.
- * @snippet omit - Temporal values
- */
+/** Whether a value is of a Temporal class. Its `valueOf` throws, so this must be asked first. */
 export function isTemporal(value: unknown): boolean {
   const tag: unknown = (value as TemporalValue)[Symbol.toStringTag];
   return typeof tag === 'string' && tag.startsWith('Temporal.');
@@ -26,7 +20,6 @@ export function isTemporal(value: unknown): boolean {
 /**
  * Orders two values that are not missing, at least one of them Temporal. Their `compare` would convert a value of
  * another kind and lose part of it, such as the time of day, so that is refused.
- * @snippet omit
  */
 export function compareTemporal(a: unknown, b: unknown): number {
   const [temporal, other] = (isTemporal(a) ? [a, b] : [b, a]) as TemporalValue[];

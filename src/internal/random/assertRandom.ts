@@ -1,6 +1,5 @@
 import { typeError } from '../errors/typeError';
 
-/** @snippet omit */
 export function assertRandom(
   caller: string,
   random: unknown,

@@ -1,6 +1,6 @@
 // Reading an array by index spares each fraction an allocation, and two numbers or two strings need no ranking.
 import type { GetKey } from '../../internal/names/GetKey';
-import { MISSING_RANK, rankOf } from '../../internal/order/rankOf';
+import { isMissingKey } from '../../internal/order/isMissingKey';
 import { compare } from '../../sort/compare';
 import type { Direction } from './extremeOfOneKind';
 
@@ -37,5 +37,5 @@ export function itemOfExtreme<T>(
 function beats(caller: string, key: unknown, best: unknown, direction: Direction): boolean {
   if (typeof key === 'number' && typeof best === 'number') return direction > 0 ? key > best : key < best;
   if (typeof key === 'string' && typeof best === 'string') return direction > 0 ? key > best : key < best;
-  return rankOf(caller, key) < MISSING_RANK && (best === undefined || compare(key, best) === direction);
+  return !isMissingKey(caller, key) && (best === undefined || compare(key, best) === direction);
 }

@@ -1,10 +1,7 @@
 import { typeError } from '../../internal/errors/typeError';
 import { isObject } from '../../internal/values/isObject';
 
-/**
- * `<` throws for these too, but does not say which argument it could not read.
- * @snippet omit
- */
+/** `<` throws for these too, but does not say which argument it could not read. */
 export function assertComparable(caller: string, value: unknown, name: string): void {
   if (typeof value === 'symbol' || (isObject(value) && !('valueOf' in value))) {
     throw typeError(caller, `${name} must be a number, a bigint, a string or a Date`, value);

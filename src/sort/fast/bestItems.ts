@@ -2,7 +2,7 @@
 import type { GetKey } from '../../internal/names/GetKey';
 import { siftDown } from '../../internal/order/binaryHeap';
 import type { Comparator } from '../../internal/order/Comparator';
-import { MISSING_RANK, rankOf } from '../../internal/order/rankOf';
+import { isMissingKey } from '../../internal/order/isMissingKey';
 import { compare } from '../compare';
 
 interface Contestant<T> {
@@ -27,7 +27,7 @@ export function bestItems<T>(
   for (let index = 0; index < array.length; index++) {
     const key = getKey(array[index], index);
     if (typeof key === 'number' && typeof worst === 'number' && sign * key >= sign * worst) continue;
-    if (rankOf(caller, key) >= MISSING_RANK) continue;
+    if (isMissingKey(caller, key)) continue;
     if (best.length < count) {
       best.push({ item: array[index], key, index });
       if (best.length < count) continue;

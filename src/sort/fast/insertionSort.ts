@@ -1,6 +1,5 @@
 // On a short list, moving numbers about costs far less than calling a comparator, so each key is given a number.
-import { toNumber } from './presortNumbers';
-import type { SortColumn } from './toColumn';
+import type { SortColumn } from '../internal/toColumn';
 
 /** The longest range that is sorted by insertion. */
 export const MAX_SHORT_RANGE = 32;
@@ -9,6 +8,11 @@ const UNIT_VALUES = 0x10001;
 
 // All sorts share this. Only primitives come here, so no code of a caller's can start another one meanwhile.
 const codes = /* @__PURE__ */ new Float64Array(MAX_SHORT_RANGE);
+
+/** The nearest number to a key, or `NaN` for a missing one. */
+export function toNumber(key: unknown): number {
+  return typeof key === 'number' ? key : Number(key ?? NaN);
+}
 
 /** A code unit, or -1 past the end, so that a string goes before those that it starts. */
 export function unitAt(text: string, offset: number): number {

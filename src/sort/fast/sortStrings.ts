@@ -1,8 +1,8 @@
 // A stable radix sort from the first code unit on. It reads a shared start once for each string, not once for each
-// comparison, and sorts a thousand words, addresses or timestamps about three times as fast as comparing does.
+// comparison.
+import { mergeSort } from '../internal/mergeSort';
+import type { SortColumn } from '../internal/toColumn';
 import { insertionSort, MAX_SHORT_RANGE, unitAt } from './insertionSort';
-import { mergeSort } from './mergeSort';
-import type { SortColumn } from './toColumn';
 
 /** Keys that each pass splits badly, as `a`, `aa`, `aaa` and so on, are merged after this many. It bounds the stack. */
 export const MAX_PASSES = 24;

@@ -2,9 +2,8 @@ import { typeError } from '../../internal/errors/typeError';
 import type { Comparator } from '../../internal/order/Comparator';
 
 /**
- * Orders arrays of arrays with a stack of its own, so that no depth can overflow the call stack. `cmp` gets every
+ * Orders arrays item by item, with a stack of its own, so that no depth can overflow the call stack. `cmp` gets every
  * pair of items but a pair of arrays.
- * @snippet omit - arrays nested thousands deep
  */
 export function compareNested(a: unknown[], b: unknown[], cmp: Comparator<unknown>): number {
   const parents: [a: unknown[], b: unknown[], index: number][] = [];

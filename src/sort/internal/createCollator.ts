@@ -1,10 +1,7 @@
 import { rangeError } from '../../internal/errors/rangeError';
 import { typeError } from '../../internal/errors/typeError';
 
-/**
- * A collator, or an error that says which argument the engine refused. The engine's own error is its `cause`.
- * @snippet as new Intl.Collator(locales, options)
- */
+/** A collator, or an error that says which argument the engine refused. The engine's own error is its `cause`. */
 export function createCollator(locales: Intl.LocalesArgument, options?: Intl.CollatorOptions): Intl.Collator {
   let hasGoodLocales = false;
   try {

@@ -1,4 +1,5 @@
-// Unlike the built-in sort, a merge sort written out lets the engine inline the comparator.
+// Unlike the built-in sort, a merge sort written out lets the engine inline the comparator, and shows it `undefined`.
+// It only asks whether an earlier key goes after a later one, so even `(a, b) => a > b` works.
 import type { SortColumn } from './toColumn';
 
 const MAX_INSERTED = 12;

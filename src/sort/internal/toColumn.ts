@@ -1,8 +1,8 @@
-// One look at all the keys tells whether they are all numbers or all strings, which can be sorted without comparing.
 import type { Comparator } from '../../internal/order/Comparator';
 import { MISSING_RANK, rankOf } from '../../internal/order/rankOf';
 import { isObject } from '../../internal/values/isObject';
-import { compare } from '../compare';
+import { toKeyOrder } from './toKeyOrder';
+import type { SortOrder } from './types';
 
 /** Sets of the ranks that `rankOf` gives, with a bit for each. */
 const NUMBERS = 0b10;
@@ -13,20 +13,21 @@ const STRINGS = 0b1000;
 export interface SortColumn {
   keys: readonly unknown[];
   cmp: Comparator<unknown>;
-  /** 1 for the default order, -1 for its descending twin, and 0 for any other comparator. */
+  /** -1 for `'desc'`, and otherwise 1. */
   sign: number;
-  /** What the keys are, apart from missing ones. Unless they are `'other'`, all are primitives. */
+  /** What the keys are, apart from missing ones. They are primitives, unless `'other'`, as they are to a comparator. */
   kind: 'numbers' | 'strings' | 'other';
 }
 
-/** Pairs keys with their order. A key that has no place in a default order throws here, under the caller's name. */
-export function toColumn(
-  caller: string,
-  keys: readonly unknown[],
-  cmp = compare,
-  sign = cmp === compare ? 1 : 0,
-): SortColumn {
-  if (sign === 0) return { keys, cmp, sign, kind: 'other' };
+/**
+ * Pairs keys with their order. With `'asc'` or `'desc'`, a key that has no place in it throws here, under the caller's
+ * name, and the same look at each key tells what kind they all are.
+ */
+export function toColumn(caller: string, keys: readonly unknown[], order: SortOrder = 'asc'): SortColumn {
+  const cmp = toKeyOrder(caller, order);
+  const sign = order === 'desc' ? -1 : 1;
+  if (typeof order === 'function') return { keys, cmp, sign, kind: 'other' };
+
   let ranks = 0;
   let hasObjects = false;
   for (let index = 0; index < keys.length; index++) {

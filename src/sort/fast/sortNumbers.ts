@@ -1,4 +1,7 @@
-// A radix sort takes linear time, and on thousands of numbers or Dates is several times as fast as comparing them.
+// A radix sort, which takes linear time.
+import { mergeSort } from '../internal/mergeSort';
+import type { SortColumn } from '../internal/toColumn';
+import { insertionSort, MAX_SHORT_RANGE, toNumber } from './insertionSort';
 
 /** Below this many items, clearing and summing the buckets costs more than comparing does. */
 export const MIN_RADIX_ITEMS = 256;
@@ -6,9 +9,19 @@ export const MIN_RADIX_ITEMS = 256;
 const DIGIT_BITS = 11;
 const MAX_DIGIT = 2047;
 
-/** The nearest number to a key, or `NaN` for a missing one. */
-export function toNumber(key: unknown): number {
-  return typeof key === 'number' ? key : Number(key ?? NaN);
+/** Stably sorts a range of indices whose keys are numbers, bigints or missing. */
+export function sortNumbers(order: number[], start: number, end: number, column: SortColumn): void {
+  const length = end - start;
+  if (length <= MAX_SHORT_RANGE) return insertionSort(order, start, end, column);
+  if (length < MIN_RADIX_ITEMS) return mergeSort(order, start, end, column);
+
+  const distances = presortNumbers(order, start, end, column.keys, column.sign);
+  // Only keys whose distances were rounded to the same float can still be out of order.
+  for (let first = 0, next = 1; next <= length; next++) {
+    if (next < length && distances[first] === distances[next]) continue;
+    if (next - first > 1) mergeSort(order, start + first, start + next, column);
+    first = next;
+  }
 }
 
 /**

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../src/random/seededRandom';
-import { presortNumbers } from '../../src/sort/fast/presortNumbers';
+import { presortNumbers } from '../../src/sort/fast/sortNumbers';
 import { builtInOrder, descending } from '../support/sorting';
 
 // The sort that follows would hide a presort that did nothing, so its own work is checked here.

@@ -1,0 +1,3 @@
+export function readNumbers(_caller: string, items: Iterable<number>): number[] {
+  return [...items];
+}
