@@ -1,4 +1,5 @@
-// Not asking whether `Object.prototype` has each key builds a record of six keys 1.6 times as fast.
+// Not asking whether `Object.prototype` has each key makes the writes to a small record 1.6 times as fast, and a whole
+// call of `pick` or `mapValues` on one 1.1 to 1.3 times.
 
 /** A bundle may have lost strict mode, and a refused assignment then passes in silence. */
 const REFUSAL_THROWS = /* @__PURE__ */ refusalThrows();

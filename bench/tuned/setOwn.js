@@ -15,11 +15,4 @@ export default [
     helpers: ['objects/setOwn'],
     run: (pick, rows) => rows.map((row) => pick(row, ['id', 'name', 'status'])),
   },
-  {
-    name: 'keyBy new keys',
-    timed: ['integers', 'strings'],
-    sizes: [20, 1000],
-    helpers: ['objects/setOwn'],
-    run: (keyBy, { items, key }) => keyBy(items, key),
-  },
 ];
