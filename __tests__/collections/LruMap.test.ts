@@ -252,3 +252,18 @@ describe('LruMap', () => {
     });
   });
 });
+
+it('ignores a ttl option', () => {
+  expect(new LruMap([['a', 1]], { capacity: 2, ttl: -1 }).get('a')).toBe(1);
+});
+
+it("evicts by its own weights, whatever a subclass keeps in `weight`", () => {
+  class Parcels extends LruMap {
+    constructor() {
+      super([], { capacity: 5, weigh: (kg) => kg });
+      this.weight = 100;
+    }
+  }
+  const parcels = new Parcels().set('a', 2).set('b', 3).set('c', 1);
+  expect([parcels.weight, ...parcels.keys()]).toEqual([100, 'b', 'c']);
+});

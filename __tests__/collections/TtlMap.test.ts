@@ -189,3 +189,28 @@ describe('TtlMap', () => {
     expect(results).toEqual([0, 0, 100, 100]);
   });
 });
+
+describe('a copy of a TtlMap', () => {
+  it('keeps the time left to an object key, though another has expired', () => {
+    const { map, clock } = setUp();
+    map.set({ id: 1 }, 'short', 10).set({ id: 2 }, 'long');
+    clock.time = 40;
+    const copy = cloneDeep(map);
+    expect([...copy.keys()].map((key) => [key, copy.timeLeft(key)])).toEqual([[{ id: 2 }, 60]]);
+  });
+
+  it.each([
+    ['cloneDeep', cloneDeep],
+    ['clone', (map) => map.clone()],
+  ])('by %s gives no entry a new life, at whichever step it expires', (_, copyOf) => {
+    for (let readings = 0; readings < 8; readings++) {
+      let left = Infinity;
+      const { map } = setUp('', { now: () => (left-- > 0 ? 0 : 50) });
+      map.set({ id: 1 }, 'short', 10).set({ id: 2 }, 'long').set({ id: 3 }, 'short', 20);
+      left = readings;
+      const copy = copyOf(map);
+      left = 0;
+      expect([...copy].map(([key, value]) => [value, copy.timeLeft(key)])).toEqual([['long', 50]]);
+    }
+  });
+});

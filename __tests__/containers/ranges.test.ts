@@ -73,14 +73,11 @@ describe.each(subjects.filter(([, { Class }]) => 'deleteRange' in Class.prototyp
     });
 
     describe.each(['gt', 'gte', 'lt', 'lte'])('deleted by %s', (bound) => {
-      it('refuse NaN and an invalid Date, even in an empty container', () => {
-        for (const container of [of([]), of([1, day(1), NaN])]) {
-          for (const value of [NaN, new Date('soon')]) {
-            expect(() => container.deleteRange({ [bound]: value })).toThrow(RangeError);
-            expect(() => container.deleteRange({ [bound]: value })).toThrow(
-              refusal(`${bound} must not be NaN`),
-            );
-          }
+      it('refuse NaN and an invalid Date', () => {
+        const container = of([1, day(1), NaN, null]);
+        for (const value of [NaN, new Date('soon')]) {
+          expect(() => container.deleteRange({ [bound]: value })).toThrow(RangeError);
+          expect(() => container.deleteRange({ [bound]: value })).toThrow(refusal(`${bound} must not be NaN`));
         }
       });
 
@@ -91,11 +88,11 @@ describe.each(subjects.filter(([, { Class }]) => 'deleteRange' in Class.prototyp
         ['null among numbers', [1, 2], null],
         ['a Date between numbers and strings', [1, 'a'], day(1)],
         ['a number among arrays', [[1, 2]], 1],
-      ])('refuse %s', (_, values, value) => {
+      ])('refuse %s, if it would delete anything', (_, values, value) => {
         const container = of(values);
-        expect(() => container.deleteRange({ [bound]: value })).toThrow(
-          refusal(`${bound} must be of a kind`),
-        );
+        const call = () => leftAfter(container, { [bound]: value });
+        if (container.countRange({ [bound]: value }) === 0) expect(call()).toEqual(values);
+        else expect(call).toThrow(refusal(`${bound} must be of a kind.*; convert it to the kind of `));
         expect([...container.values()]).toEqual(values);
       });
     });
@@ -107,6 +104,13 @@ describe.each(subjects.filter(([, { Class }]) => 'deleteRange' in Class.prototyp
       expect(leftAfter(of(values), { gte: day(0), lt: 'z' })).toEqual([1, 2, null]);
       expect(leftAfter(of(values), { gte: null })).toEqual(values.slice(0, 4));
       expect(leftAfter(of([]), { lt: 'a' })).toEqual([]);
+    });
+
+    it('take an infinite bound among any keys, and any bound that deletes nothing', () => {
+      expect(leftAfter(of(['a', 'b']), { gt: -Infinity, lt: 'b' })).toEqual(['b']);
+      expect(leftAfter(of([true]), { lte: Infinity })).toEqual([]);
+      expect(leftAfter(of([null]), { lt: 10 })).toEqual([null]);
+      expect(leftAfter(of([]), { lt: NaN })).toEqual([]);
     });
 
     it('leave the meaning of a bound to a comparator, unless that is the default one', () => {

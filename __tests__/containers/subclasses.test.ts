@@ -1,3 +1,4 @@
+import { cloneDeep } from '../../src/object/cloneDeep';
 import { subjects } from './subjects';
 
 describe.each(subjects.filter(([, { mutable }]) => mutable))(
@@ -56,3 +57,36 @@ describe.each(subjects.filter(([, { mutable }]) => mutable))(
     });
   },
 );
+
+describe.each(subjects)('a subclass of %s with members of its own', (_, subject) => {
+  const { Class, options, itemOf, of, mutable, read, withItem, withoutFirst } = subject;
+
+  function exercise(container) {
+    const changed = withoutFirst(withItem(container, itemOf(4)), itemOf(1));
+    const copies = [cloneDeep(changed), mutable ? changed.clone() : changed];
+    return [changed.size, changed.toJSON(), ...copies.map(read)];
+  }
+
+  it.each([
+    ...['weight', 'capacity', 'type', 'kind', 'version', 'owner', 'name', 'options'],
+    ...['load', 'read', 'insert', 'describe', 'iterate', 'copyInto', 'readBack', 'takeItem'],
+    ...['first', 'last', 'setAll', 'addAll', 'pushAll', 'deleteWhere', 'union'],
+  ])('may set this.%s', (name) => {
+    class Own extends Class {
+      constructor(...args) {
+        super(...args);
+        this[name] = 'mine';
+      }
+    }
+    const container = new Own([1, 2, 3].map(itemOf), options);
+    expect(exercise(container)).toEqual(exercise(of([1, 2, 3], options)));
+    expect(container[name]).toBe('mine');
+  });
+
+  it('has only the few names that the guide lists to keep clear of', () => {
+    const container = of([1, 2, 3], options);
+    exercise(container);
+    const reserved = 'backward chain compare forward items mirror peak ring rows tree trie vector'.split(' ');
+    expect(reserved).toEqual(expect.arrayContaining(Object.getOwnPropertyNames(container)));
+  });
+});

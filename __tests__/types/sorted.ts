@@ -1,6 +1,9 @@
 import {
+  compareLocale,
+  Heap,
   ImmutableSortedMap,
   ImmutableSortedSet,
+  reverseOrder,
   SortedList,
   SortedMap,
   SortedSet,
@@ -90,3 +93,17 @@ export class OneAtATime extends ImmutableSortedSet<number> {
     return super.union(items);
   }
 }
+
+// An empty start leaves the type to the comparator.
+expectType(new SortedSet([], { compare: compareLocale('en') }).add('a')).toBe<SortedSet<string>>();
+expectType(new SortedList([], compareLocale('en'))).toBe<SortedList<string>>();
+expectType(new SortedSet([], reverseOrder(compareLocale('en')))).toBe<SortedSet<string>>();
+expectType(new ImmutableSortedSet([], { compare: compareLocale() })).toBe<ImmutableSortedSet<string>>();
+new SortedMap([], { compare: compareLocale('en') }).set('a', 1);
+new ValueSortedMap([], { compare: compareLocale('en') }).set(1, 'a');
+new Heap([], { compare: compareLocale('en') }).push('a');
+expectType(new SortedSet(['a', null], compareLocale('en'))).toBe<SortedSet<string | null>>();
+
+// Data typed `any` gives `any` items.
+new SortedSet(JSON.parse('[]'), (a, b) => a.id - b.id).forEach((item) => item.id);
+new SortedMap(JSON.parse('[]')).forEach((value, key) => value.id + key.length);

@@ -1,5 +1,6 @@
 import { assertEntries } from '../internal/containers/assertEntries';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { DESCRIBE, LOAD } from '../internal/containers/members';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { attachHidden } from './internal/attachHidden';
 import { KeyedContainer } from './internal/KeyedContainer';
@@ -19,7 +20,7 @@ import { SideCursor } from './internal/SideCursor';
  * ports.set('www', 80).has('http'); // => false
  * ports.inverse.get(80); // => 'www'
  */
-export class BiMap<K, V> extends KeyedContainer<K, V> {
+export class BiMap<K = any, V = any> extends KeyedContainer<K, V> {
   private forward = new Side<K, V>();
   private backward = new Side<V, K>();
   declare private mirror?: BiMap<V, K>;
@@ -28,7 +29,7 @@ export class BiMap<K, V> extends KeyedContainer<K, V> {
   constructor(entries: Iterable<readonly [K, V]> = []) {
     super();
     assertEntries('BiMap', entries);
-    this.load(entries);
+    this[LOAD](entries);
   }
 
   /** The number of pairs. O(1). */
@@ -125,7 +126,7 @@ export class BiMap<K, V> extends KeyedContainer<K, V> {
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe(BiMap, 'BiMap', 'map', false);
+    return this[DESCRIBE](BiMap, 'BiMap', 'map', false);
   }
 }
 

@@ -2,6 +2,7 @@ import { assertInteger } from '../internal/checks/assertInteger';
 import { assertContents } from '../internal/containers/assertContents';
 import { readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { DESCRIBE, LOAD } from '../internal/containers/members';
 import { readPosition, writePosition } from '../internal/containers/positions';
 import { rangeError } from '../internal/errors/rangeError';
 import { ListContainer } from './internal/ListContainer';
@@ -32,7 +33,7 @@ import { RingCursor } from './internal/RingCursor';
  * recent.push(4); // => 3
  * [...recent]; // => [2, 3, 4]
  */
-export class Deque<T> extends ListContainer<T> {
+export class Deque<T = any> extends ListContainer<T> {
   private readonly ring: Ring<T>;
 
   /**
@@ -46,7 +47,7 @@ export class Deque<T> extends ListContainer<T> {
     super();
     assertContents('Deque', items, 'items', '{ capacity: 100 }');
     this.ring = new Ring(readCapacity('Deque', options));
-    this.load(items);
+    this[LOAD](items);
   }
 
   /** The number of items. O(1). */
@@ -63,7 +64,7 @@ export class Deque<T> extends ListContainer<T> {
 
   /** Pushes each item in turn, and gives the new size. If reading them throws, none is added. O(k) for k items. */
   pushAll(items: Iterable<T>): number {
-    this.load(readItems('Deque.pushAll', items));
+    this[LOAD](readItems('Deque.pushAll', items));
     return this.size;
   }
 
@@ -98,8 +99,10 @@ export class Deque<T> extends ListContainer<T> {
 
   /** The item at an index, or `undefined` outside the deque. O(1). */
   at(index: number): T | undefined {
-    const position = readPosition('Deque.at', index, this.ring.size);
-    return position < 0 ? undefined : this.ring.get(position);
+    const { ring } = this;
+    if (Number.isInteger(index) && index >= 0 && index < ring.size) return ring.get(index);
+    const position = readPosition('Deque.at', index, ring.size);
+    return position < 0 ? undefined : ring.get(position);
   }
 
   /** Replaces the item at an index. O(1). */
@@ -162,11 +165,11 @@ export class Deque<T> extends ListContainer<T> {
   /** @internal */
   [CONTAINER](): ContainerInfo {
     const { capacity } = this.ring;
-    return this.describe(Deque, 'Deque', 'list', true, capacity === Infinity ? {} : { capacity });
+    return this[DESCRIBE](Deque, 'Deque', 'list', true, capacity === Infinity ? {} : { capacity });
   }
 
   /** @internal */
-  protected load(items: Iterable<T>): void {
+  protected [LOAD](items: Iterable<T>): void {
     for (const item of items) this.push(item);
   }
 }

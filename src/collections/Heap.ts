@@ -1,6 +1,7 @@
 import { assertContents } from '../internal/containers/assertContents';
 import { readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { COPY_INTO, DESCRIBE, LOAD } from '../internal/containers/members';
 import { compareStrictly, readComparator } from '../internal/containers/readComparator';
 import { siftDown, siftUp } from '../internal/order/binaryHeap';
 import type { Comparator } from '../internal/order/Comparator';
@@ -11,6 +12,10 @@ import { addAll, removeAt } from './internal/heapEdits';
 import { compareOrAdvise, compareOrTie } from './internal/heapOrder';
 import { ListContainer } from './internal/ListContainer';
 import { stableSort } from './internal/stableSort';
+
+const TAKE_ITEM = /* @__PURE__ */ Symbol('takeItem');
+const ADOPT = /* @__PURE__ */ Symbol('adopt');
+const LOOP_CENSUS = /* @__PURE__ */ Symbol('loopCensus');
 
 /**
  * A priority queue: items go in in any order, and come out smallest first.
@@ -34,13 +39,16 @@ import { stableSort } from './internal/stableSort';
  * tasks.push({ name: 'harvest', urgency: 9 });
  * tasks.peek().name; // => 'harvest'
  */
-export class Heap<T> extends ListContainer<T> {
+export class Heap<T = any> extends ListContainer<T> {
   private items: T[] = [];
   /** The most items that the array has held. */
   private peak = 0;
   private readonly compare: Comparator<T>;
-  /** There is none before the first loop. */
-  declare private loopCensus?: Census<T>;
+  /**
+   * There is none before the first loop.
+   * @internal
+   */
+  declare private [LOOP_CENSUS]?: Census<T>;
 
   /**
    * Makes a heap of the items. They are ordered by a comparator, given bare or as the option `compare`, or else by
@@ -51,7 +59,7 @@ export class Heap<T> extends ListContainer<T> {
     this.compare = readComparator<T>('Heap', options, compareOrAdvise);
     if (items === undefined) return;
     assertContents('Heap', items, 'items', '{ compare }');
-    this.load(items);
+    this[LOAD](items);
   }
 
   /** The number of items. O(1). */
@@ -67,7 +75,7 @@ export class Heap<T> extends ListContainer<T> {
   /** Adds one item, and gives the new size. For several, use `pushAll`. O(log n). */
   push(value: T): number {
     siftUp(this.items, checked(this.compare), value);
-    this.loopCensus?.added(value);
+    this[LOOP_CENSUS]?.added(value);
     return this.items.length;
   }
 
@@ -75,13 +83,13 @@ export class Heap<T> extends ListContainer<T> {
   pushAll(items: Iterable<T>): number {
     const values = readItems('Heap.pushAll', items);
     addAll(this.items, checked(this.compare), values);
-    for (const value of values) this.loopCensus?.added(value);
+    for (const value of values) this[LOOP_CENSUS]?.added(value);
     return this.items.length;
   }
 
   /** Removes the smallest item and gives it, or `undefined` when empty. O(log n). */
   pop(): T | undefined {
-    return this.items.length > 0 ? this.takeItem(0) : undefined;
+    return this.items.length > 0 ? this[TAKE_ITEM](0) : undefined;
   }
 
   /**
@@ -95,7 +103,7 @@ export class Heap<T> extends ListContainer<T> {
    */
   delete(value: T): boolean {
     const index = Number.isNaN(value) ? this.items.findIndex(Number.isNaN) : this.items.indexOf(value);
-    if (index >= 0) this.takeItem(index);
+    if (index >= 0) this[TAKE_ITEM](index);
     return index >= 0;
   }
 
@@ -129,14 +137,14 @@ export class Heap<T> extends ListContainer<T> {
     const size = items.length;
     const smallest = items[0];
     siftDown(items, checked(this.compare), value, 0, size);
-    if (size > 0) this.loopCensus?.removed(smallest);
-    this.loopCensus?.added(value);
+    if (size > 0) this[LOOP_CENSUS]?.removed(smallest);
+    this[LOOP_CENSUS]?.added(value);
     return smallest;
   }
 
   /** Removes every item. O(1). */
   clear(): void {
-    this.adopt([]);
+    this[ADOPT]([]);
   }
 
   /** A heap with the same class, comparator and items, which gives ties in the same order. O(n). */
@@ -152,47 +160,58 @@ export class Heap<T> extends ListContainer<T> {
   /** The items in sorted order. O(n log n) for the first, and O(1) for each after it. */
   values(): IterableIterator<T> {
     return new HeapCursor({
-      census: this.loopCensus ?? attachHidden(this, 'loopCensus', new Census<T>()),
+      census: this[LOOP_CENSUS] ?? attachHidden(this, LOOP_CENSUS, new Census<T>()),
       items: () => this.items,
       sorted: () => inOrder(this.items, this.compare),
     });
   }
 
-  /** @internal */
-  [CONTAINER](): ContainerInfo {
-    return this.describe(Heap, 'Heap', 'list', true, { compare: this.compare });
+  /** The same as `values()`. O(n log n) in all. */
+  override [Symbol.iterator](): IterableIterator<T> {
+    return this.values();
+  }
+
+  /** Calls back with `(item, index, heap)` for each item, in sorted order. O(n log n). */
+  override forEach(callback: (value: T, key: number, container: this) => void, thisArg?: unknown): void {
+    super.forEach(callback, thisArg);
   }
 
   /** @internal */
-  protected load(items: Iterable<T>): void {
+  [CONTAINER](): ContainerInfo {
+    return this[DESCRIBE](Heap, 'Heap', 'list', true, { compare: this.compare });
+  }
+
+  /** @internal */
+  protected [LOAD](items: Iterable<T>): void {
     const heap = [...items];
     const compare = checked(this.compare);
     for (let root = (heap.length >> 1) - 1; root >= 0; root--)
       siftDown(heap, compare, heap[root], root, heap.length);
-    this.adopt(heap);
+    this[ADOPT](heap);
   }
 
   /** @internal */
-  protected override copyInto(copy: this): void {
-    copy.adopt(this.items.slice());
+  protected override [COPY_INTO](copy: this): void {
+    copy[ADOPT](this.items.slice());
   }
 
-  private adopt(heap: T[]): void {
+  /** @internal */
+  private [ADOPT](heap: T[]): void {
     this.items = heap;
     this.peak = heap.length;
-    this.loopCensus?.reset();
+    this[LOOP_CENSUS]?.reset();
   }
 
   /** @internal */
-  private takeItem(index: number): T {
+  private [TAKE_ITEM](index: number): T {
     const { items } = this;
     const item = items[index];
     removeAt(items, checked(this.compare), index);
-    this.loopCensus?.removed(item);
+    this[LOOP_CENSUS]?.removed(item);
 
     // An array keeps the room that it once needed, and a copy does not.
     if (items.length > this.peak) this.peak = items.length;
-    else if (items.length + 64 < this.peak / 4) this.adopt(items.slice());
+    else if (items.length + 64 < this.peak / 4) this[ADOPT](items.slice());
     return item;
   }
 }

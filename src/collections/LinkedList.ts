@@ -1,6 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { DESCRIBE, LOAD } from '../internal/containers/members';
 import { rangeError } from '../internal/errors/rangeError';
 import { Chain } from './internal/Chain';
 import { ChainCursor } from './internal/ChainCursor';
@@ -8,6 +9,10 @@ import type { Link } from './internal/Link';
 import { ListContainer } from './internal/ListContainer';
 import { Owner } from './internal/Owner';
 import { readReverse } from './internal/readReverse';
+
+const NODE_OWNER = /* @__PURE__ */ Symbol('nodeOwner');
+const INSERT = /* @__PURE__ */ Symbol('insert');
+const OWN = /* @__PURE__ */ Symbol('own');
 
 /** A place in a {@link LinkedList}. Once it is removed, it keeps its value and has no neighbours. */
 export interface LinkedListNode<T> {
@@ -41,15 +46,16 @@ interface OwnedLink<T> extends Link {
  * route.remove(bern); // => 'Bern'
  * route.remove(bern); // => throws RangeError
  */
-export class LinkedList<T> extends ListContainer<T> {
+export class LinkedList<T = any> extends ListContainer<T> {
   private readonly chain = new Chain<OwnedLink<T>>();
-  private readonly nodeOwner = new Owner();
+  /** @internal */
+  private readonly [NODE_OWNER] = new Owner();
 
   /** Makes a list of the items, first to last. O(n). */
   constructor(items: Iterable<T> = []) {
     super();
     assertIterable('LinkedList', items);
-    this.load(items);
+    this[LOAD](items);
   }
 
   /** The number of items. O(1). */
@@ -70,29 +76,29 @@ export class LinkedList<T> extends ListContainer<T> {
   /** Adds one item at the back, and gives its node. For several, use `pushAll`. O(1). */
   push(value: T): LinkedListNode<T> {
     const { chain } = this;
-    chain.append({ value, previous: undefined, next: undefined, id: 0, owner: this.nodeOwner });
+    chain.append({ value, previous: undefined, next: undefined, id: 0, owner: this[NODE_OWNER] });
     return chain.last!;
   }
 
   /** Adds the items at the back, and gives the new size. If reading them throws, none is added. O(k) for k items. */
   pushAll(items: Iterable<T>): number {
-    this.load(readItems('LinkedList.pushAll', items));
+    this[LOAD](readItems('LinkedList.pushAll', items));
     return this.size;
   }
 
   /** Adds an item at the front, and gives its node. O(1). */
   unshift(value: T): LinkedListNode<T> {
-    return this.insert(value, undefined);
+    return this[INSERT](value, undefined);
   }
 
   /** Adds an item just before a node, and gives the new node. O(1). */
   insertBefore(node: LinkedListNode<T>, value: T): LinkedListNode<T> {
-    return this.insert(value, this.own('LinkedList.insertBefore', node).previous);
+    return this[INSERT](value, this[OWN]('LinkedList.insertBefore', node).previous);
   }
 
   /** Adds an item just after a node, and gives the new node. O(1). */
   insertAfter(node: LinkedListNode<T>, value: T): LinkedListNode<T> {
-    return this.insert(value, this.own('LinkedList.insertAfter', node));
+    return this[INSERT](value, this[OWN]('LinkedList.insertAfter', node));
   }
 
   /** Removes the last item and gives it, or `undefined` when empty. O(1). */
@@ -109,7 +115,7 @@ export class LinkedList<T> extends ListContainer<T> {
 
   /** Removes a node, and gives its item. When walking by hand, read the node's `next` first. O(1). */
   remove(node: LinkedListNode<T>): T {
-    const link = this.own('LinkedList.remove', node);
+    const link = this[OWN]('LinkedList.remove', node);
     link.owner = undefined;
     this.chain.remove(link);
     return link.value;
@@ -117,13 +123,13 @@ export class LinkedList<T> extends ListContainer<T> {
 
   /** Makes a node the first. O(1). */
   moveToFront(node: LinkedListNode<T>): this {
-    this.chain.move(this.own('LinkedList.moveToFront', node), undefined);
+    this.chain.move(this[OWN]('LinkedList.moveToFront', node), undefined);
     return this;
   }
 
   /** Makes a node the last. O(1). */
   moveToBack(node: LinkedListNode<T>): this {
-    this.chain.moveToBack(this.own('LinkedList.moveToBack', node));
+    this.chain.moveToBack(this[OWN]('LinkedList.moveToBack', node));
     return this;
   }
 
@@ -141,22 +147,24 @@ export class LinkedList<T> extends ListContainer<T> {
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe(LinkedList, 'LinkedList', 'list', true);
+    return this[DESCRIBE](LinkedList, 'LinkedList', 'list', true);
   }
 
   /** @internal */
-  protected load(items: Iterable<T>): void {
+  protected [LOAD](items: Iterable<T>): void {
     for (const item of items) this.push(item);
   }
 
-  private insert(value: T, previous: OwnedLink<T> | undefined): OwnedLink<T> {
-    this.chain.insert({ value, previous, next: undefined, id: 0, owner: this.nodeOwner }, previous);
+  /** @internal */
+  private [INSERT](value: T, previous: OwnedLink<T> | undefined): OwnedLink<T> {
+    this.chain.insert({ value, previous, next: undefined, id: 0, owner: this[NODE_OWNER] }, previous);
     // Read back from the list, so that behind a deep Proxy the node is wrapped as its neighbours are.
     return (previous ? previous.next : this.chain.first)!;
   }
 
-  private own(caller: string, node: LinkedListNode<T>): OwnedLink<T> {
-    if (this.nodeOwner.is((node as OwnedLink<T> | undefined)?.owner)) return node as OwnedLink<T>;
+  /** @internal */
+  private [OWN](caller: string, node: LinkedListNode<T>): OwnedLink<T> {
+    if (this[NODE_OWNER].is((node as OwnedLink<T> | undefined)?.owner)) return node as OwnedLink<T>;
     throw rangeError(caller, 'node must be a node of this list', node);
   }
 }

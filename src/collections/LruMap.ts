@@ -3,7 +3,9 @@ import { assertFunction } from '../internal/checks/assertFunction';
 import { assertContents } from '../internal/containers/assertContents';
 import { readEntries } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { COPY_INTO, DESCRIBE, LOAD, OWN_LISTENERS } from '../internal/containers/members';
 import { rangeError } from '../internal/errors/rangeError';
+import { defineOwn } from '../internal/objects/defineOwn';
 import { Cache, type Weigh } from './internal/Cache';
 import { CacheContainer } from './internal/CacheContainer';
 import { entryIfAny } from './internal/KeyedChain';
@@ -15,7 +17,7 @@ import { resizeCache } from './internal/resizeCache';
  * A Map in order of use, least recent first, that drops its least recent entries when it grows past a capacity.
  *
  * `get`, `set`, `getOrInsert` and `getOrInsertComputed` count as a use; `has`, `peek` and loops do not. Memory
- * follows the entries, not the capacity. For entries that expire, use {@link TtlMap}.
+ * follows the entries, not the capacity. Nothing expires, and a `ttl` option is ignored: for that, use {@link TtlMap}.
  *
  * A loop goes through the order as it was when the loop began, so a `get` or `set` inside it cannot make it
  * endless. It gives current values, and leaves out entries that have been deleted, evicted or added since.
@@ -35,7 +37,7 @@ import { resizeCache } from './internal/resizeCache';
  * [...texts.keys()]; // => ['b', 'c']
  * texts.weight; // => 6
  */
-export class LruMap<K, V> extends CacheContainer<K, V> {
+export class LruMap<K = any, V = any> extends CacheContainer<K, V> {
   /** @internal */
   protected readonly chain: Cache<K, V>;
 
@@ -64,7 +66,7 @@ export class LruMap<K, V> extends CacheContainer<K, V> {
     const { weigh } = options;
     if (weigh !== undefined) assertFunction('LruMap', weigh, 'weigh');
     this.chain = new Cache(capacity, reporterFor('LruMap', options as Listeners<K, V>), weigh);
-    this.load(entries);
+    this[LOAD](entries);
   }
 
   /** The number of entries. O(1). */
@@ -75,6 +77,14 @@ export class LruMap<K, V> extends CacheContainer<K, V> {
   /** The total of what `weigh` gave for the entries when they were set. Without `weigh`, it is the size. O(1). */
   get weight(): number {
     return this.chain.weight;
+  }
+
+  /**
+   * A subclass may keep a `weight` of its own, which then hides this one. Eviction never reads it.
+   * @internal
+   */
+  set weight(value: number) {
+    defineOwn(this, 'weight', value);
   }
 
   /** The least recent entry, which is the next to be evicted, or `undefined` when empty. It is not a use. O(1). */
@@ -132,21 +142,22 @@ export class LruMap<K, V> extends CacheContainer<K, V> {
   /** @internal */
   [CONTAINER](): ContainerInfo {
     const { capacity, weigh } = this.chain;
-    return this.describe(LruMap, 'LruMap', 'map', true, { capacity, weigh, ...this.ownListeners() });
+    return this[DESCRIBE](LruMap, 'LruMap', 'map', true, { capacity, weigh, ...this[OWN_LISTENERS]() });
   }
 
   /**
    * A value may have grown since it was weighed, and a clone must not evict for that.
    * @internal
    */
-  protected override copyInto(copy: this): void {
+  protected override [COPY_INTO](copy: this): void {
     const { chain } = copy;
     chain.capacity = Infinity;
-    super.copyInto(copy);
+    super[COPY_INTO](copy);
     chain.capacity = this.chain.capacity;
+    if (!chain.weigh) return;
     chain.weight = 0;
     for (let link = chain.first; link; link = link.next) {
-      link.weight = this.chain.find(link.key)?.weight ?? link.weight;
+      link.weight = this.chain.find(link.key)?.weight ?? link.weight!;
       chain.weight += link.weight;
     }
   }

@@ -1,5 +1,6 @@
 import { assertEntries } from '../internal/containers/assertEntries';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { DESCRIBE, LOAD } from '../internal/containers/members';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';
 import { entryIfAny, entryOfLink, keyOfLink, valueOfLink } from './internal/KeyedChain';
@@ -23,14 +24,14 @@ import { OrderedChain } from './internal/OrderedChain';
  * steps.at(-1); // => ['ship', 5]
  * [...steps.values({ from: 'test', reverse: true })]; // => [90, 40, 10]
  */
-export class OrderedMap<K, V> extends KeyedContainer<K, V> {
+export class OrderedMap<K = any, V = any> extends KeyedContainer<K, V> {
   private readonly chain = new OrderedChain<K, V>('OrderedMap');
 
   /** Makes a map of `[key, value]` pairs. A repeated key has its first place and its last value. O(n). */
   constructor(entries: Iterable<readonly [K, V]> = []) {
     super();
     assertEntries('OrderedMap', entries);
-    this.load(entries);
+    this[LOAD](entries);
   }
 
   /** The number of entries. O(1). */
@@ -217,6 +218,6 @@ export class OrderedMap<K, V> extends KeyedContainer<K, V> {
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe(OrderedMap, 'OrderedMap', 'map', true);
+    return this[DESCRIBE](OrderedMap, 'OrderedMap', 'map', true);
   }
 }

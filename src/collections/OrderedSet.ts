@@ -1,6 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { deleteWhere, readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { DESCRIBE, LOAD } from '../internal/containers/members';
 import {
   difference,
   intersection,
@@ -35,14 +36,14 @@ import { OrderedChain } from './internal/OrderedChain';
  * tabs.after('mail'); // => 'docs'
  * tabs.indexOf('news'); // => 2
  */
-export class OrderedSet<T> extends MutableContainer<T, T, T> {
+export class OrderedSet<T = any> extends MutableContainer<T, T, T> {
   private readonly chain = new OrderedChain<T, undefined>('OrderedSet');
 
   /** Makes a set of the items. A repeated one has its first place. O(n). */
   constructor(items: Iterable<T> = []) {
     super();
     assertIterable('OrderedSet', items);
-    this.load(items);
+    this[LOAD](items);
   }
 
   /** The number of values. O(1). */
@@ -63,7 +64,7 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
 
   /** Adds each item in turn. If reading them throws, none is added. O(k) for k items. */
   addAll(items: Iterable<T>): this {
-    this.load(readItems('OrderedSet.addAll', items));
+    this[LOAD](readItems('OrderedSet.addAll', items));
     return this;
   }
 
@@ -279,11 +280,11 @@ export class OrderedSet<T> extends MutableContainer<T, T, T> {
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
-    return this.describe(OrderedSet, 'OrderedSet', 'set', true);
+    return this[DESCRIBE](OrderedSet, 'OrderedSet', 'set', true);
   }
 
   /** @internal */
-  protected load(items: Iterable<T>): void {
+  protected [LOAD](items: Iterable<T>): void {
     for (const item of items) this.add(item);
   }
 }

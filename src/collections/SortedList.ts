@@ -7,8 +7,9 @@ import { AFTER, BEFORE } from '../internal/btree/side';
 import { allOrNothing } from '../internal/btree/tree';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { readItems } from '../internal/containers/bulk';
+import { ITERATE, TYPE } from '../internal/containers/members';
 import { readLoopRange } from '../internal/sorted/ranges';
-import type { SortedOptions } from '../internal/sorted/types';
+import type { BareComparator, SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ListCursor, timeAt } from './internal/ListCursor';
 import { MutableSortedContainer } from './internal/MutableSortedContainer';
@@ -32,14 +33,14 @@ import { MutableSortedContainer } from './internal/MutableSortedContainer';
  * timings.delete(30); // => true
  * [...timings.add(12)]; // => [12, 12, 18, 30, 95]
  */
-export class SortedList<T> extends MutableSortedContainer<T, T, T> {
+export class SortedList<T = any> extends MutableSortedContainer<T, T, T> {
   /**
    * O(n log n). Items that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param items - The items.
    * @param options - `compare` orders the items. It may also be passed bare.
    */
-  constructor(items?: Iterable<T>, options?: SortedOptions<T> | ((a: T, b: T) => number)) {
+  constructor(items?: Iterable<T>, options?: SortedOptions<T> | BareComparator<T>) {
     super('SortedList', 'list', compare, items, options);
   }
 
@@ -51,7 +52,7 @@ export class SortedList<T> extends MutableSortedContainer<T, T, T> {
 
   /** Adds each item in turn, and returns the list. If one is refused, none is added. O(m log(n + m)) for m items. */
   addAll(items: Iterable<T>): this {
-    const added = readItems(this.type, items);
+    const added = readItems(this[TYPE], items);
     allOrNothing(this.tree, () => {
       for (const item of added) this.add(item);
     });
@@ -81,16 +82,16 @@ export class SortedList<T> extends MutableSortedContainer<T, T, T> {
    * [...words]; // => ['oat']
    */
   override deleteWhere(test: (item: T, sameItem: T) => unknown): number {
-    assertFunction(this.type, test, 'test');
+    assertFunction(this[TYPE], test, 'test');
     // The test may change the list, so what passes is known by its time, and only then by its position.
     const passed = new Set<number>();
-    for (const { item, time } of this.iterate((leaf, slot) => ({
+    for (const { item, time } of this[ITERATE]((leaf, slot) => ({
       item: keyAt(leaf, slot),
       time: timeAt(leaf, slot),
     }))) {
       if (test(item, item)) passed.add(time);
     }
-    const times = [...this.iterate(timeAt)];
+    const times = [...this[ITERATE](timeAt)];
     for (let index = times.length - 1; index >= 0; index--) {
       if (passed.has(times[index])) deleteIndex(this.tree, index);
     }
@@ -103,7 +104,7 @@ export class SortedList<T> extends MutableSortedContainer<T, T, T> {
   }
 
   /** @internal */
-  protected override iterate<U>(read: Reader<T, U>, range?: SortedRange<T>): IterableIterator<U> {
-    return new ListCursor(this.tree, readLoopRange(this.type, range), read);
+  protected override [ITERATE]<U>(read: Reader<T, U>, range?: SortedRange<T>): IterableIterator<U> {
+    return new ListCursor(this.tree, readLoopRange(this[TYPE], range), read);
   }
 }

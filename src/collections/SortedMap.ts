@@ -4,7 +4,8 @@ import { readKey } from '../internal/btree/read';
 import { allOrNothing } from '../internal/btree/tree';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { readEntries } from '../internal/containers/bulk';
-import type { SortedOptions } from '../internal/sorted/types';
+import { TYPE } from '../internal/containers/members';
+import type { BareComparator, SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { MutableSortedContainer } from './internal/MutableSortedContainer';
 
@@ -31,7 +32,7 @@ export type { SortedOptions } from '../internal/sorted/types';
  * rates.deleteRange({ lt: 50 }); // => 2
  * rates.toJSON(); // => [[50, 0.4], [125, 0.45]]
  */
-export class SortedMap<K, V> extends MutableSortedContainer<K, V, [K, V]> {
+export class SortedMap<K = any, V = any> extends MutableSortedContainer<K, V, [K, V]> {
   /**
    * O(n log n). Entries that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
@@ -41,7 +42,7 @@ export class SortedMap<K, V> extends MutableSortedContainer<K, V, [K, V]> {
    * const byLength = new SortedMap([['oat', 1], ['rye', 2]], { compare: (a, b) => a.length - b.length });
    * [...byLength]; // => [['oat', 2]]
    */
-  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K> | ((a: K, b: K) => number)) {
+  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K> | BareComparator<K>) {
     super('SortedMap', 'map', compare, entries, options);
   }
 
@@ -63,7 +64,7 @@ export class SortedMap<K, V> extends MutableSortedContainer<K, V, [K, V]> {
    * new SortedMap([['b', 1]]).setAll([['a', 2], ['b', 3]]).toJSON(); // => [['a', 2], ['b', 3]]
    */
   setAll(entries: Iterable<readonly [K, V]>): this {
-    const pairs = readEntries(this.type, entries);
+    const pairs = readEntries(this[TYPE], entries);
     allOrNothing(this.tree, () => {
       for (const [key, value] of pairs) this.set(key, value);
     });
@@ -84,7 +85,7 @@ export class SortedMap<K, V> extends MutableSortedContainer<K, V, [K, V]> {
    * byYear.getOrInsertComputed(1969, () => []); // => ['Apollo 11']
    */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
-    assertFunction(this.type, create, 'create');
+    assertFunction(this[TYPE], create, 'create');
     if (!this.has(key)) this.set(key, create(key));
     return this.get(key)!;
   }

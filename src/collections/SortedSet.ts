@@ -1,6 +1,7 @@
 import { setKey } from '../internal/btree/insert';
 import { allOrNothing } from '../internal/btree/tree';
 import { readItems } from '../internal/containers/bulk';
+import { TYPE } from '../internal/containers/members';
 import {
   difference,
   intersection,
@@ -14,9 +15,11 @@ import {
   symmetricDifference,
   union,
 } from '../internal/containers/setAlgebra';
-import type { SortedOptions } from '../internal/sorted/types';
+import type { BareComparator, SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { MutableSortedContainer } from './internal/MutableSortedContainer';
+
+const IN_OWN_ORDER = /* @__PURE__ */ Symbol('inOwnOrder');
 
 /**
  * A set that keeps its items in order, and finds them by nearness, by range and by position.
@@ -37,7 +40,7 @@ import { MutableSortedContainer } from './internal/MutableSortedContainer';
  * ports.add(25).at(1); // => 25
  * ports.pop(); // => 8080
  */
-export class SortedSet<T> extends MutableSortedContainer<T, T, T> {
+export class SortedSet<T = any> extends MutableSortedContainer<T, T, T> {
   /**
    * O(n log n). Items that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
@@ -47,7 +50,7 @@ export class SortedSet<T> extends MutableSortedContainer<T, T, T> {
    * [...new SortedSet([1, 3, 2], { compare: (a, b) => b - a })]; // => [3, 2, 1]
    * new SortedSet([{ id: 1 }]); // => throws TypeError
    */
-  constructor(items?: Iterable<T>, options?: SortedOptions<T> | ((a: T, b: T) => number)) {
+  constructor(items?: Iterable<T>, options?: SortedOptions<T> | BareComparator<T>) {
     super('SortedSet', 'set', compare, items, options);
   }
 
@@ -59,7 +62,7 @@ export class SortedSet<T> extends MutableSortedContainer<T, T, T> {
 
   /** Adds each item in turn, and returns the set. If one is refused, none is added. O(m log(n + m)) for m items. */
   addAll(items: Iterable<T>): this {
-    const added = readItems(this.type, items);
+    const added = readItems(this[TYPE], items);
     allOrNothing(this.tree, () => {
       for (const item of added) this.add(item);
     });
@@ -76,7 +79,7 @@ export class SortedSet<T> extends MutableSortedContainer<T, T, T> {
    * new SortedSet([3, 1]).union(new Set([2, 3])).toJSON(); // => [1, 2, 3]
    */
   union(other: SetOperand<T>): this {
-    return union(this, readSet(this.type, other));
+    return union(this, readSet(this[TYPE], other));
   }
 
   /**
@@ -86,32 +89,32 @@ export class SortedSet<T> extends MutableSortedContainer<T, T, T> {
    * new SortedSet([[0, 0], [1, 2]]).intersection([[1, 2], [3, 4]]).toJSON(); // => [[1, 2]]
    */
   intersection(other: SetOperand<T>): this {
-    return intersection(this, this.inOwnOrder(other));
+    return intersection(this, this[IN_OWN_ORDER](other));
   }
 
   /** A new set of the items that the other lacks. O((n + m) log(n + m)). */
   difference(other: SetOperand<T>): this {
-    return difference(this, this.inOwnOrder(other));
+    return difference(this, this[IN_OWN_ORDER](other));
   }
 
   /** A new set of the items that only one of the two has. O(m log(n + m)). */
   symmetricDifference(other: SetOperand<T>): this {
-    return symmetricDifference(this, readSet(this.type, other));
+    return symmetricDifference(this, readSet(this[TYPE], other));
   }
 
   /** Whether the other has every item of this set. O((n + m) log m). */
   isSubsetOf(other: SetOperand<T>): boolean {
-    return isSubsetOf(this, this.inOwnOrder(other));
+    return isSubsetOf(this, this[IN_OWN_ORDER](other));
   }
 
   /** Whether this set has every item of the other. O(m log n). */
   isSupersetOf(other: SetOperand<T>): boolean {
-    return isSupersetOf(this, readSet(this.type, other));
+    return isSupersetOf(this, readSet(this[TYPE], other));
   }
 
   /** Whether the two have no item in common. O(m log(n + m)). */
   isDisjointFrom(other: SetOperand<T>): boolean {
-    return isDisjointFrom(this, this.inOwnOrder(other));
+    return isDisjointFrom(this, this[IN_OWN_ORDER](other));
   }
 
   /**
@@ -119,8 +122,8 @@ export class SortedSet<T> extends MutableSortedContainer<T, T, T> {
    * its word.
    * @internal
    */
-  private inOwnOrder(other: SetOperand<T>): SetLike<T> {
-    const set = readSet(this.type, other);
+  private [IN_OWN_ORDER](other: SetOperand<T>): SetLike<T> {
+    const set = readSet(this[TYPE], other);
     const agrees = set instanceof SortedSet && set.tree.compare === this.tree.compare;
     return agrees || set.size === Infinity ? set : new SortedSet(membersOf(set), this.tree.compare);
   }

@@ -3,12 +3,15 @@ import { assertOptions } from '../internal/checks/assertOptions';
 import { assertContents } from '../internal/containers/assertContents';
 import { readEntries } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { COPY_INTO, DESCRIBE, LOAD, OWN_LISTENERS } from '../internal/containers/members';
 import { rangeError } from '../internal/errors/rangeError';
 import { typeError } from '../internal/errors/typeError';
 import { CacheContainer } from './internal/CacheContainer';
 import { readCapacity } from './internal/readCapacity';
 import { reporterFor } from './internal/Reporter';
 import { TimedCache } from './internal/TimedCache';
+
+const LOAD_UNTIL = /* @__PURE__ */ Symbol('loadUntil');
 
 const readClock = (): number => performance.now();
 
@@ -36,7 +39,7 @@ const readClock = (): number => performance.now();
  * rateOf('EUR');
  * rateOf.cache.has('EUR'); // => true
  */
-export class TtlMap<K, V> extends CacheContainer<K, V> {
+export class TtlMap<K = any, V = any> extends CacheContainer<K, V> {
   /** @internal */
   protected readonly chain: TimedCache<K, V>;
 
@@ -68,7 +71,7 @@ export class TtlMap<K, V> extends CacheContainer<K, V> {
     assertAbsent(options, 'onEvict', 'use onRemove');
     const capacity = readCapacity('TtlMap', options);
     this.chain = new TimedCache(capacity, reporterFor('TtlMap', { onRemove }), ttl, now);
-    this.load(entries ?? []);
+    this[LOAD](entries ?? []);
   }
 
   /** The number of entries that have not expired. O(1). */
@@ -104,6 +107,11 @@ export class TtlMap<K, V> extends CacheContainer<K, V> {
     return this;
   }
 
+  /** Removes a key, and tells whether it was there and had not expired. O(log n). */
+  override delete(key: K): boolean {
+    return super.delete(key);
+  }
+
   /** The milliseconds until a key expires, or `undefined` when it is missing. It is not a use. O(1). */
   timeLeft(key: K): number | undefined {
     const time = this.chain.catchUp();
@@ -114,37 +122,34 @@ export class TtlMap<K, V> extends CacheContainer<K, V> {
   /** @internal */
   [CONTAINER](): ContainerInfo {
     const { ttl, capacity, now } = this.chain;
-    const info = this.describe(TtlMap, 'TtlMap', 'map', true, { ttl, capacity, now, ...this.ownListeners() });
+    const info = this[DESCRIBE](TtlMap, 'TtlMap', 'map', true, { ttl, capacity, now, ...this[OWN_LISTENERS]() });
     const blank: ContainerInfo['blank'] = () => {
       const copy = info.blank().copy as this;
-      const deadlines = this.listDeadlines();
-      return { copy, fill: (entries) => copy.loadWithDeadlines(entries as [K, V][], deadlines) };
+      const deadlines = this.chain.listDeadlines();
+      return {
+        copy,
+        fill: (entries, originals = entries) =>
+          copy[LOAD_UNTIL](entries as [K, V][], (originals as [K, V][]).map(([key]) => deadlines.get(key))),
+      };
     };
     return { ...info, blank };
   }
 
   /** @internal */
-  protected override copyInto(copy: this): void {
-    copy.loadWithDeadlines([...this], this.listDeadlines());
-  }
-
-  /** @internal */
-  private listDeadlines(): Map<K, number> {
-    const { chain } = this;
-    const deadlines = new Map<K, number>();
-    for (let link = chain.first; link; link = link.next)
-      deadlines.set(link.key, chain.schedule.deadlineOf(link));
-    return deadlines;
+  protected override [COPY_INTO](copy: this): void {
+    // The deadlines come first, since each step of a loop may drop entries, even those that it has given.
+    const deadlines = this.chain.listDeadlines();
+    const entries = [...this];
+    copy[LOAD_UNTIL](entries, entries.map(([key]) => deadlines.get(key)));
   }
 
   /**
-   * Fills a copy, in which no entry outlives the original's. A key that was itself copied is known by its position.
+   * Fills a copy, in which no entry outlives the original's. An entry with no deadline is a new one.
    * @internal
    */
-  private loadWithDeadlines(entries: [K, V][], deadlines: Map<K, number>): void {
-    const inOrder = entries.length === deadlines.size ? [...deadlines.values()] : [];
+  private [LOAD_UNTIL](entries: [K, V][], deadlines: (number | undefined)[]): void {
     entries.forEach(([key, value], index) => {
-      const deadline = deadlines.get(key) ?? (typeof key === 'object' ? inOrder[index] : undefined);
+      const deadline = deadlines[index];
       const link = this.set(key, value).chain.find(key);
       if (link && deadline !== undefined) this.chain.schedule.set(link, deadline);
     });

@@ -11,14 +11,18 @@ import { assertContents } from '../internal/containers/assertContents';
 import { BaseContainer } from '../internal/containers/BaseContainer';
 import { assertPair, keysWhere, readEntries } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
+import { ITERATE, LOAD, WITH_TREE } from '../internal/containers/members';
 import { newSibling } from '../internal/containers/newSibling';
 import { fromStart } from '../internal/containers/positions';
 import { readComparator } from '../internal/containers/readComparator';
 import { assertBoundsFit, assertOneRange, readLoopRange, readRange } from '../internal/sorted/ranges';
-import type { SortedOptions } from '../internal/sorted/types';
+import type { BareComparator, SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { RowCursor } from './internal/RowCursor';
 import { createRow, entryOf, rowBefore, rowOrder, rowRange, type Row } from './internal/rows';
+
+const TAKE_AT = /* @__PURE__ */ Symbol('takeAt');
+const CHANGE_TOGETHER = /* @__PURE__ */ Symbol('changeTogether');
 
 const NAME = 'ValueSortedMap';
 
@@ -41,7 +45,7 @@ const NAME = 'ValueSortedMap';
  * [...scores.keys({ gte: 75, reverse: true })]; // => ['bo', 'cy']
  * scores.shift(); // => ['ada', 70]
  */
-export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
+export class ValueSortedMap<K = any, V = any> extends BaseContainer<[K, V]> {
   private rows = new Map<K, Row<K, V>>();
   private tree: Tree<Row<K, V>>;
 
@@ -56,7 +60,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
    * });
    * jobs.first(); // => ['backup', { due: 2 }]
    */
-  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<V> | ((a: V, b: V) => number)) {
+  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<V> | BareComparator<V>) {
     super();
     const order = rowOrder(readComparator<V>(NAME, options, compare));
     this.tree = createTree<Row<K, V>>({
@@ -66,7 +70,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
       paired: false,
       repeats: false,
     });
-    if (entries !== undefined) this.load(entries);
+    if (entries !== undefined) this[LOAD](entries);
   }
 
   /** How many entries there are. O(1). */
@@ -106,7 +110,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   setAll(entries: Iterable<readonly [K, V]>): this {
     const pairs = readEntries(NAME, entries);
     const keys = pairs.map(([key]) => key);
-    this.changeTogether(keys, () => {
+    this[CHANGE_TOGETHER](keys, () => {
       for (const [key, value] of pairs) this.set(key, value);
     });
     return this;
@@ -134,19 +138,20 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   /**
    * Removes the entries whose values lie in a range, and tells how many they were. O((k + 1) log n) for k entries.
    *
-   * @throws Under the default order, for a bound that would take everything or nothing by mistake: `NaN`, an invalid
-   *   Date, or a kind of value that the container does not hold, such as a string among Dates.
+   * @throws Under the default order, for a bound that would delete by mistake: `NaN`, an invalid Date, or a kind of
+   *   value that the container does not hold, such as a string among Dates. An infinite bound always passes, and
+   *   so does a range with nothing in it.
    */
   deleteRange(range: SortedRange<V>): number;
   deleteRange(range: SortedRange<V>, second?: unknown): number {
     const { tree } = this;
     const bounds = readRange(NAME, range);
     assertOneRange(NAME, range, second);
-    if (tree.compare === rowOrder(compare)) {
-      assertBoundsFit(NAME, bounds, (bound) => neighboursOf(tree, rowBefore(bound)).map((row) => row.value));
-    }
     const rowBounds = rowRange<K, V>(bounds);
     const span = spanOf(tree, rowBounds);
+    if (tree.compare === rowOrder(compare) && span.end > span.start) {
+      assertBoundsFit(NAME, bounds, (bound) => neighboursOf(tree, rowBefore(bound)).map((row) => row.value));
+    }
     for (const row of new Cursor(tree, rowBounds, keyAt)) this.rows.delete(row.key);
     return deleteSpan(tree, span);
   }
@@ -158,7 +163,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
   deleteWhere(test: (value: V, key: K) => unknown): number {
     const keys = keysWhere(NAME, this.entries(), test);
     const sizeBefore = this.size;
-    this.changeTogether(keys, () => {
+    this[CHANGE_TOGETHER](keys, () => {
       for (const key of keys) this.delete(key);
     });
     return sizeBefore - this.size;
@@ -166,12 +171,12 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
 
   /** Removes the entry with the least value and returns it, or `undefined` when there is none. O(log n). */
   shift(): [K, V] | undefined {
-    return this.takeAt(0);
+    return this[TAKE_AT](0);
   }
 
   /** Removes the entry with the greatest value and returns it, or `undefined` when there is none. O(log n). */
   pop(): [K, V] | undefined {
-    return this.takeAt(this.size - 1);
+    return this[TAKE_AT](this.size - 1);
   }
 
   /** Removes everything. O(1). */
@@ -182,7 +187,7 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
 
   /** A shallow copy with the same comparator and the same order among ties. O(n). */
   clone(): this {
-    return this.withTree(cloneTree(this.tree), this.rows);
+    return this[WITH_TREE](cloneTree(this.tree), this.rows);
   }
 
   /** The entry with the least value, or `undefined` when there is none. O(log n). */
@@ -219,17 +224,17 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
 
   /** The keys, in the order of their values: all, or those of a range. O(log n) to start, O(n) for them all. */
   keys(range?: SortedRange<V>): IterableIterator<K> {
-    return this.iterate((row) => row.key, range);
+    return this[ITERATE]((row) => row.key, range);
   }
 
   /** The values in order: all, or those of a range. O(log n) to start, and O(n) for them all. */
   values(range?: SortedRange<V>): IterableIterator<V> {
-    return this.iterate((row) => row.value, range);
+    return this[ITERATE]((row) => row.value, range);
   }
 
   /** New `[key, value]` pairs in order: all, or those of a range. O(log n) to start, and O(n) for them all. */
   entries(range?: SortedRange<V>): IterableIterator<[K, V]> {
-    return this.iterate(entryOf, range);
+    return this[ITERATE](entryOf, range);
   }
 
   /** Calls back with `(value, key, map)` for each entry in order, as `Map` does. O(n). */
@@ -250,17 +255,19 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
       kind: 'map',
       ordered: true,
       blank: () => {
-        const copy = this.withTree(createTree(this.tree));
-        return { copy, fill: (items) => copy.load(items as [K, V][]) };
+        const copy = this[WITH_TREE](createTree(this.tree));
+        return { copy, fill: (items) => copy[LOAD](items as [K, V][]) };
       },
     };
   }
 
-  private withTree(tree: Tree<Row<K, V>>, rows?: Map<K, Row<K, V>>): this {
+  /** @internal */
+  private [WITH_TREE](tree: Tree<Row<K, V>>, rows?: Map<K, Row<K, V>>): this {
     return Object.assign(newSibling(this), this, { tree, rows: new Map(rows) });
   }
 
-  private load(entries: Iterable<readonly [K, V]>): void {
+  /** @internal */
+  private [LOAD](entries: Iterable<readonly [K, V]>): void {
     assertContents(NAME, entries, 'entries', '{ compare }');
     for (const entry of entries) {
       assertPair(NAME, entry);
@@ -270,8 +277,11 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
     endLoad(this.tree);
   }
 
-  /** Runs changes to some keys as one: if any of them throws, the tree and the rows are both put back. */
-  private changeTogether(keys: K[], change: () => void): void {
+  /**
+   * Runs changes to some keys as one: if any of them throws, the tree and the rows are both put back.
+   * @internal
+   */
+  private [CHANGE_TOGETHER](keys: K[], change: () => void): void {
     const rowsBefore = new Map(keys.map((key) => [key, this.rows.get(key)]));
     try {
       allOrNothing(this.tree, change);
@@ -284,7 +294,8 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
     }
   }
 
-  private takeAt(index: number): [K, V] | undefined {
+  /** @internal */
+  private [TAKE_AT](index: number): [K, V] | undefined {
     const entry = this.at(index);
     if (entry) {
       deleteIndex(this.tree, index);
@@ -293,7 +304,8 @@ export class ValueSortedMap<K, V> extends BaseContainer<[K, V]> {
     return entry;
   }
 
-  private iterate<T>(read: (row: Row<K, V>) => T, range?: SortedRange<V>): IterableIterator<T> {
+  /** @internal */
+  private [ITERATE]<T>(read: (row: Row<K, V>) => T, range?: SortedRange<V>): IterableIterator<T> {
     return new RowCursor(this.tree, this.rows, rowRange<K, V>(readLoopRange(NAME, range)), read);
   }
 }

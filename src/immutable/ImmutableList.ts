@@ -11,6 +11,8 @@ import { ownSources } from './internal/ownSources';
 import { Vector } from './internal/Vector';
 import { VectorCursor } from './internal/VectorCursor';
 
+const VERSION = /* @__PURE__ */ Symbol('version');
+
 export type { ImmutableListBuilder };
 
 const EMPTY_VECTOR = new Vector();
@@ -30,7 +32,7 @@ const EMPTY_VECTOR = new Vector();
  * [...draft]; // => ['a', 'b']
  * draft.set(0, 'a') === draft; // => true
  */
-export class ImmutableList<T> extends BaseContainer<T> {
+export class ImmutableList<T = any> extends BaseContainer<T> {
   private vector: Vector;
 
   /** Makes a list of some items, in their order. O(n). */
@@ -70,7 +72,7 @@ export class ImmutableList<T> extends BaseContainer<T> {
    * new ImmutableList([1, 2]).set(2, 9); // => throws RangeError
    */
   set(index: number, value: T): ImmutableList<T> {
-    return this.version(this.vector.set(writePosition('ImmutableList.set', index, this.size), value));
+    return this[VERSION](this.vector.set(writePosition('ImmutableList.set', index, this.size), value));
   }
 
   /**
@@ -96,7 +98,7 @@ export class ImmutableList<T> extends BaseContainer<T> {
    */
   insertAt(index: number, value: T): ImmutableList<T> {
     const position = writePosition('ImmutableList.insertAt', index, this.size, 1);
-    return this.version(this.vector.replace(position, position, [value]));
+    return this[VERSION](this.vector.replace(position, position, [value]));
   }
 
   /**
@@ -108,27 +110,27 @@ export class ImmutableList<T> extends BaseContainer<T> {
    */
   deleteAt(index: number): ImmutableList<T> {
     const position = writePosition('ImmutableList.deleteAt', index, this.size);
-    return this.version(this.vector.replace(position, position + 1, []));
+    return this[VERSION](this.vector.replace(position, position + 1, []));
   }
 
   /** A version with one more item at the end. For several, use `concat`, or a builder's `pushAll`. O(log n). */
   push(value: T): ImmutableList<T> {
-    return this.version(this.vector.push(value));
+    return this[VERSION](this.vector.push(value));
   }
 
   /** A version without the last item, which `last` gives. An empty list gives itself. O(log n). */
   pop(): ImmutableList<T> {
-    return this.version(this.vector.pop());
+    return this[VERSION](this.vector.pop());
   }
 
   /** A version with one more item at the start. O(log n). */
   unshift(value: T): ImmutableList<T> {
-    return this.version(this.vector.unshift(value));
+    return this[VERSION](this.vector.unshift(value));
   }
 
   /** A version without the first item, which `first` gives. An empty list gives itself. O(log n). */
   shift(): ImmutableList<T> {
-    return this.version(this.vector.slice(1, this.size));
+    return this[VERSION](this.vector.slice(1, this.size));
   }
 
   /**
@@ -142,7 +144,7 @@ export class ImmutableList<T> extends BaseContainer<T> {
     const { size } = this;
     const from = Math.max(fromStart('ImmutableList.slice', 'start', start, size), 0);
     const to = Math.min(fromStart('ImmutableList.slice', 'end', end, size), size);
-    return this.version(this.vector.slice(from, to));
+    return this[VERSION](this.vector.slice(from, to));
   }
 
   /**
@@ -154,12 +156,12 @@ export class ImmutableList<T> extends BaseContainer<T> {
   concat(...sources: Iterable<T>[]): ImmutableList<T> {
     let { vector } = this;
     for (const items of ownSources(sources)) vector = vector.concat(asArray('ImmutableList.concat', items));
-    return this.version(vector);
+    return this[VERSION](vector);
   }
 
   /** An empty version. O(1). */
   clear(): ImmutableList<T> {
-    return this.version(this.vector.clear());
+    return this[VERSION](this.vector.clear());
   }
 
   /** A mutable twin that starts with these items, for many edits in a row. O(1). */
@@ -225,7 +227,8 @@ export class ImmutableList<T> extends BaseContainer<T> {
     };
   }
 
-  private version(vector: Vector): ImmutableList<T> {
+  /** @internal */
+  private [VERSION](vector: Vector): ImmutableList<T> {
     return vector === this.vector ? this : ImmutableList.wrap(vector);
   }
 

@@ -10,6 +10,8 @@ import { MapBuilder } from './internal/MapBuilder';
 import { ownSources } from './internal/ownSources';
 import { type HashOptions, keyRules, MAP_WIDTH } from './internal/keyRules';
 
+const VERSION = /* @__PURE__ */ Symbol('version');
+
 export type { HashOptions, ImmutableMapBuilder };
 
 const EMPTY_MAP_TRIE = new HashTrie(keyRules('ImmutableMap', MAP_WIDTH));
@@ -35,7 +37,7 @@ const EMPTY_MAP_TRIE = new HashTrie(keyRules('ImmutableMap', MAP_WIDTH));
  * stock.get('oats'); // => 3
  * stock.set('oats', 3) === stock; // => true
  */
-export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
+export class ImmutableMap<K = any, V = any> extends BaseContainer<[K, V]> {
   private trie: HashTrie;
 
   /**
@@ -77,7 +79,7 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
    * is already there is kept. O(log n).
    */
   set(key: K, value: V): ImmutableMap<K, V> {
-    return this.version(this.trie.set(key, value));
+    return this[VERSION](this.trie.set(key, value));
   }
 
   /**
@@ -95,7 +97,7 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
 
   /** A version without the key, or this map if the key is missing. O(log n). */
   delete(key: K): ImmutableMap<K, V> {
-    return this.version(this.trie.delete(key));
+    return this[VERSION](this.trie.delete(key));
   }
 
   /**
@@ -109,12 +111,12 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
   merge(...sources: Iterable<readonly [K, V]>[]): ImmutableMap<K, V> {
     let { trie } = this;
     for (const entries of ownSources(sources)) trie = setAll('ImmutableMap.merge', trie, entries);
-    return this.version(trie);
+    return this[VERSION](trie);
   }
 
   /** An empty version with the same options. O(1). */
   clear(): ImmutableMap<K, V> {
-    return this.version(this.trie.clear());
+    return this[VERSION](this.trie.clear());
   }
 
   /** A mutable twin that starts with these entries, for many edits in a row. O(1). */
@@ -165,7 +167,8 @@ export class ImmutableMap<K, V> extends BaseContainer<[K, V]> {
     };
   }
 
-  private version(trie: HashTrie): ImmutableMap<K, V> {
+  /** @internal */
+  private [VERSION](trie: HashTrie): ImmutableMap<K, V> {
     return trie === this.trie ? this : ImmutableMap.wrap(trie);
   }
 

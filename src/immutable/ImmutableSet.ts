@@ -10,6 +10,8 @@ import { SetBuilder } from './internal/SetBuilder';
 import { ownSources } from './internal/ownSources';
 import { type HashOptions, keyRules, SET_WIDTH } from './internal/keyRules';
 
+const VERSION = /* @__PURE__ */ Symbol('version');
+
 export type { HashOptions, ImmutableSetBuilder };
 
 const EMPTY_SET_TRIE = new HashTrie(keyRules('ImmutableSet', SET_WIDTH));
@@ -32,7 +34,7 @@ const EMPTY_SET_TRIE = new HashTrie(keyRules('ImmutableSet', SET_WIDTH));
  * selected.has('a'); // => true
  * selected.add('a') === selected; // => true
  */
-export class ImmutableSet<T> extends BaseContainer<T> {
+export class ImmutableSet<T = any> extends BaseContainer<T> {
   private trie: HashTrie;
 
   /**
@@ -66,12 +68,12 @@ export class ImmutableSet<T> extends BaseContainer<T> {
 
   /** A version with the item, or this set if it holds an equal one. O(log n). */
   add(item: T): ImmutableSet<T> {
-    return this.version(this.trie.set(item));
+    return this[VERSION](this.trie.set(item));
   }
 
   /** A version without the item, or this set if the item is missing. O(log n). */
   delete(item: T): ImmutableSet<T> {
-    return this.version(this.trie.delete(item));
+    return this[VERSION](this.trie.delete(item));
   }
 
   /**
@@ -83,7 +85,7 @@ export class ImmutableSet<T> extends BaseContainer<T> {
   union(...sources: Iterable<T>[]): ImmutableSet<T> {
     let { trie } = this;
     for (const items of ownSources(sources)) trie = addAll('ImmutableSet.union', trie, items);
-    return this.version(trie);
+    return this[VERSION](trie);
   }
 
   /**
@@ -96,7 +98,7 @@ export class ImmutableSet<T> extends BaseContainer<T> {
   intersect(...sources: Iterable<T>[]): ImmutableSet<T> {
     let { trie } = this;
     for (const items of ownSources(sources)) trie = keepOnly('ImmutableSet.intersect', trie, items);
-    return this.version(trie);
+    return this[VERSION](trie);
   }
 
   /**
@@ -108,12 +110,12 @@ export class ImmutableSet<T> extends BaseContainer<T> {
   difference(...sources: Iterable<T>[]): ImmutableSet<T> {
     let { trie } = this;
     for (const items of ownSources(sources)) trie = deleteAll('ImmutableSet.difference', trie, items);
-    return this.version(trie);
+    return this[VERSION](trie);
   }
 
   /** An empty version with the same options. O(1). */
   clear(): ImmutableSet<T> {
-    return this.version(this.trie.clear());
+    return this[VERSION](this.trie.clear());
   }
 
   /** A mutable twin that starts with these items, for many edits in a row. O(1). */
@@ -164,7 +166,8 @@ export class ImmutableSet<T> extends BaseContainer<T> {
     };
   }
 
-  private version(trie: HashTrie): ImmutableSet<T> {
+  /** @internal */
+  private [VERSION](trie: HashTrie): ImmutableSet<T> {
     return trie === this.trie ? this : ImmutableSet.wrap(trie);
   }
 

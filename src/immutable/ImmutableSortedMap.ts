@@ -6,7 +6,8 @@ import { cloneTree, commit, forkTree, type Tree } from '../internal/btree/tree';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertEntries } from '../internal/containers/assertEntries';
 import { assertPair } from '../internal/containers/bulk';
-import type { SortedOptions } from '../internal/sorted/types';
+import { TYPE } from '../internal/containers/members';
+import type { BareComparator, SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ImmutableSortedContainer } from './internal/ImmutableSortedContainer';
 import { ownSources } from './internal/ownSources';
@@ -32,14 +33,14 @@ export type ImmutableSortedMapBuilder<K, V> = SortedMap<K, V> & {
  * monday.higher(9); // => [14, 'review']
  * monday.set(9, 'standup') === monday; // => true
  */
-export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K, V]> {
+export class ImmutableSortedMap<K = any, V = any> extends ImmutableSortedContainer<K, V, [K, V]> {
   /**
    * O(n log n). Entries that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param entries - `[key, value]` pairs. Of equal keys the first is kept, with the last value.
    * @param options - `compare` orders the keys, in this version and all that come from it. It may also be passed bare.
    */
-  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K> | ((a: K, b: K) => number)) {
+  constructor(entries?: Iterable<readonly [K, V]>, options?: SortedOptions<K> | BareComparator<K>) {
     super('ImmutableSortedMap', 'map', compare, entries, options);
   }
 
@@ -61,7 +62,7 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
    * new ImmutableSortedMap().update('oat', (count = 0) => count + 1).get('oat'); // => 1
    */
   update(key: K, fn: (value: V | undefined, key: K) => V): this {
-    assertFunction(this.type, fn);
+    assertFunction(this[TYPE], fn);
     return this.set(key, fn(this.get(key), key));
   }
 
@@ -75,9 +76,9 @@ export class ImmutableSortedMap<K, V> extends ImmutableSortedContainer<K, V, [K,
   merge(...sources: Iterable<readonly [K, V]>[]): this {
     return this.edit((tree) => {
       for (const entries of ownSources(sources)) {
-        assertEntries(this.type, entries);
+        assertEntries(this[TYPE], entries);
         for (const entry of entries) {
-          assertPair(this.type, entry);
+          assertPair(this[TYPE], entry);
           setKey(tree, entry[0], entry[1]);
         }
       }

@@ -5,7 +5,8 @@ import { readKey } from '../internal/btree/read';
 import { deleteKey } from '../internal/btree/remove';
 import { clearTree, cloneTree, commit, forkTree, type Tree } from '../internal/btree/tree';
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { SortedOptions } from '../internal/sorted/types';
+import { TYPE } from '../internal/containers/members';
+import type { BareComparator, SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ImmutableSortedContainer } from './internal/ImmutableSortedContainer';
 import { ownSources } from './internal/ownSources';
@@ -31,14 +32,14 @@ export type ImmutableSortedSetBuilder<T> = SortedSet<T> & {
  * free.ceiling(10); // => 10
  * free.add(9) === free; // => true
  */
-export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
+export class ImmutableSortedSet<T = any> extends ImmutableSortedContainer<T, T, T> {
   /**
    * O(n log n). Items that come in order, as from `toJSON`, are bulk-loaded in O(n).
    *
    * @param items - The items. Of equal ones, the first is kept.
    * @param options - `compare` orders the items, in this version and all that come from it. It may also be passed bare.
    */
-  constructor(items?: Iterable<T>, options?: SortedOptions<T> | ((a: T, b: T) => number)) {
+  constructor(items?: Iterable<T>, options?: SortedOptions<T> | BareComparator<T>) {
     super('ImmutableSortedSet', 'set', compare, items, options);
   }
 
@@ -51,7 +52,7 @@ export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
   union(...sources: Iterable<T>[]): this {
     return this.edit((tree) => {
       for (const items of ownSources(sources)) {
-        assertIterable(this.type, items);
+        assertIterable(this[TYPE], items);
         for (const item of items) setKey(tree, item);
       }
     });
@@ -66,7 +67,7 @@ export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
   intersect(...sources: Iterable<T>[]): this {
     const shared = this.edit((tree) => {
       for (const items of ownSources(sources)) {
-        assertIterable(this.type, items);
+        assertIterable(this[TYPE], items);
         const candidates = cloneTree(tree);
         clearTree(tree);
         for (const item of items) readKey(candidates, item, (leaf, slot) => setKey(tree, keyAt(leaf, slot)));
@@ -79,7 +80,7 @@ export class ImmutableSortedSet<T> extends ImmutableSortedContainer<T, T, T> {
   difference(...sources: Iterable<T>[]): this {
     return this.edit((tree) => {
       for (const items of ownSources(sources)) {
-        assertIterable(this.type, items);
+        assertIterable(this[TYPE], items);
         for (const item of items) deleteKey(tree, item);
       }
     });

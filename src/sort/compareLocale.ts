@@ -21,7 +21,7 @@ import { createCollator } from './internal/createCollator';
 export function compareLocale<T extends string | null | undefined = string>(
   locales?: Intl.LocalesArgument,
   options?: Intl.CollatorOptions,
-): Comparator<T> {
+): Comparator<T | string> {
   const compareTexts = createCollator(locales, options).compare;
 
   return (a, b) => {

@@ -3,10 +3,12 @@ import { ChainCursor } from './ChainCursor';
 import { KeyedChain, type KeyedLink } from './KeyedChain';
 import type { RemovalReason, Reporter } from './Reporter';
 
+/** A link has only the fields that its cache needs, since each takes memory for every entry. */
 export interface CacheLink<K, V> extends KeyedLink<K, V> {
-  weight: number;
-  /** Its index in the schedule of a timed cache, or -1. */
-  slot: number;
+  /** Only in a cache with `weigh`. In any other, each link weighs 1. */
+  weight?: number;
+  /** Only in a timed cache: its index in the schedule, or -1. */
+  slot?: number;
 }
 
 export type Weigh<K, V> = (value: V, key: K) => number;
@@ -67,12 +69,16 @@ export class Cache<K, V> extends KeyedChain<K, CacheLink<K, V>> {
       this.recycle(link);
       link.value = value;
     } else {
-      link = { id: 0, previous: undefined, next: undefined, key, value, weight: 0, slot: -1 };
+      link = this.newLink(key, value);
       this.append(link);
     }
 
-    this.weight += weight - link.weight;
-    link.weight = weight;
+    if (link.weight === undefined) {
+      this.weight = this.size;
+    } else {
+      this.weight += weight - link.weight;
+      link.weight = weight;
+    }
     while (this.weight > this.capacity && this.size > 1) this.drop(this.first!, 'evict');
     return link;
   }
@@ -85,7 +91,7 @@ export class Cache<K, V> extends KeyedChain<K, CacheLink<K, V>> {
   override remove(link: CacheLink<K, V>): void {
     super.remove(link);
     // Fractions leave rounding errors behind, which must not outlast the entries.
-    this.weight = this.size > 0 ? this.weight - link.weight : 0;
+    this.weight = this.size > 0 ? this.weight - (link.weight ?? 1) : 0;
   }
 
   override clear(): void {
@@ -93,6 +99,12 @@ export class Cache<K, V> extends KeyedChain<K, CacheLink<K, V>> {
       this.reporter.note(link.value, link.key, 'delete');
     }
     super.clear();
+  }
+
+  protected newLink(key: K, value: V): CacheLink<K, V> {
+    return this.weigh
+      ? { id: 0, previous: undefined, next: undefined, key, value, weight: 0 }
+      : { id: 0, previous: undefined, next: undefined, key, value };
   }
 
   private replace(link: CacheLink<K, V>, value: V): void {

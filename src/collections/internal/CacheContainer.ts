@@ -1,9 +1,13 @@
 import { keysWhere, readEntries } from '../../internal/containers/bulk';
 import { CONTAINER } from '../../internal/containers/container';
+import { LOAD, OWN_LISTENERS, READ_BACK } from '../../internal/containers/members';
 import type { Cache, CacheLink } from './Cache';
 import { entryOfLink, keyOfLink, valueOfLink } from './KeyedChain';
 import { KeyedContainer } from './KeyedContainer';
 import { readReverse } from './readReverse';
+
+const AS_ONE_CHANGE = /* @__PURE__ */ Symbol('asOneChange');
+const WALK_LINKS = /* @__PURE__ */ Symbol('walkLinks');
 
 /** What LruMap and TtlMap share. Every change ends with a report of the values that have left. */
 export abstract class CacheContainer<K, V> extends KeyedContainer<K, V> {
@@ -35,11 +39,11 @@ export abstract class CacheContainer<K, V> extends KeyedContainer<K, V> {
    */
   override setAll(entries: Iterable<readonly [K, V]>): this {
     const pairs = readEntries(`${this[CONTAINER]().type}.setAll`, entries);
-    this.asOneChange(() => this.load(pairs));
+    this[AS_ONE_CHANGE](() => this[LOAD](pairs));
     return this;
   }
 
-  /** Removes a key, and tells whether it was there. O(1), or O(log n) in a `TtlMap`. */
+  /** Removes a key, and tells whether it was there. O(1). */
   delete(key: K): boolean {
     const { chain } = this;
     const link = chain.lookUp(key);
@@ -56,7 +60,7 @@ export abstract class CacheContainer<K, V> extends KeyedContainer<K, V> {
   override deleteWhere(test: (value: V, key: K) => unknown): number {
     const keys = keysWhere(`${this[CONTAINER]().type}.deleteWhere`, this.entries(), test);
     let deleted = 0;
-    this.asOneChange(() => {
+    this[AS_ONE_CHANGE](() => {
       for (const key of keys) if (this.delete(key)) deleted++;
     });
     return deleted;
@@ -70,37 +74,37 @@ export abstract class CacheContainer<K, V> extends KeyedContainer<K, V> {
 
   /** The `[key, value]` pairs, least recent first, or most recent first with `reverse`. O(1) to start and a step. */
   entries(options?: { reverse?: boolean }): IterableIterator<[K, V]> {
-    return this.walkLinks('entries', entryOfLink, options);
+    return this[WALK_LINKS]('entries', entryOfLink, options);
   }
 
   /** The keys, in the order of `entries`. O(1) a step. */
   keys(options?: { reverse?: boolean }): IterableIterator<K> {
-    return this.walkLinks('keys', keyOfLink, options);
+    return this[WALK_LINKS]('keys', keyOfLink, options);
   }
 
   /** The values, in the order of `entries`. O(1) a step. */
   values(options?: { reverse?: boolean }): IterableIterator<V> {
-    return this.walkLinks('values', valueOfLink, options);
+    return this[WALK_LINKS]('values', valueOfLink, options);
   }
 
   /** @internal */
-  protected override readBack(key: K): V | undefined {
+  protected override [READ_BACK](key: K): V | undefined {
     return this.chain.find(key)?.value;
   }
 
   /** @internal */
-  protected override ownListeners(): object | undefined {
+  protected override [OWN_LISTENERS](): object | undefined {
     return this.chain.reporter?.listeners;
   }
 
   /** @internal */
-  protected asOneChange(change: () => void): void {
+  protected [AS_ONE_CHANGE](change: () => void): void {
     if (this.chain.reporter) this.chain.reporter.asOneChange(change);
     else change();
   }
 
   /** @internal */
-  private walkLinks<T>(
+  private [WALK_LINKS]<T>(
     method: string,
     read: (link: CacheLink<K, V>) => T,
     options: { reverse?: boolean } | undefined,

@@ -1,6 +1,7 @@
 import { assertFunction } from '../../internal/checks/assertFunction';
 import { assertPair, deleteWhere, readEntries } from '../../internal/containers/bulk';
 import { CONTAINER } from '../../internal/containers/container';
+import { LOAD, READ_BACK } from '../../internal/containers/members';
 import { MutableContainer } from './MutableContainer';
 
 /** The part of a Map's protocol that follows from `get`, `has`, `set`, `delete` and `entries`. */
@@ -26,12 +27,12 @@ export abstract class KeyedContainer<K, V> extends MutableContainer<[K, V], K, V
     const value = create(key);
     this.set(key, value);
     // Behind a deep Proxy, only an object that is read back is watched for changes.
-    return typeof value === 'object' ? (this.readBack(key) ?? value) : value;
+    return typeof value === 'object' ? (this[READ_BACK](key) ?? value) : value;
   }
 
   /** Sets each `[key, value]` pair in turn. If one is not a pair, or reading them throws, none is set. O(k) for k pairs. */
   setAll(entries: Iterable<readonly [K, V]>): this {
-    this.load(readEntries(`${this[CONTAINER]().type}.setAll`, entries));
+    this[LOAD](readEntries(`${this[CONTAINER]().type}.setAll`, entries));
     return this;
   }
 
@@ -49,12 +50,12 @@ export abstract class KeyedContainer<K, V> extends MutableContainer<[K, V], K, V
    * A key's value, with no effect on a cache.
    * @internal
    */
-  protected readBack(key: K): V | undefined {
+  protected [READ_BACK](key: K): V | undefined {
     return this.get(key);
   }
 
   /** @internal */
-  protected load(entries: Iterable<readonly [K, V]>): void {
+  protected [LOAD](entries: Iterable<readonly [K, V]>): void {
     for (const entry of entries) {
       if (typeof entry !== 'object' || entry === null) assertPair(this[CONTAINER]().type, entry);
       this.set(entry[0], entry[1]);

@@ -15,7 +15,7 @@ export abstract class ListContainer<T> extends MutableContainer<T, number, T> {
     return new MappedIterator(this.values(), (value, index): [number, T] => [index, value]);
   }
 
-  /** The same as `values()`: O(n) in all, or O(n log n) for a heap. */
+  /** The same as `values()`. O(n) in all. */
   [Symbol.iterator](): IterableIterator<T> {
     return this.values();
   }

@@ -2,6 +2,7 @@ import { assertFunction } from '../../internal/checks/assertFunction';
 import { BaseContainer } from '../../internal/containers/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../../internal/containers/container';
 import type { ContainerClass } from '../../internal/containers/constructLike';
+import { COPY_INTO, DESCRIBE, LOAD, OWN_LISTENERS } from '../../internal/containers/members';
 import { blankCopy } from './subclasses';
 
 /** What the unsorted mutable containers share. `T` is what a loop gives, and `[K, V]` what `entries` gives. */
@@ -12,7 +13,7 @@ export abstract class MutableContainer<T, K, V> extends BaseContainer<T> {
 
   /**
    * Calls a function for each step of `entries()`, as the built-ins do: with the value, then the key or the
-   * index, then the container. It takes as long as a loop: O(n), or O(n log n) for a heap.
+   * index, then the container. O(n).
    */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
     assertFunction(`${this[CONTAINER]().type}.forEach`, callback, 'callback');
@@ -22,7 +23,7 @@ export abstract class MutableContainer<T, K, V> extends BaseContainer<T> {
   /** A container with the same class, options, order and contents. The contents themselves are not copied. O(n). */
   clone(): this {
     const copy = this[CONTAINER]().blank().copy as this;
-    this.copyInto(copy);
+    this[COPY_INTO](copy);
     return copy;
   }
 
@@ -30,21 +31,21 @@ export abstract class MutableContainer<T, K, V> extends BaseContainer<T> {
    * Adds items as a loop gives them.
    * @internal
    */
-  protected abstract load(items: Iterable<T>): void;
+  protected abstract [LOAD](items: Iterable<T>): void;
 
   /**
    * Fills a blank clone.
    * @internal
    */
-  protected copyInto(copy: this): void {
-    copy.load([...this]);
+  protected [COPY_INTO](copy: this): void {
+    copy[LOAD]([...this]);
   }
 
   /**
    * The options that are listeners, if it has any.
    * @internal
    */
-  protected ownListeners(): object | undefined {
+  protected [OWN_LISTENERS](): object | undefined {
     return undefined;
   }
 
@@ -52,7 +53,7 @@ export abstract class MutableContainer<T, K, V> extends BaseContainer<T> {
    * `Base` is the library's class that this one is or extends, and `options` are for its constructor.
    * @internal
    */
-  protected describe(
+  protected [DESCRIBE](
     Base: ContainerClass,
     type: string,
     kind: ContainerInfo['kind'],
@@ -60,8 +61,8 @@ export abstract class MutableContainer<T, K, V> extends BaseContainer<T> {
     options?: object,
   ): ContainerInfo {
     const blank: ContainerInfo['blank'] = () => {
-      const copy = blankCopy(this, Base, options, (made) => made.ownListeners());
-      return { copy, fill: (items) => copy.load(items as T[]) };
+      const copy = blankCopy(this, Base, options, (made) => made[OWN_LISTENERS]());
+      return { copy, fill: (items) => copy[LOAD](items as T[]) };
     };
     return { type, kind, ordered, blank };
   }

@@ -2,7 +2,10 @@ import type { SortedRange } from '../../internal/btree/range';
 import { deleteIndex, deleteKey, deleteSpan } from '../../internal/btree/remove';
 import { allOrNothing, clearTree, cloneTree } from '../../internal/btree/tree';
 import { keysWhere } from '../../internal/containers/bulk';
+import { ITEM_AT, SPAN_TO_DELETE, TYPE, WITH_TREE } from '../../internal/containers/members';
 import { SortedContainer } from '../../internal/sorted/SortedContainer';
+
+const TAKE_AT = /* @__PURE__ */ Symbol('takeAt');
 
 /** The changes that are the same for a sorted map, set and list. */
 export abstract class MutableSortedContainer<K, V, Item> extends SortedContainer<K, V, Item> {
@@ -14,12 +17,13 @@ export abstract class MutableSortedContainer<K, V, Item> extends SortedContainer
   /**
    * Removes the items whose keys lie in a range, and tells how many they were. O((k + 1) log n) for k items.
    *
-   * @throws Under the default order, for a bound that would take everything or nothing by mistake: `NaN`, an invalid
-   *   Date, or a kind of value that the container does not hold, such as a string among Dates.
+   * @throws Under the default order, for a bound that would delete by mistake: `NaN`, an invalid Date, or a kind of
+   *   value that the container does not hold, such as a string among Dates. An infinite bound always passes, and
+   *   so does a range with nothing in it.
    */
   deleteRange(range: SortedRange<K>): number;
   deleteRange(range: SortedRange<K>, second?: unknown): number {
-    return deleteSpan(this.tree, this.spanToDelete(range, second));
+    return deleteSpan(this.tree, this[SPAN_TO_DELETE](range, second));
   }
 
   /**
@@ -27,7 +31,7 @@ export abstract class MutableSortedContainer<K, V, Item> extends SortedContainer
    * all stay. O(n + k log n) for k items.
    */
   deleteWhere(test: (value: V, key: K) => unknown): number {
-    const keys = keysWhere(this.type, this.entries(), test);
+    const keys = keysWhere(this[TYPE], this.entries(), test);
     return allOrNothing(this.tree, () => {
       let deleted = 0;
       for (const key of keys) if (this.delete(key)) deleted++;
@@ -37,12 +41,12 @@ export abstract class MutableSortedContainer<K, V, Item> extends SortedContainer
 
   /** Removes the least item and returns it, or `undefined` when there is none. O(log n). */
   shift(): Item | undefined {
-    return this.takeAt(0);
+    return this[TAKE_AT](0);
   }
 
   /** Removes the greatest item and returns it, or `undefined` when there is none. O(log n). */
   pop(): Item | undefined {
-    return this.takeAt(this.size - 1);
+    return this[TAKE_AT](this.size - 1);
   }
 
   /** Removes everything. O(1). */
@@ -52,12 +56,12 @@ export abstract class MutableSortedContainer<K, V, Item> extends SortedContainer
 
   /** A shallow copy with the same comparator. O(1): the two share their nodes until one of them changes. */
   clone(): this {
-    return this.withTree(cloneTree(this.tree));
+    return this[WITH_TREE](cloneTree(this.tree));
   }
 
   /** @internal */
-  private takeAt(index: number): Item | undefined {
-    const item = this.itemAt(index);
+  private [TAKE_AT](index: number): Item | undefined {
+    const item = this[ITEM_AT](index);
     if (this.size > 0) deleteIndex(this.tree, index);
     return item;
   }

@@ -1,8 +1,8 @@
 export const MISSES_PER_LOOK = 16;
 
-/** What a schedule holds. `slot` is its index there, or -1. */
+/** What a schedule holds. `slot` is its index there, or -1 until it has one. */
 interface Scheduled {
-  slot: number;
+  slot?: number;
 }
 
 /**
@@ -34,7 +34,7 @@ export class Schedule<T extends Scheduled> {
   }
 
   deadlineOf(item: T): number {
-    return this.deadlines[item.slot];
+    return this.deadlines[item.slot!];
   }
 
   /** Whether any deadline may have come. */
@@ -63,14 +63,14 @@ export class Schedule<T extends Scheduled> {
   }
 
   set(item: T, deadline: number): void {
-    const { slot } = item;
+    const { slot = -1 } = item;
     if (slot < 0) this.place(item, deadline, this.items.length);
     else if (deadline < this.alarms[slot]) this.place(item, deadline, slot);
     else this.deadlines[slot] = deadline;
   }
 
   remove(item: T): void {
-    const { slot } = item;
+    const slot = item.slot!;
     item.slot = -1;
     this.peak = Math.max(this.peak, this.items.length);
     const last = this.items.pop()!;

@@ -48,9 +48,19 @@ export class TimedCache<K, V> extends Cache<K, V> {
     if (link !== undefined) this.schedule.set(link, deadline);
   }
 
+  listDeadlines(): Map<K, number> {
+    const deadlines = new Map<K, number>();
+    for (let link = this.first; link; link = link.next) deadlines.set(link.key, this.schedule.deadlineOf(link));
+    return deadlines;
+  }
+
   findAlive(key: K, time: number): CacheLink<K, V> | undefined {
     const link = this.find(key);
     return link === undefined || this.schedule.isDue(link, time) ? undefined : link;
+  }
+
+  protected override newLink(key: K, value: V): CacheLink<K, V> {
+    return { id: 0, previous: undefined, next: undefined, key, value, slot: -1 };
   }
 
   override lookUp(key: K): CacheLink<K, V> | undefined {

@@ -1,6 +1,7 @@
 import type { SortedRange } from '../../internal/btree/range';
 import { deleteKey, deleteSpan } from '../../internal/btree/remove';
 import { clearTree, forkTree, type Tree } from '../../internal/btree/tree';
+import { SPAN_TO_DELETE } from '../../internal/containers/members';
 import { newSibling } from '../../internal/containers/newSibling';
 import { SortedContainer } from '../../internal/sorted/SortedContainer';
 
@@ -14,12 +15,13 @@ export abstract class ImmutableSortedContainer<K, V, Item> extends SortedContain
   /**
    * A version without the keys of a range. O((k + 1) log n) for k keys.
    *
-   * @throws Under the default order, for a bound that would take everything or nothing by mistake: `NaN`, an invalid
-   *   Date, or a kind of value that the container does not hold, such as a string among Dates.
+   * @throws Under the default order, for a bound that would delete by mistake: `NaN`, an invalid Date, or a kind of
+   *   value that the container does not hold, such as a string among Dates. An infinite bound always passes, and
+   *   so does a range with nothing in it.
    */
   deleteRange(range: SortedRange<K>): this;
   deleteRange(range: SortedRange<K>, second?: unknown): this {
-    return this.edit((tree) => deleteSpan(tree, this.spanToDelete(range, second)));
+    return this.edit((tree) => deleteSpan(tree, this[SPAN_TO_DELETE](range, second)));
   }
 
   /** An empty version with the same comparator. O(1). */

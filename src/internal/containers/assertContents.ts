@@ -1,3 +1,4 @@
+import { adviceForAsync } from '../errors/adviceForAsync';
 import { typeError } from '../errors/typeError';
 
 /**
@@ -6,6 +7,7 @@ import { typeError } from '../errors/typeError';
  */
 export function assertContents(caller: string, contents: unknown, name: string, options: string): void {
   if (typeof (contents as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] !== 'function') {
-    throw typeError(caller, `${name} must be iterable`, contents, `write new ${caller}(${name}, ${options})`);
+    const advice = adviceForAsync(contents) ?? `write new ${caller}(${name}, ${options})`;
+    throw typeError(caller, `${name} must be iterable`, contents, advice);
   }
 }

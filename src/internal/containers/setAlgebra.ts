@@ -1,5 +1,6 @@
 // The built-in Set's seven methods, for any mutable set. A result is a clone of the set, so it has the same class
 // and options, and the set's own items come first, in their order.
+import { adviceForAsync } from '../errors/adviceForAsync';
 import { typeError } from '../errors/typeError';
 
 /** What the built-in Set's methods take: a Set, a Map (for its keys), or anything else with these three. */
@@ -29,7 +30,7 @@ export function readSet<T>(caller: string, other: SetOperand<T>): SetLike<T> {
     typeof candidate.keys === 'function';
   if (isSetLike) return other as SetLike<T>;
   if (typeof candidate?.[Symbol.iterator] === 'function') return new Set(other as Iterable<T>);
-  throw typeError(caller, 'other must be a set or an iterable', other);
+  throw typeError(caller, 'other must be a set or an iterable', other, adviceForAsync(other));
 }
 
 /** A set's `keys()` need not give an iterator that is iterable itself. */

@@ -10,6 +10,7 @@ import { assertContents } from '../containers/assertContents';
 import { BaseContainer } from '../containers/BaseContainer';
 import { assertPair } from '../containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../containers/container';
+import { ITEM_AT, ITERATE, LOAD, SPAN_TO_DELETE, TYPE, WITH_TREE } from '../containers/members';
 import { newSibling } from '../containers/newSibling';
 import { fromStart } from '../containers/positions';
 import { readComparator } from '../containers/readComparator';
@@ -17,6 +18,9 @@ import type { Comparator } from '../order/Comparator';
 import { assertBoundsFit, assertOneRange, readLoopRange, readRange } from './ranges';
 import { ITEM_READERS, MAP_READERS, type Readers } from './readers';
 import type { SortedOptions } from './types';
+
+const KIND = /* @__PURE__ */ Symbol('kind');
+const READ = /* @__PURE__ */ Symbol('read');
 
 /**
  * The queries of the containers that are sorted by key. An `Item` is a `[key, value]` pair in a map. In a set
@@ -26,11 +30,11 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
   /** @internal */
   protected tree: Tree<K>;
   /** @internal */
-  protected readonly type: string;
+  protected readonly [TYPE]: string;
   /** @internal */
-  private readonly kind: ContainerInfo['kind'];
+  private readonly [KIND]: ContainerInfo['kind'];
   /** @internal */
-  private readonly read: Readers<K, V, Item>;
+  private readonly [READ]: Readers<K, V, Item>;
 
   /**
    * `natural` is the library's default order, which a shared helper cannot import.
@@ -45,9 +49,9 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
   ) {
     super();
     const compare = readComparator(type, options, natural);
-    this.type = type;
-    this.kind = kind;
-    this.read = (kind === 'map' ? MAP_READERS : ITEM_READERS) as Readers<K, V, Item>;
+    this[TYPE] = type;
+    this[KIND] = kind;
+    this[READ] = (kind === 'map' ? MAP_READERS : ITEM_READERS) as Readers<K, V, Item>;
     this.tree = createTree({
       name: type,
       compare,
@@ -55,7 +59,7 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
       paired: kind !== 'set',
       repeats: kind === 'list',
     });
-    if (items !== undefined) this.load(items);
+    if (items !== undefined) this[LOAD](items);
   }
 
   /** How many items there are. O(1). */
@@ -70,17 +74,17 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** The least item, or `undefined` when there is none. O(log n). */
   first(): Item | undefined {
-    return this.itemAt(0);
+    return this[ITEM_AT](0);
   }
 
   /** The greatest item, or `undefined` when there is none. O(log n). */
   last(): Item | undefined {
-    return this.itemAt(this.size - 1);
+    return this[ITEM_AT](this.size - 1);
   }
 
   /** The item at a position in the order, if there is one. A negative index counts from the end. O(log n). */
   at(index: number): Item | undefined {
-    return this.itemAt(fromStart(this.type, 'index', index, this.size));
+    return this[ITEM_AT](fromStart(this[TYPE], 'index', index, this.size));
   }
 
   /** The position of the first item with this key, or -1. O(log n). */
@@ -90,38 +94,38 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
 
   /** The last item whose key is less than or equal to this one, if any. O(log n). */
   floor(key: K): Item | undefined {
-    return readPrevious(this.tree, key, AFTER, this.read.item);
+    return readPrevious(this.tree, key, AFTER, this[READ].item);
   }
 
   /** The first item whose key is greater than or equal to this one, if any. O(log n). */
   ceiling(key: K): Item | undefined {
-    return readNext(this.tree, key, BEFORE, this.read.item);
+    return readNext(this.tree, key, BEFORE, this[READ].item);
   }
 
   /** The last item whose key is strictly less than this one, if any. O(log n). */
   lower(key: K): Item | undefined {
-    return readPrevious(this.tree, key, BEFORE, this.read.item);
+    return readPrevious(this.tree, key, BEFORE, this[READ].item);
   }
 
   /** The first item whose key is strictly greater than this one, if any. O(log n). */
   higher(key: K): Item | undefined {
-    return readNext(this.tree, key, AFTER, this.read.item);
+    return readNext(this.tree, key, AFTER, this[READ].item);
   }
 
   /** How many keys lie in a range. O(log n), however many that is. */
   countRange(range: SortedRange<K>): number {
-    const { start, end } = spanOf(this.tree, readRange(this.type, range));
+    const { start, end } = spanOf(this.tree, readRange(this[TYPE], range));
     return end - start;
   }
 
   /** The keys in order: all, or those of a range. O(log n) to start, and O(n) for them all. */
   keys(range?: SortedRange<K>): IterableIterator<K> {
-    return this.iterate(keyAt, range);
+    return this[ITERATE](keyAt, range);
   }
 
   /** The values, in the order of their keys: all, or those of a range of keys. O(log n) to start, O(n) in all. */
   values(range?: SortedRange<K>): IterableIterator<V> {
-    return this.iterate(this.read.value, range);
+    return this[ITERATE](this[READ].value, range);
   }
 
   /**
@@ -129,63 +133,64 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
    * a `Set`. O(log n) to start, and O(n) for them all.
    */
   entries(range?: SortedRange<K>): IterableIterator<[K, V]> {
-    return this.iterate(this.read.entry, range);
+    return this[ITERATE](this[READ].entry, range);
   }
 
   /** Calls back with `(value, key, container)` for each item in order, as `Map` and `Set` do. O(n). */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
-    assertFunction(this.type, callback, 'callback');
+    assertFunction(this[TYPE], callback, 'callback');
     for (const [key, value] of this.entries()) callback.call(thisArg, value, key, this);
   }
 
   /** The items in order. O(n) for them all. */
   [Symbol.iterator](): IterableIterator<Item> {
-    return this.iterate(this.read.item);
+    return this[ITERATE](this[READ].item);
   }
 
   /** @internal */
   [CONTAINER](): ContainerInfo {
     return {
-      type: this.type,
-      kind: this.kind,
+      type: this[TYPE],
+      kind: this[KIND],
       ordered: true,
       blank: () => {
-        const copy = this.withTree(createTree(this.tree));
-        return { copy, fill: (items) => copy.load(items) };
+        const copy = this[WITH_TREE](createTree(this.tree));
+        return { copy, fill: (items) => copy[LOAD](items) };
       },
     };
   }
 
   /** @internal */
-  protected withTree(tree: Tree<K>): this {
+  protected [WITH_TREE](tree: Tree<K>): this {
     return Object.assign(newSibling(this, { compare: tree.compare }), this, { tree });
   }
 
   /** @internal */
-  protected itemAt(index: number): Item | undefined {
-    return readIndex(this.tree, index, this.read.item);
+  protected [ITEM_AT](index: number): Item | undefined {
+    return readIndex(this.tree, index, this[READ].item);
   }
 
   /**
    * The positions that `deleteRange` is to remove, given its first two arguments.
    * @internal
    */
-  protected spanToDelete(range: SortedRange<K>, second: unknown): Span {
-    const { tree, type } = this;
+  protected [SPAN_TO_DELETE](range: SortedRange<K>, second: unknown): Span {
+    const { tree, [TYPE]: type } = this;
     const bounds = readRange(type, range);
     assertOneRange(type, range, second);
-    if (tree.natural) assertBoundsFit(type, bounds, (bound) => neighboursOf(tree, bound));
-    return spanOf(tree, bounds);
+    const span = spanOf(tree, bounds);
+    if (tree.natural && span.end > span.start) assertBoundsFit(type, bounds, (bound) => neighboursOf(tree, bound));
+    return span;
   }
 
   /** @internal */
-  protected iterate<T>(read: Reader<K, T>, range?: SortedRange<K>): IterableIterator<T> {
-    return new Cursor(this.tree, readLoopRange(this.type, range), read);
+  protected [ITERATE]<T>(read: Reader<K, T>, range?: SortedRange<K>): IterableIterator<T> {
+    return new Cursor(this.tree, readLoopRange(this[TYPE], range), read);
   }
 
   /** @internal */
-  private load(items: Iterable<unknown>): void {
-    const { tree, type, kind } = this;
+  private [LOAD](items: Iterable<unknown>): void {
+    const { tree, [TYPE]: type, [KIND]: kind } = this;
     assertContents(type, items, kind === 'map' ? 'entries' : 'items', '{ compare }');
     for (const item of items) {
       if (kind === 'map') {

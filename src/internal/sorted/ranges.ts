@@ -1,5 +1,6 @@
 // The checks of a range. What is no range has no bounds, so without them it would select, and delete, everything.
 import type { SortedRange } from '../btree/range';
+import { describeValue } from '../errors/describeValue';
 import { rangeError } from '../errors/rangeError';
 import { typeError } from '../errors/typeError';
 import { rankOf } from '../order/rankOf';
@@ -39,6 +40,7 @@ export function assertOneRange(caller: string, range: SortedRange<unknown>, seco
 /**
  * Refuses a bound that the default order puts beyond all the contents for its kind alone, as it does an ISO string
  * among Dates. Each kind stands together in that order, so a bound's `neighbours` show whether any key is of its kind.
+ * The container must not be empty. An infinite bound is no mistake: it is how people write an open end.
  */
 export function assertBoundsFit<K>(
   caller: string,
@@ -47,13 +49,14 @@ export function assertBoundsFit<K>(
 ): void {
   for (const name of BOUNDS) {
     const bound = range[name];
-    if (bound === undefined) continue;
+    if (bound === undefined || bound === Infinity || bound === -Infinity) continue;
     const rank = rankOf(caller, bound);
     if (rank === rankOf(caller, NaN))
       throw rangeError(caller, `${name} must not be NaN or an invalid Date`, bound);
     const nearest = neighbours(bound);
-    if (nearest.length > 0 && !nearest.some((key) => rankOf(caller, key) === rank)) {
-      throw typeError(caller, `${name} must be of a kind that the container holds`, bound);
+    if (!nearest.some((key) => rankOf(caller, key) === rank)) {
+      const advice = `convert it to the kind of ${describeValue(nearest[0])}`;
+      throw typeError(caller, `${name} must be of a kind that the container holds`, bound, advice);
     }
   }
 }

@@ -8,3 +8,6 @@ export interface SortedOptions<T> {
    */
   readonly compare?: ((a: T, b: T) => number) | undefined;
 }
+
+/** A comparator given in place of the options. Its type lets a wrapper read `options.compare` from either. */
+export type BareComparator<T> = ((a: T, b: T) => number) & { readonly compare?: undefined };
