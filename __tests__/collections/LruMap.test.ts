@@ -257,7 +257,7 @@ it('ignores a ttl option', () => {
   expect(new LruMap([['a', 1]], { capacity: 2, ttl: -1 }).get('a')).toBe(1);
 });
 
-it("evicts by its own weights, whatever a subclass keeps in `weight`", () => {
+it('evicts by its own weights, whatever a subclass keeps in `weight`', () => {
   class Parcels extends LruMap {
     constructor() {
       super([], { capacity: 5, weigh: (kg) => kg });

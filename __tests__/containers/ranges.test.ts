@@ -77,7 +77,9 @@ describe.each(subjects.filter(([, { Class }]) => 'deleteRange' in Class.prototyp
         const container = of([1, day(1), NaN, null]);
         for (const value of [NaN, new Date('soon')]) {
           expect(() => container.deleteRange({ [bound]: value })).toThrow(RangeError);
-          expect(() => container.deleteRange({ [bound]: value })).toThrow(refusal(`${bound} must not be NaN`));
+          expect(() => container.deleteRange({ [bound]: value })).toThrow(
+            refusal(`${bound} must not be NaN`),
+          );
         }
       });
 

@@ -242,3 +242,14 @@ describe('parseJson', () => {
     });
   });
 });
+
+describe('parseJson on a host with no TextDecoder', () => {
+  const { TextDecoder } = globalThis;
+  beforeAll(() => Object.assign(globalThis, { TextDecoder: undefined }));
+  afterAll(() => Object.assign(globalThis, { TextDecoder }));
+
+  it('reads a string, and names what bytes need', () => {
+    expect(parseJson('[1]')).toEqual([1]);
+    expect(() => parseJson(Uint8Array.of(0x31))).toThrow(/^parseJson: .*no TextDecoder, got /);
+  });
+});

@@ -31,3 +31,18 @@ describe.each(Object.keys(rows))('%s', (name) => {
 it.each(Object.keys(TEXTS))('snakeCase takes a million %s without splitting digits', (kind) => {
   expect(library.snakeCase(TEXTS[kind], { splitDigits: false }).length).toBeGreaterThan(0);
 });
+
+describe("a run that is too long for the engine's patterns", () => {
+  const marks = (count) => `a${'\u0301'.repeat(count)}`;
+
+  it.each([
+    ['words', (count) => library.words('中'.repeat(count))],
+    ['camelCase', (count) => library.camelCase('я'.repeat(count))],
+    ['deburr', (count) => library.deburr('ệ'.repeat(count))],
+    ['trim', (count) => library.trim(marks(count), '/')],
+    ['isPalindrome', (count) => library.isPalindrome(marks(count), { alphanumericOnly: true })],
+  ])('is refused by %s in its own words, and only beyond the stated limit', (name, call) => {
+    expect(() => call(SIZE)).not.toThrow();
+    expect(() => call(10 * SIZE)).toThrow(new RegExp(`^${name}: .* at most a million characters`));
+  });
+});

@@ -116,3 +116,10 @@ expectType(maps.getMany(optional, ['a'], new Set(['b'] as const))).toBe<(number 
 expectType([['oat']].reduce(maps.omit, stock)).toBe<Map<string, number>>();
 // @ts-expect-error: the map cannot have this key
 maps.hasAll(optional, 'c');
+
+export const byDay = [
+  maps.groupBy<{ at: Date }, Date>,
+  maps.keyBy<{ at: Date }, Date>,
+  maps.countBy<{ at: Date }, Date>,
+];
+maps.filter(JSON.parse('[]'), (value, key) => value.id + key.length);

@@ -122,14 +122,22 @@ export class TtlMap<K = any, V = any> extends CacheContainer<K, V> {
   /** @internal */
   [CONTAINER](): ContainerInfo {
     const { ttl, capacity, now } = this.chain;
-    const info = this[DESCRIBE](TtlMap, 'TtlMap', 'map', true, { ttl, capacity, now, ...this[OWN_LISTENERS]() });
+    const info = this[DESCRIBE](TtlMap, 'TtlMap', 'map', true, {
+      ttl,
+      capacity,
+      now,
+      ...this[OWN_LISTENERS](),
+    });
     const blank: ContainerInfo['blank'] = () => {
       const copy = info.blank().copy as this;
       const deadlines = this.chain.listDeadlines();
       return {
         copy,
         fill: (entries, originals = entries) =>
-          copy[LOAD_UNTIL](entries as [K, V][], (originals as [K, V][]).map(([key]) => deadlines.get(key))),
+          copy[LOAD_UNTIL](
+            entries as [K, V][],
+            (originals as [K, V][]).map(([key]) => deadlines.get(key)),
+          ),
       };
     };
     return { ...info, blank };
@@ -140,7 +148,10 @@ export class TtlMap<K = any, V = any> extends CacheContainer<K, V> {
     // The deadlines come first, since each step of a loop may drop entries, even those that it has given.
     const deadlines = this.chain.listDeadlines();
     const entries = [...this];
-    copy[LOAD_UNTIL](entries, entries.map(([key]) => deadlines.get(key)));
+    copy[LOAD_UNTIL](
+      entries,
+      entries.map(([key]) => deadlines.get(key)),
+    );
   }
 
   /**

@@ -1,6 +1,7 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { rangeError } from '../internal/errors/rangeError';
 import { typeError } from '../internal/errors/typeError';
+import { isThenable } from '../internal/values/isThenable';
 import { decodeBytes } from './internal/decodeBytes';
 import { readDocument } from './internal/readDocument';
 
@@ -37,7 +38,8 @@ export interface ParseJsonError extends SyntaxError {
  * comment, a trailing comma, single quotes, `NaN`, a Markdown fence or an empty input. O(n) in time and memory.
  *
  * @param input - The text, or its bytes in UTF-8 or in UTF-16 with a byte-order mark. Pass a file as bytes, so that a
- * wrong encoding is reported rather than read as wrong letters.
+ * wrong encoding is reported rather than read as wrong letters. Bytes need the host's `TextDecoder`: without it, a
+ * `TypeError` says so.
  * @param options - How to treat large integers, duplicate keys and deep nesting.
  * @returns The value, made of Maps, arrays and primitives.
  * @keywords keep key order, ordered JSON, JSON to Map, big integers in JSON, JSON error line, json.loads
@@ -82,5 +84,10 @@ function textOf(input: string | ArrayBufferLike | ArrayBufferView): string {
     return decodeBytes(new Uint8Array(input.buffer, input.byteOffset, input.byteLength));
   if (Object.prototype.toString.call(input).endsWith('ArrayBuffer]'))
     return decodeBytes(new Uint8Array(input));
-  throw typeError('parseJson', 'input must be a string or bytes', input);
+  throw typeError(
+    'parseJson',
+    'input must be a string or bytes',
+    input,
+    isThenable(input) ? 'await it first' : undefined,
+  );
 }

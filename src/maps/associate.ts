@@ -14,7 +14,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * maps.associate(['a=1', 'b=2'], (text) => text.split('=')); // => new Map([['a', '1'], ['b', '2']])
  */
-export function associate<T, K, V>(
+export function associate<T = any, K = unknown, V = unknown>(
   items: Iterable<T>,
   toEntry: (item: T, index: number) => readonly [K, V],
 ): Map<K, V> {

@@ -15,7 +15,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.chunk(new Map([['a', 1], ['b', 2], ['c', 3]]), 2); // => [new Map([['a', 1], ['b', 2]]), new Map([['c', 3]])]
  */
-export function chunk<K, V>(map: MapLike<K, V>, size: number): Map<K, V>[] {
+export function chunk<K = any, V = any>(map: MapLike<K, V>, size: number): Map<K, V>[] {
   assertMap('maps.chunk', map);
   assertSize('maps.chunk', size);
 

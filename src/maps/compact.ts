@@ -12,7 +12,9 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.compact(new Map([['q', 'rye'], ['page', 0], ['sort', null]])); // => new Map([['q', 'rye']])
  */
-export function compact<K, V>(map: MapLike<K, V>): Map<K, Exclude<V, false | 0 | 0n | '' | null | undefined>>;
+export function compact<K = any, V = any>(
+  map: MapLike<K, V>,
+): Map<K, Exclude<V, false | 0 | 0n | '' | null | undefined>>;
 export function compact<K, V>(map: MapLike<K, V>): Map<K, V> {
   assertMap('maps.compact', map);
 

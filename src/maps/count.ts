@@ -5,7 +5,7 @@ import type { MapLike } from './internal/types';
 /**
  * Counts the entries that pass a test.
  *
- * It gives the size of what {@link maps.filter} would build, without building it. O(n).
+ * Unlike in {@link count}, the test is required, and gets `(value, key)` in place of an entry and its index. O(n).
  *
  * @param map - The entries to test.
  * @param test - Gets `(value, key)`. Each truthy result counts as one.
@@ -13,7 +13,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.count(new Map([['/', 200], ['/a', 404], ['/b', 500]]), (status) => status >= 400); // => 2
  */
-export function count<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): number {
+export function count<K = any, V = any>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): number {
   assertMap('maps.count', map);
   assertTest('maps.count', test);
 

@@ -16,11 +16,14 @@ import { readerOf } from '../internal/names/readerOf';
  * maps.countBy([1, 2, 3], (n) => n > 1); // => new Map([[false, 1], [true, 2]])
  * maps.countBy([{ paid: true }, { paid: true }], 'paid'); // => new Map([[true, 2]])
  */
-export function countBy<T, P extends PropertyKey = keyof T>(
+export function countBy<T = any, const P = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): Map<PropertyAt<T, P>, number>;
-export function countBy<T, K>(items: Iterable<T>, getKey: (item: T, index: number) => K): Map<K, number>;
+export function countBy<T = any, K = unknown>(
+  items: Iterable<T>,
+  getKey: (item: T, index: number) => K,
+): Map<K, number>;
 export function countBy<T, K>(items: Iterable<T>, getKey: GetKey<T, K> | PropertyName<T>): Map<K, number> {
   assertIterable('maps.countBy', items);
   if (typeof getKey !== 'function') return countBy(items, readerOf<K>('maps.countBy', getKey));

@@ -1,7 +1,8 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { lookUpOr } from '../internal/containers/lookUpOr';
 import { sameValueZero } from '../internal/values/sameValueZero';
+import { ABSENT } from './internal/absent';
 import { assertMap } from './internal/assertMap';
-import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';
 
 /**
@@ -20,7 +21,7 @@ import type { MapLike } from './internal/types';
  * maps.diff(new Map([['a', 1], ['b', 2]]), new Map([['b', 3], ['c', 4]]));
  * // => { added: new Map([['c', 4]]), removed: new Map([['a', 1]]), changed: new Map([['b', [2, 3]]]) }
  */
-export function diff<K, A, B>(
+export function diff<K = any, A = any, B = any>(
   before: MapLike<K, A>,
   after: MapLike<K, B>,
   equal: (before: A, after: B) => unknown = sameValueZero,
@@ -33,13 +34,11 @@ export function diff<K, A, B>(
   const removed = new Map<K, A>();
   const changed = new Map<K, [A, B]>();
   for (const [key, value] of before) {
-    if (after.has(key)) {
-      const current = lookUp(after, key) as B;
-      if (!equal(value, current)) changed.set(key, [value, current]);
-    } else {
-      removed.set(key, value);
-    }
+    const current = lookUpOr(after, key, ABSENT);
+    if (current === ABSENT) removed.set(key, value);
+    else if (!equal(value, current)) changed.set(key, [value, current]);
   }
-  for (const [key, value] of after) if (!before.has(key)) added.set(key, value);
+  // An entry of `before` may have expired since it was found changed.
+  for (const [key, value] of after) if (!before.has(key) && !changed.has(key)) added.set(key, value);
   return { added, removed, changed };
 }

@@ -5,6 +5,7 @@ import type { MapLike } from './internal/types';
 /**
  * Keeps the entries of one map whose keys no other map has.
  *
+ * The others must be maps too, where {@link difference} takes any lists: for a list of keys, use {@link maps.omit}.
  * Values play no part. To see changed values too, use {@link maps.diff}. O(n) lookups in each other map, where n
  * is the size of `a`.
  *
@@ -15,7 +16,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.difference(new Map([['oat', 1], ['rye', 2]]), new Map([['oat', 9]])); // => new Map([['rye', 2]])
  */
-export function difference<K, V>(
+export function difference<K = any, V = any>(
   a: MapLike<K, V>,
   b: MapLike<K, unknown>,
   ...more: readonly unknown[]

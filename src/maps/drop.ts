@@ -13,7 +13,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.drop(new Map([['a', 1], ['b', 2], ['c', 3]]), 2); // => new Map([['c', 3]])
  */
-export function drop<K, V>(map: MapLike<K, V>, count: number): Map<K, V> {
+export function drop<K = any, V = any>(map: MapLike<K, V>, count: number): Map<K, V> {
   assertMap('maps.drop', map);
   assertCount('maps.drop', count);
 

@@ -1,7 +1,8 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { lookUpOr } from '../internal/containers/lookUpOr';
 import { sameValueZero } from '../internal/values/sameValueZero';
+import { ABSENT } from './internal/absent';
 import { assertMap } from './internal/assertMap';
-import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';
 
 /**
@@ -20,7 +21,7 @@ import type { MapLike } from './internal/types';
  * maps.equals(new Map([['x', 1], ['y', 2]]), new Map([['y', 2], ['x', 1]])); // => true
  * maps.equals(new Map([['x', [1]]]), new Map([['x', [1]]])); // => false
  */
-export function equals<K, A, B>(
+export function equals<K = any, A = any, B = any>(
   a: MapLike<K, A>,
   b: MapLike<K, B>,
   equal: (valueA: A, valueB: B) => unknown = sameValueZero,
@@ -29,9 +30,14 @@ export function equals<K, A, B>(
   assertMap('maps.equals', b, 'b');
   assertFunction('maps.equals', equal, 'equal');
 
-  if (a.size !== b.size) return false;
+  const { size } = b;
+  if (a.size !== size) return false;
+  let matched = 0;
   for (const [key, value] of a) {
-    if (!b.has(key) || !equal(value, lookUp(b, key) as B)) return false;
+    const other = lookUpOr(b, key, ABSENT);
+    if (other === ABSENT || !equal(value, other)) return false;
+    matched++;
   }
-  return true;
+  // An entry of `a` may have expired since the sizes were read.
+  return matched === size;
 }

@@ -18,7 +18,7 @@ import type { MapLike } from './internal/types';
  * maps.equalsInOrder(new Map([['x', 1], ['y', 2]]), new Map([['x', 1], ['y', 2]])); // => true
  * maps.equalsInOrder(new Map([['x', 1], ['y', 2]]), new Map([['y', 2], ['x', 1]])); // => false
  */
-export function equalsInOrder<K, A, B>(
+export function equalsInOrder<K = any, A = any, B = any>(
   a: MapLike<K, A>,
   b: MapLike<K, B>,
   equal: (valueA: A, valueB: B) => unknown = sameValueZero,
@@ -31,8 +31,8 @@ export function equalsInOrder<K, A, B>(
   const others = [...b];
   let index = 0;
   for (const [key, value] of a) {
-    const [otherKey, otherValue] = others[index++]!;
-    if (!sameValueZero(key, otherKey) || !equal(value, otherValue)) return false;
+    const other = others[index++];
+    if (!other || !sameValueZero(key, other[0]) || !equal(value, other[1])) return false;
   }
-  return true;
+  return index === others.length;
 }

@@ -5,6 +5,7 @@ import type { MapLike } from './internal/types';
 /**
  * Tells whether all entries pass a test.
  *
+ * Unlike in {@link every}, the test is required, and gets `(value, key)` in place of an entry and its index.
  * It stops at the first that fails. O(n).
  *
  * @param map - The entries to test.
@@ -13,7 +14,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.every(new Map([[7, { id: 7 }]]), (row, id) => row.id === id); // => true
  */
-export function every<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): boolean {
+export function every<K = any, V = any>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): boolean {
   assertMap('maps.every', map);
   assertTest('maps.every', test);
 

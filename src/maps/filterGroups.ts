@@ -17,7 +17,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.filterGroups(new Map([['mon', [3, 40]], ['tue', [5]]]), (ms) => ms > 10); // => new Map([['mon', [40]]])
  */
-export function filterGroups<K, T, S extends T>(
+export function filterGroups<K = any, T = any, S extends T = never>(
   groups: MapLike<K, Iterable<T>>,
   test: (item: NoInfer<T>, key: K) => item is S,
 ): Map<K, S[]>;
@@ -25,7 +25,7 @@ export function filterGroups<K, T extends Wide, S extends Wide, Wide>(
   groups: MapLike<K, Iterable<T>>,
   test: (item: Wide, key: K) => item is S,
 ): Map<K, Narrowed<T, S>[]>;
-export function filterGroups<K, T>(
+export function filterGroups<K = any, T = any>(
   groups: MapLike<K, Iterable<T>>,
   test: (item: T, key: K) => unknown,
 ): Map<K, T[]>;

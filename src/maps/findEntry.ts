@@ -15,7 +15,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.findEntry(new Map([['oat', 4], ['rye', 12]]), (stock) => stock > 10); // => ['rye', 12]
  */
-export function findEntry<K, V, S extends V>(
+export function findEntry<K = any, V = any, S extends V = never>(
   map: MapLike<K, V>,
   test: (value: NoInfer<V>, key: K) => value is S,
 ): [K, S] | undefined;
@@ -23,7 +23,10 @@ export function findEntry<K, V extends Wide, S extends Wide, Wide>(
   map: MapLike<K, V>,
   test: (value: Wide, key: K) => value is S,
 ): [K, Narrowed<V, S>] | undefined;
-export function findEntry<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): [K, V] | undefined;
+export function findEntry<K = any, V = any>(
+  map: MapLike<K, V>,
+  test: (value: V, key: K) => unknown,
+): [K, V] | undefined;
 export function findEntry<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): [K, V] | undefined {
   assertMap('maps.findEntry', map);
   assertTest('maps.findEntry', test);

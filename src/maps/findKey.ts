@@ -13,7 +13,10 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.findKey(new Map([['w1', { busy: true }], ['w2', { busy: false }]]), (worker) => !worker.busy); // => 'w2'
  */
-export function findKey<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): K | undefined {
+export function findKey<K = any, V = any>(
+  map: MapLike<K, V>,
+  test: (value: V, key: K) => unknown,
+): K | undefined {
   assertMap('maps.findKey', map);
   assertTest('maps.findKey', test);
 

@@ -12,7 +12,7 @@ import { assertNoKey } from '../internal/checks/assertNoKey';
  * @example
  * maps.frequencies('banana'); // => new Map([['b', 1], ['a', 3], ['n', 2]])
  */
-export function frequencies<T>(items: Iterable<T>): Map<T, number>;
+export function frequencies<T = any>(items: Iterable<T>): Map<T, number>;
 export function frequencies<T>(items: Iterable<T>, second?: unknown): Map<T, number> {
   assertIterable('maps.frequencies', items);
   assertNoKey('maps.frequencies', second, 'use maps.countBy');

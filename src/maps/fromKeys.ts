@@ -13,7 +13,10 @@ import { assertIterable } from '../internal/checks/assertIterable';
  * @example
  * maps.fromKeys(['todo', 'done'], () => []); // => new Map([['todo', []], ['done', []]])
  */
-export function fromKeys<K, V>(keys: Iterable<K>, getValue: (key: K, index: number) => V): Map<K, V> {
+export function fromKeys<K = any, V = unknown>(
+  keys: Iterable<K>,
+  getValue: (key: K, index: number) => V,
+): Map<K, V> {
   assertIterable('maps.fromKeys', keys, 'keys');
   assertFunction('maps.fromKeys', getValue, 'getValue');
 

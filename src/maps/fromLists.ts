@@ -14,7 +14,7 @@ import { withReader } from '../internal/iteration/withReader';
  * @example
  * maps.fromLists(['x', 'y', 'z'], [3, 4]); // => new Map([['x', 3], ['y', 4]])
  */
-export function fromLists<K, V>(keys: Iterable<K>, values: Iterable<V>): Map<K, V> {
+export function fromLists<K = any, V = any>(keys: Iterable<K>, values: Iterable<V>): Map<K, V> {
   assertIterable('maps.fromLists', keys, 'keys');
   assertIterable('maps.fromLists', values, 'values');
 

@@ -8,20 +8,20 @@ import type { MapLike } from './internal/types';
  * Reads the values of several keys.
  *
  * The result lines up with the keys, as a batch loader needs. For a Map of the entries found, use
- * {@link maps.pick}. An `LruMap` is not refreshed. O(k) lookups for k keys.
- *
- * Pass either lists of keys, or strings one by one. A lone string that is no key of the map is read as a list of
- * letters.
+ * {@link maps.pick}. O(k) lookups for k keys.
  *
  * @param map - The map to read.
  * @param keys - The keys to look up. They may repeat.
  * @param more - Further lists, or further strings.
  * @returns An array with one value per key, and `undefined` for each key that is missing.
+ * @remarks An `LruMap` is not refreshed.
+ * Pass either lists of keys, or strings one by one. A lone string that is no key of the map is read as a list of
+ * letters.
  * @keywords look up several keys, batch get, values at, mget, props
  * @example
  * maps.getMany(new Map([['a', 1], ['b', 2]]), ['b', 'z', 'a']); // => [2, undefined, 1]
  */
-export function getMany<K, V>(
+export function getMany<K = any, V = any>(
   map: MapLike<K, V>,
   keys: ListOrKey<NoInfer<K>>,
   ...more: readonly unknown[]

@@ -1,6 +1,7 @@
+import { lookUpOr } from '../internal/containers/lookUpOr';
 import { rangeError } from '../internal/errors/rangeError';
+import { ABSENT } from './internal/absent';
 import { assertMap } from './internal/assertMap';
-import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';
 
 /**
@@ -19,9 +20,10 @@ import type { MapLike } from './internal/types';
  * maps.getOrThrow(ports, 'http'); // => 80
  * maps.getOrThrow(ports, 'ftp'); // => throws RangeError
  */
-export function getOrThrow<K, V>(map: MapLike<K, V>, key: NoInfer<K>): V {
+export function getOrThrow<K = any, V = any>(map: MapLike<K, V>, key: NoInfer<K>): V {
   assertMap('maps.getOrThrow', map);
-  if (!map.has(key)) throw rangeError('maps.getOrThrow', 'key must be in the map', key);
 
-  return lookUp(map, key) as V;
+  const value = lookUpOr(map, key, ABSENT);
+  if (value === ABSENT) throw rangeError('maps.getOrThrow', 'key must be in the map', key);
+  return value;
 }

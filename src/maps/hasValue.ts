@@ -14,7 +14,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.hasValue(new Map([['ratio', NaN]]), NaN); // => true
  */
-export function hasValue<V>(map: MapLike<unknown, V>, value: NoInfer<V>): boolean {
+export function hasValue<V = any>(map: MapLike<unknown, V>, value: NoInfer<V>): boolean {
   assertMap('maps.hasValue', map);
 
   for (const [, stored] of map) if (sameValueZero(stored, value)) return true;

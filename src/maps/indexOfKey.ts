@@ -5,7 +5,7 @@ import type { MapLike } from './internal/types';
 /**
  * Finds the position of a key in a map's order.
  *
- * It walks the entries, O(n). An `OrderedMap` or a `SortedMap` has a quicker `indexOf` of its own.
+ * It walks the entries, O(n). An {@link OrderedMap} or a {@link SortedMap} has a quicker `indexOf` of its own.
  *
  * @param map - The entries to search.
  * @param key - The key to look for.
@@ -14,7 +14,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.indexOfKey(new Map([['gold', 9], ['silver', 7]]), 'silver'); // => 1
  */
-export function indexOfKey<K>(map: MapLike<K, unknown>, key: NoInfer<K>): number {
+export function indexOfKey<K = any>(map: MapLike<K, unknown>, key: NoInfer<K>): number {
   assertMap('maps.indexOfKey', map);
 
   let index = 0;

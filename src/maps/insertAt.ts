@@ -7,7 +7,8 @@ import type { MapLike } from './internal/types';
 /**
  * Copies a map with an entry placed at a position.
  *
- * If the key is there already, its old entry is taken out first, so the key moves. O(n).
+ * It takes one key and its value, where {@link insertAt} takes any number of items. If the key is there
+ * already, its old entry is taken out first, so the key moves. O(n).
  *
  * @param map - The entries to copy.
  * @param index - Where the entry goes: 0 is first, the map's size is last, and -1 is before the last entry.
@@ -19,7 +20,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.insertAt(new Map([['a', 1], ['c', 3]]), 1, 'b', 2); // => new Map([['a', 1], ['b', 2], ['c', 3]])
  */
-export function insertAt<K, V>(map: MapLike<K, V>, index: number, key: K, value: V): Map<K, V> {
+export function insertAt<K = any, V = any>(map: MapLike<K, V>, index: number, key: K, value: V): Map<K, V> {
   assertMap('maps.insertAt', map);
   assertInteger('maps.insertAt', index);
   if (Math.abs(index) > map.size) {

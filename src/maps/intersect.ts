@@ -1,12 +1,14 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { lookUpOr } from '../internal/containers/lookUpOr';
+import { ABSENT } from './internal/absent';
 import { assertMap } from './internal/assertMap';
-import { lookUp } from './internal/lookUp';
 import type { MapLike } from './internal/types';
 
 /**
  * Keeps the entries of one map whose keys another map has too.
  *
- * O(n) lookups in `b`, where n is the size of `a`.
+ * It takes two maps and a test of values, where {@link intersect} takes any number of lists. O(n)
+ * lookups in `b`, where n is the size of `a`.
  *
  * @param a - Gives the values and the order.
  * @param b - The map to look each key up in.
@@ -19,7 +21,7 @@ import type { MapLike } from './internal/types';
  * maps.intersect(mine, yours); // => new Map([['oat', 1], ['rye', 2]])
  * maps.intersect(mine, yours, Object.is); // => new Map([['rye', 2]])
  */
-export function intersect<K, A, B>(
+export function intersect<K = any, A = any, B = any>(
   a: MapLike<K, A>,
   b: MapLike<K, B>,
   equal?: (valueA: A, valueB: B) => unknown,
@@ -30,7 +32,12 @@ export function intersect<K, A, B>(
 
   const shared = new Map<K, A>();
   for (const [key, value] of a) {
-    if (b.has(key) && (!equal || equal(value, lookUp(b, key) as B))) shared.set(key, value);
+    if (equal) {
+      const other = lookUpOr(b, key, ABSENT);
+      if (other !== ABSENT && equal(value, other)) shared.set(key, value);
+    } else if (b.has(key)) {
+      shared.set(key, value);
+    }
   }
   return shared;
 }

@@ -11,7 +11,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.invert(new Map([['ok', 200], ['gone', 410]])); // => new Map([[200, 'ok'], [410, 'gone']])
  */
-export function invert<K, V>(map: MapLike<K, V>): Map<V, K> {
+export function invert<K = any, V = any>(map: MapLike<K, V>): Map<V, K> {
   assertMap('maps.invert', map);
 
   const inverse = new Map<V, K>();

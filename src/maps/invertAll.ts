@@ -13,7 +13,7 @@ import type { MapLike } from './internal/types';
  * maps.invertAll(new Map([['jpg', 'image'], ['mp3', 'audio'], ['png', 'image']]));
  * // => new Map([['image', ['jpg', 'png']], ['audio', ['mp3']]])
  */
-export function invertAll<K, V>(map: MapLike<K, V>): Map<V, K[]> {
+export function invertAll<K = any, V = any>(map: MapLike<K, V>): Map<V, K[]> {
   assertMap('maps.invertAll', map);
 
   const inverse = new Map<V, K[]>();

@@ -16,11 +16,14 @@ import { readerOf } from '../internal/names/readerOf';
  * maps.keyBy([{ id: 7 }, { id: 2 }], (row) => row.id); // => new Map([[7, { id: 7 }], [2, { id: 2 }]])
  * maps.keyBy([{ id: 7, kg: 2 }], 'id').get(7); // => { id: 7, kg: 2 }
  */
-export function keyBy<T, P extends PropertyKey = keyof T>(
+export function keyBy<T = any, const P = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
 ): Map<PropertyAt<T, P>, T>;
-export function keyBy<T, K>(items: Iterable<T>, getKey: (item: T, index: number) => K): Map<K, T>;
+export function keyBy<T = any, K = unknown>(
+  items: Iterable<T>,
+  getKey: (item: T, index: number) => K,
+): Map<K, T>;
 export function keyBy<T, K>(items: Iterable<T>, getKey: GetKey<T, K> | PropertyName<T>): Map<K, T> {
   assertIterable('maps.keyBy', items);
   if (typeof getKey !== 'function') return keyBy(items, readerOf<K>('maps.keyBy', getKey));

@@ -14,7 +14,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.keyOf(new Map([['ok', 200], ['gone', 410]]), 410); // => 'gone'
  */
-export function keyOf<K, V>(map: MapLike<K, V>, value: NoInfer<V>): K | undefined {
+export function keyOf<K = any, V = any>(map: MapLike<K, V>, value: NoInfer<V>): K | undefined {
   assertMap('maps.keyOf', map);
 
   for (const [key, stored] of map) if (sameValueZero(stored, value)) return key;

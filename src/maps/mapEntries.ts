@@ -14,7 +14,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.mapEntries(new Map([['port', '80']]), (value, key) => [`--${key}`, Number(value)]); // => new Map([['--port', 80]])
  */
-export function mapEntries<K, V, L, W>(
+export function mapEntries<K = any, V = any, L = unknown, W = unknown>(
   map: MapLike<K, V>,
   fn: (value: V, key: K) => readonly [L, W],
 ): Map<L, W> {

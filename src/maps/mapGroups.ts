@@ -16,7 +16,10 @@ import type { MapLike } from './internal/types';
  * maps.mapGroups(new Map([['src', ['a.js', 'b.js']]]), (file, folder) => `${folder}/${file}`);
  * // => new Map([['src', ['src/a.js', 'src/b.js']]])
  */
-export function mapGroups<K, T, R>(groups: MapLike<K, Iterable<T>>, fn: (item: T, key: K) => R): Map<K, R[]> {
+export function mapGroups<K = any, T = any, R = unknown>(
+  groups: MapLike<K, Iterable<T>>,
+  fn: (item: T, key: K) => R,
+): Map<K, R[]> {
   assertMap('maps.mapGroups', groups, 'groups');
   assertFunction('maps.mapGroups', fn);
 

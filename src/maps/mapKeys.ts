@@ -13,7 +13,10 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.mapKeys(new Map([['Accept', 'text/csv']]), (_, name) => name.toLowerCase()); // => new Map([['accept', 'text/csv']])
  */
-export function mapKeys<K, V, R>(map: MapLike<K, V>, fn: (value: V, key: K) => R): Map<R, V> {
+export function mapKeys<K = any, V = any, R = unknown>(
+  map: MapLike<K, V>,
+  fn: (value: V, key: K) => R,
+): Map<R, V> {
   assertMap('maps.mapKeys', map);
   assertFunction('maps.mapKeys', fn);
 

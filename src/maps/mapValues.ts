@@ -15,11 +15,14 @@ import type { MapLike } from './internal/types';
  * maps.mapValues(new Map([['oat', 2], ['rye', 5]]), (kg) => kg * 1000); // => new Map([['oat', 2000], ['rye', 5000]])
  * maps.mapValues(new Map([[7, { name: 'Ada' }]]), 'name'); // => new Map([[7, 'Ada']])
  */
-export function mapValues<K, V, P extends PropertyKey = keyof V>(
+export function mapValues<K = any, V = any, const P = keyof V>(
   map: MapLike<K, V>,
   name: PropertyName<V, P>,
 ): Map<K, PropertyAt<V, P>>;
-export function mapValues<K, V, R>(map: MapLike<K, V>, fn: (value: V, key: K) => R): Map<K, R>;
+export function mapValues<K = any, V = any, R = unknown>(
+  map: MapLike<K, V>,
+  fn: (value: V, key: K) => R,
+): Map<K, R>;
 export function mapValues<K, V, R>(
   map: MapLike<K, V>,
   fn: ((value: V, key: K) => R) | PropertyName<V>,

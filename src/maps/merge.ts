@@ -15,7 +15,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.merge(new Map([['port', 80], ['tls', 0]]), new Map([['port', 8080]])); // => new Map([['port', 8080], ['tls', 0]])
  */
-export function merge<K, V>(...maps: readonly MapLike<K, V>[]): Map<K, V> {
+export function merge<K = any, V = any>(...maps: MapLike<K, V>[]): Map<K, V> {
   if (hasCallbackArguments(maps)) return merge(...maps.slice(0, -2));
   for (const map of maps) assertMap('maps.merge', map, 'each input');
 

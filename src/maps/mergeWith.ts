@@ -17,7 +17,7 @@ import type { MapLike } from './internal/types';
  * maps.mergeWith(new Map([['oat', 2]]), new Map([['rye', 1], ['oat', 5]]), (x, y) => x + y);
  * // => new Map([['oat', 7], ['rye', 1]])
  */
-export function mergeWith<K, A, B, R>(
+export function mergeWith<K = any, A = any, B = any, R = unknown>(
   a: MapLike<K, A>,
   b: MapLike<K, B>,
   resolve: (valueA: A, valueB: B, key: K) => R,

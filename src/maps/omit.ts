@@ -7,21 +7,20 @@ import type { MapLike } from './internal/types';
 /**
  * Copies a map without the listed keys.
  *
- * To drop the keys of another map, use {@link maps.difference}. O(n + k) for k keys.
- *
- * Pass either lists of keys, or strings one by one: a string after the first list is taken for the key that a
- * callback gets, and ignored. A lone string that is no key of the map is read as a list of letters.
+ * The keys come in an array or another collection. To drop the keys of another map, use {@link maps.difference}. O(n + k) for k keys.
  *
  * @param map - The entries to copy.
  * @param keys - The keys to leave out. Those that the map lacks are ignored.
  * @param more - Further lists, or further strings.
  * @returns A new Map of the other entries, in order.
  * @throws A `TypeError` for a key that is absent, but is a path to something nested: use {@link removeIn}.
+ * @remarks Pass either lists of keys, or strings one by one: a string after the first list is taken for the key that a
+ * callback gets, and ignored. A lone string that is no key of the map is read as a list of letters.
  * @example
  * maps.omit(new Map([['user', 'ada'], ['password', 'x']]), ['password']); // => new Map([['user', 'ada']])
  * maps.omit(new Map([['user', 'ada'], ['password', 'x']]), 'password', 'token'); // => new Map([['user', 'ada']])
  */
-export function omit<K, V>(
+export function omit<K = any, V = any>(
   map: MapLike<K, V>,
   keys: ListOrKey<NoInfer<K>>,
   ...more: readonly unknown[]

@@ -8,19 +8,18 @@ import type { MapLike } from './internal/types';
  *
  * The other entries follow in their old order. O(n + k) for k keys.
  *
- * Pass either lists of keys, or strings one by one. A lone string that is no key of the map is read as a list of
- * letters.
- *
  * @param map - The entries to arrange.
  * @param order - The keys to put first. Repeats, and keys that the map lacks, are ignored.
  * @param more - Further lists, or further strings.
  * @returns A new Map with the same entries.
+ * @remarks Pass either lists of keys, or strings one by one. A lone string that is no key of the map is read as a list of
+ * letters.
  * @keywords reorder keys, move keys to the front, custom key order
  * @example
  * const manifest = new Map([['main', 'a.js'], ['version', '1.0.0'], ['name', 'app']]);
  * [...maps.orderKeys(manifest, ['name', 'author', 'version']).keys()]; // => ['name', 'version', 'main']
  */
-export function orderKeys<K, V>(
+export function orderKeys<K = any, V = any>(
   map: MapLike<K, V>,
   order: ListOrKey<NoInfer<K>>,
   ...more: readonly unknown[]

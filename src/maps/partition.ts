@@ -6,7 +6,8 @@ import type { MapLike } from './internal/types';
 /**
  * Separates the entries that pass a test from those that fail it, in one pass.
  *
- * A type guard on the value narrows both sides. O(n).
+ * The test gets `(value, key)`, where that of {@link partition} gets a whole entry and its index. A type guard
+ * on the value narrows both sides. O(n).
  *
  * @param map - The entries to separate.
  * @param test - Gets `(value, key)`. A truthy result sends the entry to the first Map.
@@ -15,7 +16,7 @@ import type { MapLike } from './internal/types';
  * maps.partition(new Map([['/', 200], ['/old', 404]]), (status) => status < 400);
  * // => [new Map([['/', 200]]), new Map([['/old', 404]])]
  */
-export function partition<K, V, S extends V>(
+export function partition<K = any, V = any, S extends V = never>(
   map: MapLike<K, V>,
   test: (value: NoInfer<V>, key: K) => value is S,
 ): [passed: Map<K, S>, failed: Map<K, Exclude<V, S>>];
@@ -23,7 +24,7 @@ export function partition<K, V extends Wide, S extends Wide, Wide>(
   map: MapLike<K, V>,
   test: (value: Wide, key: K) => value is S,
 ): [passed: Map<K, Narrowed<V, S>>, failed: Map<K, Exclude<V, S>>];
-export function partition<K, V>(
+export function partition<K = any, V = any>(
   map: MapLike<K, V>,
   test: (value: V, key: K) => unknown,
 ): [passed: Map<K, V>, failed: Map<K, V>];

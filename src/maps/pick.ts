@@ -7,20 +7,19 @@ import type { MapLike } from './internal/types';
  * Keeps the entries with the listed keys.
  *
  * The result is in the map's order, not the list's. For values in the list's order, use {@link maps.getMany}.
- * Keys are not paths. O(n + k) for k keys.
- *
- * Pass either lists of keys, or strings one by one: a string after the first list is taken for the key that a
- * callback gets, and ignored. A lone string that is no key of the map is read as a list of letters.
+ * Keys are not paths, and come in an array or another collection. O(n + k) for k keys.
  *
  * @param map - The entries to choose from.
  * @param keys - The keys to keep. Those that the map lacks are ignored.
  * @param more - Further lists, or further strings.
  * @returns A new Map.
+ * @remarks Pass either lists of keys, or strings one by one: a string after the first list is taken for the key that a
+ * callback gets, and ignored. A lone string that is no key of the map is read as a list of letters.
  * @example
  * maps.pick(new Map([['a', 1], ['b', 2], ['c', 3]]), ['c', 'a', 'z']); // => new Map([['a', 1], ['c', 3]])
  * maps.pick(new Map([['id', 7], ['i', 0]]), 'id'); // => new Map([['id', 7]])
  */
-export function pick<K, V>(
+export function pick<K = any, V = any>(
   map: MapLike<K, V>,
   keys: ListOrKey<NoInfer<K>>,
   ...more: readonly unknown[]

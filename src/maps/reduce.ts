@@ -1,12 +1,14 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { typeError } from '../internal/errors/typeError';
 import { assertMap } from './internal/assertMap';
+import type { EntryReducer } from './internal/EntryReducer';
 import type { MapLike } from './internal/types';
 
 /**
  * Folds the entries into one result, from the first to the last.
  *
- * Without an initial value it starts from the first value, as {@link reduce} does. O(n).
+ * The function gets `(result, value, key)`, where that of {@link reduce} gets a whole entry and its index. Without an
+ * initial value it starts from the first value. O(n).
  *
  * @param map - The entries to fold.
  * @param fn - Gets `(result, value, key)`, and gives the next result.
@@ -18,7 +20,8 @@ import type { MapLike } from './internal/types';
  * maps.reduce(coins, (total, count, coin) => total + count * coin, 0); // => 55
  * maps.reduce(coins, (total, count) => total + count); // => 5
  */
-export function reduce<K, V>(map: MapLike<K, V>, fn: (result: V, value: V, key: K) => V): V;
+export function reduce<K = any, V = any, R = V>(map: MapLike<K, V>, fn: EntryReducer<K, V, R>, initial: R): R;
+export function reduce<K = any, V = any>(map: MapLike<K, V>, fn: (result: V, value: V, key: K) => V): V;
 export function reduce<K, V, R>(map: MapLike<K, V>, fn: (result: R, value: V, key: K) => R, initial: R): R;
 export function reduce<K, V>(map: MapLike<K, V>, fn: (result: V, value: V, key: K) => V, initial?: V): V {
   assertMap('maps.reduce', map);

@@ -17,7 +17,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.renameKey(new Map([['nmae', 'Ada'], ['age', 36]]), 'nmae', 'name'); // => new Map([['name', 'Ada'], ['age', 36]])
  */
-export function renameKey<K, V>(map: MapLike<K, V>, from: NoInfer<K>, to: K): Map<K, V> {
+export function renameKey<K = any, V = any>(map: MapLike<K, V>, from: NoInfer<K>, to: K): Map<K, V> {
   assertMap('maps.renameKey', map);
 
   const renamed = new Map<K, V>();

@@ -11,7 +11,7 @@ import type { MapLike } from './internal/types';
  * @example
  * [...maps.reverse(new Map([['old', 1], ['new', 2]]))]; // => [['new', 2], ['old', 1]]
  */
-export function reverse<K, V>(map: MapLike<K, V>): Map<K, V> {
+export function reverse<K = any, V = any>(map: MapLike<K, V>): Map<K, V> {
   assertMap('maps.reverse', map);
 
   return new Map([...map].reverse());

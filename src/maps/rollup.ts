@@ -22,12 +22,12 @@ import { groupBy } from './groupBy';
  * // => new Map([[3, 'oat+rye'], [4, 'corn']])
  * maps.rollup([{ crop: 'oat' }, { crop: 'oat' }], 'crop', (group) => group.length); // => new Map([['oat', 2]])
  */
-export function rollup<T, R, P extends PropertyKey = keyof T>(
+export function rollup<T = any, R = unknown, const P = keyof T>(
   items: Iterable<T>,
   name: PropertyName<T, P>,
   summarize: (group: T[], key: PropertyAt<T, P>) => R,
 ): Map<PropertyAt<T, P>, R>;
-export function rollup<T, K, R>(
+export function rollup<T = any, K = unknown, R = unknown>(
   items: Iterable<T>,
   getKey: (item: T, index: number) => K,
   summarize: (group: T[], key: K) => R,

@@ -15,7 +15,7 @@ import type { MapLike } from './internal/types';
  * maps.setIfAbsent(new Map([['port', 8080]]), 'port', 80); // => new Map([['port', 8080]])
  * maps.setIfAbsent(new Map(), 'port', 80); // => new Map([['port', 80]])
  */
-export function setIfAbsent<K, V>(map: MapLike<K, V>, key: K, value: V): Map<K, V> {
+export function setIfAbsent<K = any, V = any>(map: MapLike<K, V>, key: K, value: V): Map<K, V> {
   assertMap('maps.setIfAbsent', map);
 
   const copy = new Map(map);

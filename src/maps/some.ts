@@ -5,6 +5,7 @@ import type { MapLike } from './internal/types';
 /**
  * Tells whether at least one entry passes a test.
  *
+ * Unlike in {@link some}, the test is required, and gets `(value, key)` in place of an entry and its index.
  * It stops at the first that does. To get that entry, use {@link maps.findEntry}. O(n).
  *
  * @param map - The entries to test.
@@ -13,7 +14,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.some(new Map([['oat', 4], ['rye', 0]]), (stock) => stock === 0); // => true
  */
-export function some<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): boolean {
+export function some<K = any, V = any>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): boolean {
   assertMap('maps.some', map);
   assertTest('maps.some', test);
 

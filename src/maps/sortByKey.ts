@@ -8,7 +8,7 @@ import type { MapLike } from './internal/types';
 /**
  * Copies a map with its entries in the order of their keys.
  *
- * The copy does not stay sorted as keys are added, which a `SortedMap` does. O(n log n).
+ * The copy does not stay sorted as keys are added. A {@link SortedMap} does. O(n log n).
  *
  * @param map - The entries to sort.
  * @param cmp - Compares two keys. By default {@link compare}, so numbers sort as numbers. Ties keep their order.
@@ -17,9 +17,9 @@ import type { MapLike } from './internal/types';
  * @example
  * [...maps.sortByKey(new Map([[10, 'ten'], [9, 'nine']]))]; // => [[9, 'nine'], [10, 'ten']]
  */
-export function sortByKey<K, V>(map: MapLike<K, V>, cmp: Comparator<K> = compare): Map<K, V> {
+export function sortByKey<K = any, V = any>(map: MapLike<K, V>, cmp: Comparator<K> = compare): Map<K, V> {
   assertMap('maps.sortByKey', map);
   assertFunction('maps.sortByKey', cmp, 'cmp');
 
-  return new Map(sortedCopy('maps.sortByKey', map, (entry) => entry[0], cmp));
+  return new Map(sortedCopy(map, (entry) => entry[0], cmp, 'maps.sortByKey'));
 }

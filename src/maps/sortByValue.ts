@@ -19,9 +19,9 @@ import type { MapLike } from './internal/types';
  * [...maps.sortByValue(votes).keys()]; // => ['corn', 'oat', 'rye']
  * [...maps.sortByValue(votes, (a, b) => b - a).keys()]; // => ['rye', 'oat', 'corn']
  */
-export function sortByValue<K, V>(map: MapLike<K, V>, cmp: Comparator<V> = compare): Map<K, V> {
+export function sortByValue<K = any, V = any>(map: MapLike<K, V>, cmp: Comparator<V> = compare): Map<K, V> {
   assertMap('maps.sortByValue', map);
   assertFunction('maps.sortByValue', cmp, 'cmp');
 
-  return new Map(sortedCopy('maps.sortByValue', map, (entry) => entry[1], cmp));
+  return new Map(sortedCopy(map, (entry) => entry[1], cmp, 'maps.sortByValue'));
 }

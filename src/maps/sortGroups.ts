@@ -20,17 +20,18 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.sortGroups(new Map([['mon', [10, 9]], ['tue', [3, 1]]])); // => new Map([['mon', [9, 10]], ['tue', [1, 3]]])
  */
-export function sortGroups<K, T>(groups: MapLike<K, Iterable<T>>, cmp: Comparator<T> = compare): Map<K, T[]> {
+export function sortGroups<K = any, T = any>(
+  groups: MapLike<K, Iterable<T>>,
+  cmp: Comparator<T> = compare,
+): Map<K, T[]> {
   assertMap('maps.sortGroups', groups, 'groups');
   assertFunction('maps.sortGroups', cmp, 'cmp');
 
   const result = new Map<K, T[]>();
   for (const [key, group] of groups) {
     assertIterable('maps.sortGroups', group, 'each group');
-    result.set(
-      key,
-      sortedCopy('maps.sortGroups', group, (item) => item, cmp),
-    );
+    const sorted = sortedCopy(group, (item) => item, cmp, 'maps.sortGroups');
+    result.set(key, sorted);
   }
   return result;
 }

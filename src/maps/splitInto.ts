@@ -14,7 +14,7 @@ import type { MapLike } from './internal/types';
  * maps.splitInto(new Map([['a', 1], ['b', 2], ['c', 3], ['d', 4]]), 3);
  * // => [new Map([['a', 1], ['b', 2]]), new Map([['c', 3]]), new Map([['d', 4]])]
  */
-export function splitInto<K, V>(map: MapLike<K, V>, parts: number): Map<K, V>[] {
+export function splitInto<K = any, V = any>(map: MapLike<K, V>, parts: number): Map<K, V>[] {
   assertMap('maps.splitInto', map);
   assertSize('maps.splitInto', parts, 'parts');
 

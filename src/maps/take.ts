@@ -13,7 +13,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.take(new Map([['a', 1], ['b', 2], ['c', 3]]), 2); // => new Map([['a', 1], ['b', 2]])
  */
-export function take<K, V>(map: MapLike<K, V>, count: number): Map<K, V> {
+export function take<K = any, V = any>(map: MapLike<K, V>, count: number): Map<K, V> {
   assertMap('maps.take', map);
   assertCount('maps.take', count);
 

@@ -16,7 +16,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.toObject(new Map([['x', 3], ['y', 4]])); // => { x: 3, y: 4 }
  */
-export function toObject<K extends PropertyKey, V>(map: MapLike<K, V>): Keyed<K, V> {
+export function toObject<K extends PropertyKey = string, V = any>(map: MapLike<K, V>): Keyed<K, V> {
   assertMap('maps.toObject', map);
   for (const [key] of map) assertKey('maps.toObject', key, 'name the keys with maps.mapKeys');
 

@@ -13,7 +13,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.ungroup(new Map([['a', [1, 2]], ['b', [3]]])); // => [['a', 1], ['a', 2], ['b', 3]]
  */
-export function ungroup<K, T>(groups: MapLike<K, Iterable<T>>): [key: K, item: T][] {
+export function ungroup<K = any, T = any>(groups: MapLike<K, Iterable<T>>): [key: K, item: T][] {
   assertMap('maps.ungroup', groups, 'groups');
 
   const pairs: [K, T][] = [];

@@ -5,6 +5,7 @@ import type { MapLike } from './internal/types';
 /**
  * Copies a map, with one key's value computed from the old one.
  *
+ * The key is never a path, as it is for lodash's `update`: for one, use {@link updateIn}.
  * A key that is there keeps its position. A missing one is added at the end. O(n).
  *
  * @param map - The entries to copy.
@@ -17,7 +18,11 @@ import type { MapLike } from './internal/types';
  * maps.update(new Map([['oat', 2]]), 'oat', increment); // => new Map([['oat', 3]])
  * maps.update(new Map([['oat', 2]]), 'rye', increment); // => new Map([['oat', 2], ['rye', 1]])
  */
-export function update<K, V>(map: MapLike<K, V>, key: K, fn: (value: V | undefined, key: K) => V): Map<K, V> {
+export function update<K = any, V = any>(
+  map: MapLike<K, V>,
+  key: K,
+  fn: (value: V | undefined, key: K) => V,
+): Map<K, V> {
   assertMap('maps.update', map);
   assertFunction('maps.update', fn);
 

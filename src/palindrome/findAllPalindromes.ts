@@ -70,7 +70,8 @@ function distinctPalindromes(symbols: readonly number[]): { last: number; length
     if (!edges.has(inner)) {
       const length = lengths[inner]! + 2;
       suffixes.push(length === 1 ? 0 : edges.get(longestWrappable(suffixes[inner]!, last))!);
-      edges.set(inner, lengths.push(length) - 1);
+      edges.set(inner, lengths.length);
+      lengths.push(length);
       found.push({ last, length });
     }
     current = edges.get(inner)!;

@@ -11,6 +11,8 @@ export type { PalindromeOptions };
  * @param text - The text to test, or an array, whose items match as in a `Set`.
  * @param options - What counts as a character, and which characters match. An array takes none.
  * @returns `true` also when there is nothing to compare, as in an empty text.
+ * @remarks Without `Intl.Segmenter`, as in React Native, the palindrome functions find graphemes as {@link truncate}
+ * does. Where they keep marks with their letter, over a million on one letter may throw a `RangeError`.
  * @keywords reads the same backwards, symmetric, mirror, equals its reverse
  * @example
  * isPalindrome('a😀a'); // => true

@@ -1,4 +1,5 @@
 import { assertString } from '../internal/checks/assertString';
+import { replaceMatches } from '../internal/text/patterns';
 import { deburrByTable, fitsTable } from './fast/deburr';
 import { plainLatin } from './internal/plainLatin';
 
@@ -10,6 +11,7 @@ import { plainLatin } from './internal/plainLatin';
  *
  * @param text - The text, composed or decomposed.
  * @returns The text with its Latin letters made plain.
+ * @throws A `RangeError` for a word of over a million characters, if the engine's patterns cannot take it.
  * @keywords remove accents, strip diacritics, unaccent, latinize, ascii fold, unidecode
  * @example
  * deburr('Brașov, Huế, Łódź'); // => 'Brasov, Hue, Lodz'
@@ -19,5 +21,5 @@ export function deburr(text: string): string {
   assertString('deburr', text);
   if (fitsTable(text)) return deburrByTable(text);
 
-  return text.replace(/\p{Script=Latin}[\p{Script=Latin}\p{M}]*/gu, plainLatin);
+  return replaceMatches('deburr', text, /\p{Script=Latin}[\p{Script=Latin}\p{M}]*/gu, plainLatin);
 }

@@ -3,7 +3,9 @@ import { assertString } from '../internal/checks/assertString';
 /**
  * Makes a pattern that matches a text literally.
  *
- * The result holds under any flag, `u` and `v` included, and inside a character class. O(n).
+ * The result holds under any flag, `u` and `v` included, and inside a character class. A leading digit or letter is
+ * not escaped, so it joins an escape that stands just before it: `'(a)\\1' + escapeRegExp('1')` reads as `\11`. There,
+ * wrap the result in `(?:` and `)`. O(n).
  *
  * @param text - The text to look for, such as what a user typed.
  * @returns The source for `new RegExp`, or a part of it.
@@ -11,6 +13,7 @@ import { assertString } from '../internal/checks/assertString';
  * @example
  * new RegExp(escapeRegExp('1.5 (kg)')).test('1.5 (kg)'); // => true
  * escapeRegExp('a-z?'); // => 'a\\x2dz\\?'
+ * new RegExp(`(a)\\1(?:${escapeRegExp('1')})`).test('aa1'); // => true
  */
 export function escapeRegExp(text: string): string {
   assertString('escapeRegExp', text);

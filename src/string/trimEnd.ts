@@ -1,6 +1,6 @@
 import { assertString } from '../internal/checks/assertString';
+import { clusters } from '../internal/text/clusters';
 import { charactersToTrim } from './internal/charactersToTrim';
-import { clusters } from './internal/clusters';
 
 /**
  * Removes white space, or the given characters, from the end of a text.
@@ -22,7 +22,7 @@ export function trimEnd(text: string, characters?: string | readonly string[]): 
   const unwanted = charactersToTrim('trimEnd', characters);
 
   if (!unwanted) return text.trimEnd();
-  const parts = clusters(text);
+  const parts = clusters('trimEnd', text);
   while (unwanted.has(parts.at(-1)!)) parts.pop();
   return parts.join('');
 }

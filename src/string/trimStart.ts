@@ -1,6 +1,6 @@
 import { assertString } from '../internal/checks/assertString';
+import { clusters } from '../internal/text/clusters';
 import { charactersToTrim } from './internal/charactersToTrim';
-import { clusters } from './internal/clusters';
 
 /**
  * Removes white space, or the given characters, from the start of a text.
@@ -22,7 +22,7 @@ export function trimStart(text: string, characters?: string | readonly string[])
   const unwanted = charactersToTrim('trimStart', characters);
 
   if (!unwanted) return text.trimStart();
-  const parts = clusters(text);
+  const parts = clusters('trimStart', text);
   const start = parts.findIndex((part) => !unwanted.has(part));
   return start === -1 ? '' : parts.slice(start).join('');
 }

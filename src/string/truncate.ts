@@ -1,7 +1,7 @@
 import { assertCount } from '../internal/checks/assertCount';
 import { assertString } from '../internal/checks/assertString';
 import { typeError } from '../internal/errors/typeError';
-import { graphemeStarts } from './internal/graphemeStarts';
+import { graphemes } from '../internal/text/graphemes';
 
 export interface TruncateOptions {
   /** The most characters in the result, the omission included. */
@@ -21,6 +21,8 @@ export interface TruncateOptions {
  * @param text - The text to shorten.
  * @param options - `length` (30 by default), `omission` (`'...'`) and `separator`.
  * @returns The text itself if it fits.
+ * @remarks Without `Intl.Segmenter`, as in React Native, it goes by rules of its own. They keep accents, flags and
+ * emoji whole too, but may cut inside an Indic conjunct.
  * @keywords ellipsis, shorten, abbreviate, limit string length, excerpt
  * @example
  * truncate('barley, oats and rye', { length: 14, separator: ' ' }); // => 'barley,...'
@@ -45,6 +47,18 @@ export function truncate(text: string, options?: TruncateOptions): string {
   const cuts = starts.slice(0, length - omitted.length + 1).reverse();
   const atSeparator = separator === undefined ? undefined : cuts.find(separatorTest(text, separator));
   return text.slice(0, atSeparator ?? cuts[0]) + omission;
+}
+
+/** Where each of the first `limit` graphemes of a text begins. */
+function graphemeStarts(text: string, limit: number): number[] {
+  const starts: number[] = [];
+  let start = 0;
+  for (const grapheme of graphemes('truncate', text)) {
+    if (starts.length === limit) break;
+    starts.push(start);
+    start += grapheme.length;
+  }
+  return starts;
 }
 
 function separatorTest(text: string, separator: string | RegExp): (position: number) => boolean {

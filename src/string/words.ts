@@ -11,6 +11,8 @@ import { splitWords } from './internal/splitWords';
  *
  * @param text - The text to split.
  * @returns The words as they were written, without the separators.
+ * @throws A `RangeError` for a word of over a million characters, if the engine's patterns cannot take it. So do the
+ * functions that change a name's case.
  * @keywords tokenize, split identifier, split camel case, count words, Fields
  * @example
  * words('parseHTTPHeader2'); // => ['parse', 'HTTP', 'Header', '2']
@@ -23,5 +25,5 @@ export function words(text: string, pattern?: unknown): string[] {
     throw typeError('words', 'there must be no pattern', pattern, 'use text.match(pattern)');
   }
 
-  return splitWords(text, true);
+  return splitWords('words', text, true);
 }

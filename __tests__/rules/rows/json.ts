@@ -4,8 +4,11 @@ const asJson = (parameter) => Object.assign(parameter, { build: (values) => JSON
 
 export default {
   parseJson: {
-    args: [asJson(text()), { maxDepth: count(5) }],
-    refuses: [[['1', () => 1], '{ bigInts: true }']],
+    args: [asJson(text())],
+    refuses: [
+      [['1', () => 1], '{ bigInts: true }'],
+      ...count(5).bad.map((maxDepth) => [['1', { maxDepth }], 'maxDepth must be an integer >= 0']),
+    ],
   },
   // Unlike other counts, an indent may be a string.
   stringifyJson: {

@@ -7,7 +7,7 @@ export default {
     overloads('only with bigInts does the result hold bigints'),
   ],
   stringifyJson: [
-    gives('stringifyJson(rows, { indent: 2 })', 'string'),
+    gives('stringifyJson(rows, { indent: 2 })', 'string', { any: 'string | undefined' }),
     gives('stringifyJson(value)', 'string | undefined'),
     overloads('only some values can give undefined'),
   ],

@@ -50,7 +50,8 @@ export class TimedCache<K, V> extends Cache<K, V> {
 
   listDeadlines(): Map<K, number> {
     const deadlines = new Map<K, number>();
-    for (let link = this.first; link; link = link.next) deadlines.set(link.key, this.schedule.deadlineOf(link));
+    for (let link = this.first; link; link = link.next)
+      deadlines.set(link.key, this.schedule.deadlineOf(link));
     return deadlines;
   }
 

@@ -179,7 +179,8 @@ export abstract class SortedContainer<K, V, Item> extends BaseContainer<Item> {
     const bounds = readRange(type, range);
     assertOneRange(type, range, second);
     const span = spanOf(tree, bounds);
-    if (tree.natural && span.end > span.start) assertBoundsFit(type, bounds, (bound) => neighboursOf(tree, bound));
+    if (tree.natural && span.end > span.start)
+      assertBoundsFit(type, bounds, (bound) => neighboursOf(tree, bound));
     return span;
   }
 

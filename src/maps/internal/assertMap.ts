@@ -1,3 +1,4 @@
+import { adviceForAsync } from '../../internal/errors/adviceForAsync';
 import { describeValue } from '../../internal/errors/describeValue';
 import { typeError } from '../../internal/errors/typeError';
 import type { MapLike } from './types';
@@ -5,7 +6,7 @@ import type { MapLike } from './types';
 /** An array or a Set has no `get`, and a WeakMap no `size`. */
 export function assertMap(caller: string, value: MapLike<unknown, unknown> | null, name = 'map'): void {
   if (typeof value?.get !== 'function' || typeof value.size !== 'number') {
-    throw typeError(caller, `${name} must be a Map`, value, howToConvert(value));
+    throw typeError(caller, `${name} must be a Map`, value, adviceForAsync(value) ?? howToConvert(value));
   }
 }
 

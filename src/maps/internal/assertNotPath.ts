@@ -10,10 +10,6 @@ export function assertNotPath(caller: string, map: MapLike<unknown, unknown>, ke
   if (isPathInto(map, key)) throw typeError(caller, 'a key must not be a path', key, 'use removeIn');
 }
 
-/**
- * A snippet goes by the first step alone.
- * @snippet as map.has(text.split(/[.[]/)[0]) - absent keys that start like a path
- */
 function isPathInto(map: MapLike<unknown, unknown>, text: string): boolean {
   const [first, ...steps] = splitPath(text) ?? [];
   if (steps.length === 0 || text.startsWith('[')) return false;

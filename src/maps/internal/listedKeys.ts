@@ -1,3 +1,4 @@
+import { adviceForAsync } from '../../internal/errors/adviceForAsync';
 import { typeError } from '../../internal/errors/typeError';
 import type { MapLike } from './types';
 
@@ -25,6 +26,11 @@ export function listedKeys<K>(
 
 function assertKeyList(caller: string, keys: unknown): void {
   if (!(Symbol.iterator in Object(keys))) {
-    throw typeError(caller, 'keys must be iterable', keys, 'put a single key in an array');
+    throw typeError(
+      caller,
+      'keys must be iterable',
+      keys,
+      adviceForAsync(keys) ?? 'put a single key in an array',
+    );
   }
 }

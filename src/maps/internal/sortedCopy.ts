@@ -4,10 +4,10 @@ import { compare } from '../../sort/compare';
 
 /** A stable sort of the items by the part of each that `read` gives. */
 export function sortedCopy<T, P>(
-  caller: string,
   items: Iterable<T>,
   read: (item: T) => P,
   cmp: Comparator<P>,
+  caller: string,
 ): T[] {
   const copy = [...items];
   // Ranking first reports a value that has no order under the caller's name.

@@ -1,8 +1,9 @@
 import { assertNotNull } from '../../internal/checks/assertNotNull';
 import { rangeError } from '../../internal/errors/rangeError';
 import { typeError } from '../../internal/errors/typeError';
+import { graphemes } from '../../internal/text/graphemes';
+import { allMatches } from '../../internal/text/patterns';
 import { assertSequence } from './assertSequence';
-import { graphemes } from './graphemes';
 import type { PalindromeOptions } from './types';
 
 /** The characters of a text, or the items of an array, that take part in a palindrome. */
@@ -19,20 +20,13 @@ export function readUnits(
   text: string | readonly unknown[],
   options: PalindromeOptions,
 ): Units {
-  assertNotNull(caller, options);
-  const { unit, ignoreCase, alphanumericOnly } = options;
-  assertSequence(caller, text);
-  if (typeof text !== 'string' && (unit ?? ignoreCase ?? alphanumericOnly) !== undefined) {
-    throw typeError(caller, 'the options for text need a string', text, 'map or filter the array first');
-  }
-  if (unit !== undefined && unit !== 'codePoint' && unit !== 'grapheme') {
-    throw rangeError(caller, 'unit must be "codePoint" or "grapheme"', unit);
-  }
+  assertUnitsFit(caller, text, options);
+  const { ignoreCase, alphanumericOnly } = options;
 
   const units: Units = { symbols: [], starts: [], ends: [] };
   const alphabet = new Map<unknown, number>();
   let end = 0;
-  for (const piece of typeof text === 'string' ? charactersOf(text, options) : text) {
+  for (const piece of typeof text === 'string' ? charactersOf(caller, text, options) : text) {
     const character = piece as string;
     const width = typeof text === 'string' ? character.length : 1;
     end += width;
@@ -47,8 +41,24 @@ export function readUnits(
   return units;
 }
 
-function charactersOf(text: string, { unit, alphanumericOnly }: PalindromeOptions): Iterable<string> {
-  if (unit === 'grapheme') return graphemes(text);
+function charactersOf(
+  caller: string,
+  text: string,
+  { unit, alphanumericOnly }: PalindromeOptions,
+): Iterable<string> {
+  if (unit === 'grapheme') return graphemes(caller, text);
   // Alone, a mark would be passed over, and its letter would lose the accent.
-  return alphanumericOnly ? (text.match(/[\p{L}\p{N}]\p{M}*|./gsu) ?? []) : text;
+  return alphanumericOnly ? allMatches(caller, text, /[\p{L}\p{N}]\p{M}*|./gsu) : text;
+}
+
+function assertUnitsFit(caller: string, text: string | readonly unknown[], options: PalindromeOptions): void {
+  assertNotNull(caller, options);
+  const { unit, ignoreCase, alphanumericOnly } = options;
+  assertSequence(caller, text);
+  if (typeof text !== 'string' && (unit ?? ignoreCase ?? alphanumericOnly) !== undefined) {
+    throw typeError(caller, 'the options for text need a string', text, 'map or filter the array first');
+  }
+  if (unit !== undefined && unit !== 'codePoint' && unit !== 'grapheme') {
+    throw rangeError(caller, 'unit must be "codePoint" or "grapheme"', unit);
+  }
 }

@@ -1,7 +1,8 @@
+import { allMatches } from '../../internal/text/patterns';
 import { asciiWords } from '../fast/asciiWords';
 
 /** The words of a text. Without `splitDigits`, digits belong to the letters beside them. */
-export function splitWords(text: string, splitDigits: boolean): string[] {
+export function splitWords(caller: string, text: string, splitDigits: boolean): string[] {
   const quick = splitDigits && asciiWords(text);
   if (quick) return quick;
 
@@ -18,5 +19,5 @@ export function splitWords(text: string, splitDigits: boolean): string[] {
   const caseless = `[\\p{Lo}\\p{Lm}][\\p{Lo}${mark}${digit}]*`;
   const number = `\\p{N}[\\p{N}\\p{M}]*(?:${ordinal}(?![\\p{Ll}\\p{M}\\d])|${ordinal.toUpperCase()}(?![\\p{Lu}\\p{M}\\d]))?`;
   const emoji = `\\p{RI}{1,2}|[#*]\\ufe0f?\\u20e3|${picture}(?:\\u200d${picture})*`;
-  return text.match(new RegExp([word, acronym, caseless, number, emoji].join('|'), 'gu')) ?? [];
+  return allMatches(caller, text, new RegExp([word, acronym, caseless, number, emoji].join('|'), 'gu'));
 }

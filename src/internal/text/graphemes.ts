@@ -1,10 +1,19 @@
+import { CLUSTER } from './clusters';
+import { allMatches } from './patterns';
+
 export const PIECE_LENGTH = 128;
 
 /**
- * Splits text into graphemes. `Intl.Segmenter` can be quadratic in one long string, so it gets short pieces.
- * @snippet as Array.from(new Intl.Segmenter().segment(text), (part) => part.segment) - linear time by grapheme
+ * The characters that a reader sees. A host with no `Intl.Segmenter` gets our own clusters, which agree on accents,
+ * flags and emoji, but part the letters of an Indic conjunct.
  */
-export function* graphemes(text: string): Generator<string, void> {
+export function graphemes(caller: string, text: string): Iterable<string> {
+  if (typeof globalThis.Intl?.Segmenter === 'function') return segmentInPieces(text);
+  return allMatches(caller, text, new RegExp(`\\r\\n|\\p{Cc}|${CLUSTER.source}`, 'gu'));
+}
+
+/** `Intl.Segmenter` can be quadratic in one long string, so it gets short pieces. */
+function* segmentInPieces(text: string): Generator<string, void> {
   const segmenter = new Intl.Segmenter();
   let start = 0;
   let length = PIECE_LENGTH;

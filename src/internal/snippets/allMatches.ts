@@ -1,0 +1,3 @@
+export function allMatches(_caller: string, text: string, pattern: RegExp): string[] {
+  return text.match(pattern) ?? [];
+}

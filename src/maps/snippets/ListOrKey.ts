@@ -1,0 +1,1 @@
+export type ListOrKey<K> = Iterable<K> & object;

@@ -1,0 +1,1 @@
+export type MapLike<K, V> = ReadonlyMap<K, V>;
