@@ -4,6 +4,7 @@ import {
   cloneDeepWith,
   diffDeep,
   filter,
+  flattenObject,
   isEqualWith,
   isMatch,
   mapKeysDeep,
@@ -15,6 +16,7 @@ import {
   stringifyJson,
   toNative,
   type OrderedJson,
+  type SortedMap,
 } from 'sheaves';
 import { expectType } from './expectType.js';
 
@@ -77,3 +79,39 @@ export const own = toNative(json);
 
 expectType(stringifyJson(document, null, 2)).toBe<string>();
 expectType(stringifyJson(1 as unknown, undefined, '\t')).toBe<string | undefined>();
+
+// Members that a merge takes over whole. `View` is shaped as the type of what JSX can show.
+interface Tag<Props = unknown> {
+  type: string | ((props: Props) => View) | (new (props: Props) => object);
+  props: Props;
+  key: string | null;
+}
+interface Portal extends Tag {
+  children: View;
+}
+type View =
+  Tag | Portal | string | number | Iterable<View> | boolean | null | undefined | Promise<Tag | string>;
+declare class Connection {
+  private socket: number;
+  host: string;
+}
+interface Panel {
+  title: { icon: View; size: number };
+  connection: Connection;
+  widths: SortedMap<string, number>;
+}
+declare const panel: Panel;
+declare const link: Tag<{ href: string; id: number }>;
+export const restyled: Panel = mergeDeep(panel, {} as Partial<Panel>);
+expectType(mergeDeep({ link }, { link: { props: { href: '/new' } } }).link.props.id).toBe<number>();
+expectType(
+  mergeDeep({ type: 'a', props: { x: 1 }, key: 'k' }, { type: 'a', props: {}, key: 'k' }).props.x,
+).toBe<number>();
+
+export const mergedWith = <A extends object, B extends object>(a: A, b: B) => mergeDeep(a, b);
+export const versioned = <A extends object>(a: A) => mergeDeep(a, { version: 1 });
+export const nativeIn = <T>(value: T) => toNative({ value });
+export const flatOf = <T extends object>(value: T) => flattenObject(value);
+expectType(flattenObject(document)).toBe<Record<string, unknown>>();
+// @ts-expect-error: a number has no paths
+flattenObject(1);

@@ -9,10 +9,12 @@ import {
   isNull,
   isNumber,
   isObject,
+  isPlainObject,
   isRegExp,
   isSet,
   isString,
   isUndefined,
+  partition,
   type SortedMap,
   type SortedSet,
 } from 'sheaves';
@@ -85,3 +87,23 @@ expectType([1, 'a', null].filter(isString)).toBe<string[]>();
 expectType([new Date(), 'a'].find(isDate)).toBe<Date | undefined>();
 if (isMap(parsed)) expectType(parsed).toBe<Map<unknown, unknown>>();
 if (isSet(input)) expectType(input).toBe<Set<unknown>>();
+
+expectType([['a'], undefined].filter(isArray)).toBe<string[][]>();
+expectType(([] as (string | string[] | readonly number[])[]).filter(isArray)).toBe<
+  (string[] | readonly number[])[]
+>();
+expectType(([] as unknown[]).filter(isArray)).toBe<(readonly unknown[])[]>();
+expectType(partition([lists], isArray)[1]).toBe<{ id: number }[]>();
+if (isArray<number>(numbers)) expectType(numbers).toBe<readonly number[]>();
+export const firstOf = <T extends Iterable<number>>(items: T): number | undefined =>
+  isArray(items) ? items[0] : 0;
+export const joined = <T extends string | number[]>(value: T): string =>
+  isArray(value) ? value.join() : value;
+export const arrayOrNull = <T>(value: T) => (isArray(value) ? value : null);
+
+// Types cannot tell an interface from a class, so either stays in the second branch.
+interface Field {
+  id: number;
+}
+declare const field: Field | Late | string;
+if (!isPlainObject(field)) expectType(field).toBe<Field | Late | string>();

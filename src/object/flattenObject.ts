@@ -22,15 +22,16 @@ import { type Place, walkTree } from './internal/walkTree';
  * flattenObject({ field: { crops: ['oat'], tags: {} } }); // => { 'field.crops.0': 'oat', 'field.tags': {} }
  * flattenObject({ db: { port: 5432 } }, '__'); // => { db__port: 5432 }
  */
-export function flattenObject<T>(document: ParsedDocument<T>, separator?: string): Record<string, unknown>;
-export function flattenObject(object: object, separator?: string): Record<string, unknown>;
-export function flattenObject(object: object, separator = '.'): Record<string, unknown> {
+export function flattenObject<T = object>(
+  object: T & ([ParsedDocument<T>] extends [never] ? object : unknown),
+  separator = '.',
+): Record<string, unknown> {
   assertObject('flattenObject', object);
   assertString('flattenObject', separator, 'separator');
   const flat = {};
 
   walkTree<Place & { name: string }>('flattenObject', { value: object, name: '' }, (place) => {
-    const branches = branchesOf(place.value) ?? (place.parent ? [] : rootBranches(object));
+    const branches = branchesOf(place.value) ?? (place.parent ? [] : rootBranches(place.value as object));
     const prefix = place.parent ? place.name + separator : '';
     const children = [...branches]
       .filter(([key]) => typeof key !== 'symbol')

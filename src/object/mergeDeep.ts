@@ -22,12 +22,25 @@ export type MergedDeep<A, B> = B extends undefined
   : [A, B] extends [readonly (infer X)[], readonly (infer Y)[]]
     ? (X | Y)[]
     : [A, B] extends [ReadonlyMap<infer K, infer X>, ReadonlyMap<infer L, infer Y>]
-      ? Map<K | L, X | Y>
+      ? Map<K | L, X | Y> & Lookalike<B, Map<L, Y>>
       : B extends Unmerged
         ? B
         : A extends Unmerged
           ? B
-          : MergedProperties<A, B>;
+          : true extends (IsElement<A> & IsElement<B>) | HasPrivateMembers<B>
+            ? B
+            : MergedProperties<A, B>;
+
+/** A `B` that only fits the type of a Map, as a container or URLSearchParams does, is taken over as it is. */
+type Lookalike<B, M> = B extends M ? unknown : M extends B ? unknown : B;
+
+type HasPrivateMembers<T> = { [K in keyof T]: T[K] } extends T ? false : true;
+
+type IsElement<T> = T extends { type: unknown; props: unknown; key: infer K }
+  ? null extends K
+    ? true
+    : false
+  : false;
 
 type Unmerged =
   | string
@@ -40,7 +53,10 @@ type Unmerged =
   | Date
   | RegExp
   | Iterable<unknown>
-  | ((...args: never[]) => unknown);
+  | { readonly [Symbol.toStringTag]: string }
+  | { addEventListener: unknown; dispatchEvent: unknown }
+  | ((...args: never[]) => unknown)
+  | (abstract new (...args: never[]) => unknown);
 
 /** Keeps which keys are optional. The values go, since an intersection of clashing ones would be `never`. */
 type KeysOnly<T> = { -readonly [K in keyof T]: unknown };

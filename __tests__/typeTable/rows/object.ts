@@ -32,8 +32,14 @@ export default {
     gives("mapValues(record, 'name')", '{ [key: string]: string }'),
     BY_NAME,
   ],
-  mergeAll: [gives('mergeAll(rows)', 'Row')],
-  mergeDeep: [gives('mergeDeep({ id: n }, { stock: 1 })', '{ id: number; stock: number }')],
+  mergeAll: [
+    overloads('a tuple, a list and parsed documents each give another type'),
+    gives('mergeAll(rows)', 'Row'),
+  ],
+  mergeDeep: [
+    overloads('parsed documents keep their type, where other values are merged key by key'),
+    gives('mergeDeep({ id: n }, { stock: 1 })', '{ id: number; stock: number }'),
+  ],
   omit: [gives("omit(row, 'tags')", "Omit<Row, 'tags'>"), AS_REDUCER],
   omitBy: [gives('omitBy(record, (item) => item.id > 0)', 'Record<string, Row>'), BY_GUARD],
   omitPaths: [gives("omitPaths(row, ['address.city']).address", '{}')],
