@@ -6,10 +6,12 @@ import { childrenOf, declaredNames, isCheck, isSimple, namesIn, parse, triviaOf 
 
 /**
  * `scope` has the `module` that names are looked up in, `bindings` from a name to the text that stands for it, the
- * locals that were `dropped`, and the `snippet`, which is told what the text `needs`.
+ * locals that were `dropped`, the `spreads`, which are bound to a list of arguments, and the `snippet`, which is told
+ * what the text `needs`.
  */
 export function print(node, scope) {
   if (ts.isIdentifier(node)) return printName(node, scope);
+  if (ts.isSpreadElement(node) && scope.spreads.has(node.expression.text)) return print(node.expression, scope);
   if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) return printCall(node, scope);
   if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName)) return printType(node, scope);
   if (isCompound(node)) return printMembers(node, scope);
@@ -26,6 +28,7 @@ export const newScope = (module, snippet, bindings = []) => ({
   snippet,
   bindings: new Map([['caller', () => `'${snippet.id}'`], ...bindings]),
   dropped: new Set(),
+  spreads: new Set(),
 });
 
 export const takesCaller = (node) => node.parameters?.[0]?.name.text === 'caller';
@@ -91,7 +94,8 @@ function scopeOfCall(call, { module, statements }, scope) {
     };
     return [parameter.name.text, printArgument];
   });
-  return newScope(module, scope.snippet, bindings);
+  const spreads = statements.at(-1).parameters.filter(({ dotDotDotToken }) => dotDotDotToken);
+  return { ...newScope(module, scope.snippet, bindings), spreads: new Set(spreads.map(({ name }) => name.text)) };
 }
 
 /** Whether a helper's one statement means the same where the call stands, and runs no argument twice. */
@@ -99,8 +103,13 @@ function fits(statement, call, { statements }) {
   const { name, parameters, typeParameters = [] } = statements.at(-1);
   const names = namesIn(statement).map(({ text }) => text);
   const locals = namesIn(statement).filter(({ parent }) => ts.isParameter(parent));
+  const isSpreadOnceAndLast = ({ name: { text } }) => {
+    const [use, ...others] = namesIn(statement).filter((other) => other.text === text);
+    return others.length === 0 && use?.parent === statement.expression.arguments?.at(-1) && ts.isSpreadElement(use.parent);
+  };
   return (
-    parameters.every((parameter) => parameter.name.text && !parameter.dotDotDotToken) &&
+    parameters.every((parameter) => parameter.name.text) &&
+    parameters.filter(({ dotDotDotToken }) => dotDotDotToken).every(isSpreadOnceAndLast) &&
     ![name, ...typeParameters.map((type) => type.name)].some(({ text }) => names.includes(text)) &&
     !locals.some(({ text }) => mentionedNames(call).has(text)) &&
     parameters.every(({ name: { text } }, index) => {
@@ -128,7 +137,8 @@ function printCall(node, scope) {
     others.length === 0 &&
     fits(only, node, found)
   ) {
-    return `(${print(only.expression, scopeOfCall(node, found, scope))})`;
+    const text = print(only.expression, scopeOfCall(node, found, scope));
+    return ts.isCallExpression(only.expression) && !ts.isOptionalChain(only.expression) ? text : `(${text})`;
   }
   if (!takesCaller(found.statements.at(-1))) return printChildren(node, scope);
   const types = node.typeArguments ? `<${printAll(node.typeArguments, scope)}>` : '';
