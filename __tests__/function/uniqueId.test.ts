@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import lodash from 'lodash';
 import { uniqueId } from '../../src/function/uniqueId';
-import { plainBody } from '../support/plainBody';
+import { snippetOf } from '../support/snippetOf';
 
 describe('uniqueId', () => {
   it('counts from 1 across prefixes, as lodash does', () => {
@@ -13,7 +13,7 @@ describe('uniqueId', () => {
   });
 
   it('shares its count with another copy of itself', () => {
-    const copy = plainBody('uniqueId');
+    const copy = snippetOf('uniqueId');
     const first = Number(uniqueId());
     expect([copy(), uniqueId()]).toEqual([`${first + 1}`, `${first + 2}`]);
   });

@@ -1,5 +1,5 @@
 import { flow, isNil, LruMap, memoize, memoizeAsync, negate, once, pipe, tap } from 'sheaves';
-import { debounce, noop, throttle, uniqueId } from 'sheaves';
+import { debounce, noop, throttle, uniqueId, type Paced } from 'sheaves';
 import { expectType } from './expectType.js';
 
 expectType(pipe(1 as number)).toBe<number>();
@@ -76,3 +76,45 @@ declare function greet(user: { id: number }, formal: boolean): string;
 expectType(memoize(greet, (user) => user.id)({ id: 1 }, true)).toBe<string>();
 expectType(memoize(greet, (user: { id: number }) => user.id)({ id: 1 }, true)).toBe<string>();
 expectType(memoizeAsync(greet, (user) => user.id)({ id: 1 }, true)).toBe<Promise<string>>();
+
+// A parameter with no annotation is `any`, as with lodash.
+debounce((event) => event.target, 5)({ target: 1 });
+throttle((event) => event.target, 5)({ target: 1 });
+once((event) => event.target)({ target: 1 });
+memoize((row) => row.id)({ id: 1 });
+memoizeAsync(async (row) => row.id)({ id: 1 });
+tap((row) => row.id)({ id: 1 });
+expectType(debounce(() => 1, 5)).toBe<Paced<[], number>>();
+
+// A generic or overloaded function keeps its signatures, and no function keeps its properties.
+const same = memoize(<T>(value: T) => value);
+expectType(same(1 as number)).toBe<number>();
+expectType(same.cache).toBe<Map<unknown, unknown>>();
+declare function parse(text: string): number;
+declare function parse(texts: string[]): number[];
+expectType(memoize(parse)('1')).toBe<number>();
+expectType(once(<T>(value: T) => [value])('a' as string)).toBe<string[]>();
+expectType(memoizeAsync(async <T>(value: T) => [value])('a' as string)).toBe<Promise<string[]>>();
+// @ts-expect-error: the memoized function has no cancel
+memoize(save).cancel();
+export const typed: (n: number) => string = memoize((n) => n.toFixed());
+export const wrap = <A extends unknown[], R>(fn: (...args: A) => R): ((...args: A) => R) => memoize(fn);
+export const wrapWhole = <F extends (n: number) => string>(fn: F): string => memoize(fn)(1);
+
+// The options have a `cache`, and any function is still a key, even one with a cache of its own.
+type Settings = NonNullable<Parameters<typeof memoize<[number], number>>[1]>;
+export const cache: Settings['cache'] = new Map<unknown, number>();
+const label = memoize((n: number) => `${n}`);
+expectType(memoize((n: number) => n, label)(1)).toBe<number>();
+memoize<[number], number>((n) => n, label);
+memoize<[number], number, LruMap<number, number>>((n) => n, { cache: new LruMap([], { capacity: 9 }) });
+
+// Where a generic function cannot stay generic, its parameters keep their constraints.
+declare function setField<K extends 'a' | 'b'>(name: K): K;
+expectType(debounce(setField, 5)).toBe<Paced<[name: 'a' | 'b'], 'a' | 'b'>>();
+// @ts-expect-error: there is no such field
+throttle(setField, 5)('c');
+// @ts-expect-error: there is no such field
+memoize(setField)('c');
+// @ts-expect-error: there is no such field
+memoizeAsync(setField)('c');

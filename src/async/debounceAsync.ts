@@ -1,5 +1,4 @@
 import { abortReason } from '../internal/async/abortReason';
-import { ignoreError } from '../internal/async/ignoreError';
 import { startTimer } from '../internal/async/startTimer';
 import { stopTimer } from '../internal/async/stopTimer';
 import type { Timer } from '../internal/async/Timer';
@@ -29,7 +28,7 @@ import { typeError } from '../internal/errors/typeError';
  * const search = debounceAsync(async (text) => `results for ${text}`, 5);
  * await Promise.all([search('o'), search('oat')]); // => ['results for oat', 'results for oat']
  */
-export function debounceAsync<A extends unknown[], R, This = unknown>(
+export function debounceAsync<A extends unknown[] = any, R = unknown, This = unknown>(
   fn: (this: This, ...args: A) => R,
   wait: number,
   options: { readonly signal?: Signal | undefined } = {},
@@ -38,9 +37,7 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
   assertDuration('debounceAsync', wait);
   assertOptions('debounceAsync', options, '{ signal }');
   assertSignal('debounceAsync', options);
-  if (Object(options).leading || Object(options).maxWait) {
-    throw typeError('debounceAsync', 'options must have no leading or maxWait', options, 'use debounce');
-  }
+  assertNoEdges(options);
 
   const { signal } = options;
   let timer: Timer | undefined;
@@ -55,7 +52,7 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
   }
 
   function abort(): void {
-    outcome?.catch(ignoreError);
+    outcome?.catch(() => {});
     endBurst();
     settle(Promise.reject(abortReason(signal!)));
   }
@@ -74,4 +71,10 @@ export function debounceAsync<A extends unknown[], R, This = unknown>(
     else signal?.addEventListener('abort', abort);
     return shared;
   };
+}
+
+function assertNoEdges(options: unknown): void {
+  if (Object(options).leading || Object(options).maxWait) {
+    throw typeError('debounceAsync', 'options must have no leading or maxWait', options, 'use debounce');
+  }
 }

@@ -7,8 +7,8 @@ import type { Narrowed } from '../internal/values/Narrowed';
 /**
  * Keeps the items that pass an async test, with a limit on how many tests run at once.
  *
- * `Array#filter` cannot do this: it takes every promise for a yes. Errors and aborts end the run as in
- * {@link mapAsync}. O(n).
+ * `Array#filter` cannot do this: it takes every promise for a yes. The first error, or an abort, rejects the promise
+ * without waiting for the tests under way. The run then ends as in {@link mapAsync}. O(n).
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param test - Gets the item, its index and a signal that fires if the run fails.
@@ -18,7 +18,7 @@ import type { Narrowed } from '../internal/values/Narrowed';
  * @example
  * await filterAsync([1, 2, 3, 4], async (n) => n % 2 === 0); // => [2, 4]
  */
-export function filterAsync<T, S extends T>(
+export function filterAsync<T = any, S extends T = never>(
   source: AsyncSource<T>,
   test: (item: NoInfer<T>, index: number, signal: Signal) => item is S,
   options?: ConcurrencyOptions,
@@ -28,7 +28,7 @@ export function filterAsync<T extends Wide, S extends Wide, Wide>(
   test: (item: Wide, index: number, signal: Signal) => item is S,
   options?: ConcurrencyOptions,
 ): Promise<Narrowed<T, S>[]>;
-export function filterAsync<T>(
+export function filterAsync<T = any>(
   source: AsyncSource<T>,
   test: Task<T, unknown>,
   options?: ConcurrencyOptions,

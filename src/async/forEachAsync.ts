@@ -6,8 +6,9 @@ import { assertFunction } from '../internal/checks/assertFunction';
 /**
  * Runs an async function on every item, with a limit on how many calls run at once.
  *
- * It keeps no results, so with a limit the source may be larger than memory. Errors and aborts end the run as in
- * {@link mapAsync}. {@link asyncIter.forEach} differs only in running one call at a time by default. O(n).
+ * It keeps no results, so with a limit the source may be larger than memory. The first error, or an abort, rejects the
+ * promise without waiting for the calls under way. The run then ends as in {@link mapAsync}. {@link asyncIter.forEach}
+ * differs only in running one call at a time by default. O(n).
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param fn - Gets the item, its index and a signal that fires if the run fails.
@@ -19,7 +20,7 @@ import { assertFunction } from '../internal/checks/assertFunction';
  * await forEachAsync(['a', 'b', 'c'], async (name) => saved.add(name), { concurrency: 2 });
  * saved.size; // => 3
  */
-export function forEachAsync<T>(
+export function forEachAsync<T = any>(
   source: AsyncSource<T>,
   fn: Task<T, unknown>,
   options: ConcurrencyOptions = {},

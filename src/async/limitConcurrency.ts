@@ -20,7 +20,7 @@ import { assertLimit } from '../internal/checks/assertLimit';
  * started; // => ['a', 'b']
  * await Promise.all(loads); // => [1, 2, 3]
  */
-export function limitConcurrency<A extends unknown[], R, This = unknown>(
+export function limitConcurrency<A extends unknown[] = any, R = unknown, This = unknown>(
   fn: (this: This, ...args: A) => R,
   concurrency: number,
 ): (this: This, ...args: A) => Promise<Awaited<R>> {

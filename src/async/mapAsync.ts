@@ -8,9 +8,10 @@ export type { AsyncSource, ConcurrencyOptions } from '../internal/async/types';
 /**
  * Maps items with an async function, with a limit on how many calls run at once.
  *
- * An item is read only when a call can start, and a slow call holds up no other. The first error, or an abort,
- * rejects the promise without waiting for the calls under way: their signal fires, no new one starts, and the
- * source is closed. To use each result as it comes, see {@link asyncIter.map}. O(n).
+ * An item is read only when a call can start, and a slow call holds up no other. The first error, or an abort, rejects
+ * the promise without waiting for the calls under way: their signal fires, no new one starts, and the source is
+ * closed. p-map's `stopOnError` is ignored: to go on after an error, use {@link mapSettled}. To use each result as it
+ * comes, see {@link asyncIter.map}. O(n).
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param fn - Gets the item, its index and a signal to pass to `fetch` and the like.
@@ -21,7 +22,7 @@ export type { AsyncSource, ConcurrencyOptions } from '../internal/async/types';
  * await mapAsync([1, 2, 3], async (n) => n * 10, { concurrency: 2 }); // => [10, 20, 30]
  * mapAsync([1], String, { concurrency: 0 }); // => throws RangeError
  */
-export function mapAsync<T, R>(
+export function mapAsync<T = any, R = unknown>(
   source: AsyncSource<T>,
   fn: Task<T, R>,
   options: ConcurrencyOptions = {},

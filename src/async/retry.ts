@@ -28,6 +28,9 @@ export interface RetryOptions {
  * the attempt under way, whose outcome is then ignored. To limit the time of each attempt, use {@link withTimeout}
  * within `fn`.
  *
+ * There is no wait unless you give a `delay`: p-retry's `minTimeout`, `maxTimeout` and `factor` are ignored. For waits
+ * that grow, make the `delay` with {@link backoff}.
+ *
  * @param fn - Gets the number of the attempt, from 1, and a signal that fires on an abort. It fails by throwing or
  *   by rejecting.
  * @param options - `retries` (3), `delay` (0), `shouldRetry` and `signal`.
@@ -40,17 +43,13 @@ export interface RetryOptions {
  */
 export function retry<R>(
   fn: (attempt: number, signal: Signal) => R,
-  options?: RetryOptions,
-): Promise<Awaited<R>>;
-export function retry(
-  fn: (attempt: number, signal: Signal) => unknown,
   options: RetryOptions = {},
-  ...callbackArguments: unknown[]
-): Promise<unknown> {
+): Promise<Awaited<R>> {
   // Unchecked, a bad `fn` would be tried again like any other failure.
-  if (typeof fn !== 'function')
+  if (typeof fn !== 'function') {
     throw typeError('retry', 'fn must be a function', fn, 'write retry(() => work())');
-  if (callbackArguments.length === 0) assertOptions('retry', options, '{ retries: 5 }');
+  }
+  if (arguments.length <= 2) assertOptions('retry', options, '{ retries: 5 }');
   assertSignal('retry', options);
   const { retries = 3, delay = 0, shouldRetry = () => true, signal = new AbortController().signal } = options;
   assertCount('retry', retries, 'retries');
@@ -59,7 +58,7 @@ export function retry(
 
   let timer: Timer | undefined;
 
-  async function attemptAll(): Promise<unknown> {
+  async function attemptAll(): Promise<Awaited<R>> {
     for (let attempt = 1; ; attempt++) {
       if (signal.aborted) throw abortReason(signal);
       try {
@@ -70,14 +69,15 @@ export function retry(
         const ms = typeof delay === 'function' ? delay(attempt, error) : delay;
         assertDuration('retry', ms, 'delay');
         // Endless attempts with no timer between them would let nothing else run, not even an abort.
-        if (ms > 0 || retries === Infinity)
+        if (ms > 0 || retries === Infinity) {
           await new Promise<void>((resolve) => (timer = startTimer(resolve, ms)));
+        }
       }
     }
   }
 
   let abort: () => void;
-  return new Promise((resolve, reject) => {
+  return new Promise<Awaited<R>>((resolve, reject) => {
     abort = () => reject(abortReason(signal));
     signal.addEventListener('abort', abort);
     attemptAll().then(resolve, reject);

@@ -9,12 +9,12 @@ import { assertSignal } from '../internal/checks/assertSignal';
 /**
  * Waits for a time.
  *
- * Not pure: it sets a timer. Unlike a bare `setTimeout`, it can wait longer than 24 days. An abort clears the timer,
- * so that nothing keeps the process alive.
+ * Not pure: it sets a timer. An abort clears the timer, so that nothing keeps the process alive.
  *
  * @param ms - The wait in milliseconds: at least 0, or `Infinity` to wait for the abort.
  * @param options - `signal` ends the wait early.
  * @returns A promise that is fulfilled after the wait, or rejected with the reason of the abort.
+ * @remarks Unlike a bare `setTimeout`, it can wait longer than 24 days.
  * @keywords delay, wait, pause, setTimeout as a promise
  * @example
  * await Promise.race([sleep(20).then(() => 'slow'), sleep(1).then(() => 'quick')]); // => 'quick'

@@ -24,11 +24,7 @@ import { typeError } from '../internal/errors/typeError';
 export function withTimeout<R>(
   work: PromiseLike<R> | ((signal: Signal) => R),
   ms: number,
-): Promise<Awaited<R>>;
-export function withTimeout(
-  work: PromiseLike<unknown> | ((signal: Signal) => unknown),
-  ms: number,
-): Promise<unknown> {
+): Promise<Awaited<R>> {
   if (typeof work !== 'function' && typeof work?.then !== 'function') {
     throw typeError('withTimeout', 'work must be a promise or a function', work);
   }
@@ -36,7 +32,7 @@ export function withTimeout(
 
   const deadline = new AbortController();
   let timer: Timer;
-  return new Promise((resolve, reject) => {
+  return new Promise<Awaited<R>>((resolve, reject) => {
     timer = startTimer(() => {
       const error = timeoutError(`withTimeout: no result within ${ms} ms`);
       reject(error);

@@ -1,4 +1,3 @@
-import { ignoreError } from '../internal/async/ignoreError';
 import { assertCount } from '../internal/checks/assertCount';
 import { operate } from './internal/operate';
 
@@ -34,9 +33,11 @@ export interface Channel<T> extends AsyncIterable<T> {
  * await events.send('open');
  * await events.send('click');
  * events.close();
- * await asyncIter.toArray(events); // => ['open', 'click']
+ * const seen = [];
+ * for await (const event of events) seen.push(event);
+ * seen; // => ['open', 'click']
  */
-export function channel<T>(capacity = 0): Channel<T> {
+export function channel<T = any>(capacity = 0): Channel<T> {
   assertCount('asyncIter.channel', capacity, 'capacity');
 
   /** The values that no reader has taken, by their number in the order of sending. */
@@ -85,7 +86,7 @@ export function channel<T>(capacity = 0): Channel<T> {
         queue.set(taken + queue.size, { value, accept, refuse });
         wakeReaders();
       });
-      sent.catch(ignoreError);
+      sent.catch(() => {});
       return sent;
     },
     close,

@@ -13,9 +13,11 @@ import { harden } from './internal/harden';
  * @returns The chunks, each a new array.
  * @keywords batch a stream, bulk insert, bufferCount
  * @example
- * await asyncIter.toArray(asyncIter.chunk([1, 2, 3, 4, 5], 2)); // => [[1, 2], [3, 4], [5]]
+ * const batches = [];
+ * for await (const batch of asyncIter.chunk([1, 2, 3, 4, 5], 2)) batches.push(batch);
+ * batches; // => [[1, 2], [3, 4], [5]]
  */
-export function chunk<T>(source: AsyncSource<T>, size: number): AsyncIterableIterator<T[]> {
+export function chunk<T = any>(source: AsyncSource<T>, size: number): AsyncIterableIterator<T[]> {
   assertSize('asyncIter.chunk', size);
 
   return harden('asyncIter.chunk', gatherChunks, source, size);

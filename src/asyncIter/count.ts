@@ -15,7 +15,7 @@ import { consume } from './internal/consume';
  * await asyncIter.count(['a', '', 'b']); // => 3
  * await asyncIter.count(['a', '', 'b'], async (line) => line !== ''); // => 2
  */
-export function count<T>(
+export function count<T = any>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown = () => true,
 ): Promise<number> {

@@ -11,9 +11,11 @@ import { harden } from './internal/harden';
  * @param count - How many to skip: an integer of at least 0, or `Infinity`.
  * @returns The items from position `count` on.
  * @example
- * await asyncIter.toArray(asyncIter.drop(['name,age', 'Ann,41'], 1)); // => ['Ann,41']
+ * const rows = [];
+ * for await (const row of asyncIter.drop(['name,age', 'Ann,41'], 1)) rows.push(row);
+ * rows; // => ['Ann,41']
  */
-export function drop<T>(source: AsyncSource<T>, count: number): AsyncIterableIterator<T> {
+export function drop<T = any>(source: AsyncSource<T>, count: number): AsyncIterableIterator<T> {
   assertCount('asyncIter.drop', count);
 
   return harden('asyncIter.drop', laterItems, source, count);

@@ -11,9 +11,11 @@ import { harden } from './internal/harden';
  * @param test - It may be async.
  * @returns The items from the first that fails.
  * @example
- * await asyncIter.toArray(asyncIter.dropWhile([0, 0, 7, 0], (n) => n === 0)); // => [7, 0]
+ * const readings = [];
+ * for await (const reading of asyncIter.dropWhile([0, 0, 7, 0], (n) => n === 0)) readings.push(reading);
+ * readings; // => [7, 0]
  */
-export function dropWhile<T>(
+export function dropWhile<T = any>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,
 ): AsyncIterableIterator<T> {

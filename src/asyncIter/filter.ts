@@ -7,7 +7,8 @@ import { mapWindow } from './internal/mapWindow';
 /**
  * Lets through the items that pass a test, which may be async.
  *
- * The tests are run, limited and stopped as the calls of {@link asyncIter.map} are. O(1) per item.
+ * Unlike the flat {@link filter}, it takes options, and gives the test a signal as a third argument. The tests are
+ * run, limited and stopped as the calls of {@link asyncIter.map} are. O(1) per item.
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param test - Gets the item, its index and a signal that fires when the answer is no longer wanted.
@@ -15,9 +16,11 @@ import { mapWindow } from './internal/mapWindow';
  * @returns The items for which the awaited answer is truthy.
  * @keywords filter a stream, async predicate, grep
  * @example
- * await asyncIter.toArray(asyncIter.filter([1, 2, 3, 4], async (n) => n > 2)); // => [3, 4]
+ * const large = [];
+ * for await (const number of asyncIter.filter([1, 2, 3, 4], async (n) => n > 2)) large.push(number);
+ * large; // => [3, 4]
  */
-export function filter<T, S extends T>(
+export function filter<T = any, S extends T = never>(
   source: AsyncSource<T>,
   test: (item: NoInfer<T>, index: number, signal: Signal) => item is S,
   options?: AsyncIterOptions,
@@ -27,7 +30,7 @@ export function filter<T extends Wide, S extends Wide, Wide>(
   test: (item: Wide, index: number, signal: Signal) => item is S,
   options?: AsyncIterOptions,
 ): AsyncIterableIterator<Narrowed<T, S>>;
-export function filter<T>(
+export function filter<T = any>(
   source: AsyncSource<T>,
   test: Task<T, unknown>,
   options?: AsyncIterOptions,

@@ -6,8 +6,8 @@ import { mapWindow } from './internal/mapWindow';
 /**
  * Maps each item, and leaves out the results that are `undefined`.
  *
- * `null` and other falsy results stay. The calls are run, limited and stopped as in {@link asyncIter.map}. O(1) per
- * item.
+ * Unlike the flat {@link filterMap}, it takes options, and gives `fn` a signal as a third argument. `null` and other
+ * falsy results stay. The calls are run, limited and stopped as in {@link asyncIter.map}. O(1) per item.
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param fn - Gets the item, its index and a signal that fires when the result is no longer wanted.
@@ -15,10 +15,11 @@ import { mapWindow } from './internal/mapWindow';
  * @returns The awaited results that are not `undefined`.
  * @example
  * const stock = new Map([['oat', 0], ['rye', 7]]);
- * const found = asyncIter.filterMap(['oat', 'corn', 'rye'], async (grain) => stock.get(grain));
- * await asyncIter.toArray(found); // => [0, 7]
+ * const found = [];
+ * for await (const kg of asyncIter.filterMap(['oat', 'corn', 'rye'], async (grain) => stock.get(grain))) found.push(kg);
+ * found; // => [0, 7]
  */
-export function filterMap<T, R>(
+export function filterMap<T = any, R = unknown>(
   source: AsyncSource<T>,
   fn: Task<T, R>,
   options: AsyncIterOptions = {},

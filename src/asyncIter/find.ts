@@ -3,6 +3,7 @@ import { assertNoOptions } from '../internal/checks/assertNoOptions';
 import { assertNoStart } from '../internal/checks/assertNoStart';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { WideGuard } from '../internal/values/WideGuard';
 import { consume } from './internal/consume';
 
 /**
@@ -16,15 +17,15 @@ import { consume } from './internal/consume';
  * @example
  * await asyncIter.find([3, 8, 12], async (n) => n > 5); // => 8
  */
-export function find<T, S extends T>(
+export function find<T = any, S extends T = never>(
   source: AsyncSource<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): Promise<S | undefined>;
 export function find<T extends Wide, S extends Wide, Wide>(
   source: AsyncSource<T>,
-  test: (item: Wide, index: number) => item is S,
+  test: WideGuard<Wide, S>,
 ): Promise<Narrowed<T, S> | undefined>;
-export function find<T>(
+export function find<T = any>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,
 ): Promise<T | undefined>;

@@ -9,8 +9,8 @@ import { isOpened } from './internal/isOpened';
 /**
  * Maps each item to a source, and reads those one after another.
  *
- * It opens one level of any iterable or stream. A string, like any other result, comes out whole. Leaving early
- * closes the inner source as well as the outer. O(1) per item given.
+ * It opens one level of any iterable or stream. The flat {@link flatMap} opens only arrays. A string, like any
+ * other result, comes out whole. Leaving early closes the inner source as well as the outer. O(1) per item given.
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param fn - Called for an item once the previous item's source is used up. It may be async, or a property name.
@@ -18,14 +18,16 @@ import { isOpened } from './internal/isOpened';
  * @keywords concatMap, flatten pages, stream of streams
  * @example
  * const pages = [{ rows: [1, 2] }, { rows: [] }, { rows: [3] }];
- * await asyncIter.toArray(asyncIter.flatMap(pages, async (page) => page.rows)); // => [1, 2, 3]
+ * const rows = [];
+ * for await (const row of asyncIter.flatMap(pages, async (page) => page.rows)) rows.push(row);
+ * rows; // => [1, 2, 3]
  * await asyncIter.toArray(asyncIter.flatMap(pages, 'rows')); // => [1, 2, 3]
  */
-export function flatMap<T, P extends PropertyKey = keyof T>(
+export function flatMap<T = any, const P = keyof T>(
   source: AsyncSource<T>,
   name: PropertyName<T, P>,
 ): AsyncIterableIterator<AsyncOpened<Awaited<PropertyAt<T, P>>>>;
-export function flatMap<T, R>(
+export function flatMap<T = any, R = unknown>(
   source: AsyncSource<T>,
   fn: (item: T, index: number) => R,
 ): AsyncIterableIterator<AsyncOpened<Awaited<R>>>;

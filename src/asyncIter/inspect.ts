@@ -17,7 +17,7 @@ import { harden } from './internal/harden';
  * await asyncIter.inspect(['a', 'b'], (item) => seen.push(item)).next();
  * seen; // => ['a']
  */
-export function inspect<T>(
+export function inspect<T = any>(
   source: AsyncSource<T>,
   fn: (item: T, index: number) => unknown,
 ): AsyncIterableIterator<T> {

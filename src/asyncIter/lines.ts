@@ -9,11 +9,11 @@ import { harden } from './internal/harden';
 /**
  * Reads the lines of a file, a response or any other text that arrives in pieces.
  *
- * A line ends at LF, CRLF or CR, and a final line end adds no empty line. A piece may stop anywhere, even within a
- * character. A byte-order mark (UTF-8 or UTF-16) is skipped, and overrules `encoding`. Nothing is guessed or
- * replaced: a byte that does not fit the encoding throws a `TypeError` that names its line, once the lines before it
- * are out. So does a NUL among the first two characters, the sign of UTF-16 with no mark, unless `encoding` is given.
- * O(n) time, and memory for one piece and one line.
+ * Unlike {@link iter.lines}, it takes bytes as well as text, and options. A line ends at LF, CRLF or CR, and a final
+ * line end adds no empty line. A piece may stop anywhere, even within a character. A byte-order mark (UTF-8 or UTF-16)
+ * is skipped, and overrules `encoding`. Nothing is guessed or replaced: a byte that does not fit the encoding throws a
+ * `TypeError` that names its line, once the lines before it are out. So does a NUL among the first two characters, the
+ * sign of UTF-16 with no mark, unless `encoding` is given. O(n) time, and memory for one piece and one line.
  *
  * @param source - Pieces of text or of bytes, as from a Node stream or `response.body`, or one such piece. Bytes are
  *   an `ArrayBuffer` or any view of one.

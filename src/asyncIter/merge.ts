@@ -1,4 +1,3 @@
-import { ignoreError } from '../internal/async/ignoreError';
 import type { AsyncItem, AsyncSource } from '../internal/async/types';
 import { hardenAll } from './internal/hardenAll';
 import { iteratorOf } from './internal/iteratorOf';
@@ -6,16 +5,19 @@ import { iteratorOf } from './internal/iteratorOf';
 /**
  * Reads several sources side by side, and gives their items as they arrive.
  *
- * Each source is at most one item ahead of the reader, so a busy one cannot crowd out the others, and a silent one
- * costs nothing. It ends when all have ended. When one fails, the rest are closed. O(1) per item, and memory for one
- * item of each source.
+ * It neither sorts, as {@link iter.mergeSorted} does, nor joins maps, as {@link maps.merge} does. Each source is at
+ * most one item ahead of the reader, so a busy one cannot crowd out the others, and a silent one costs nothing. It
+ * ends when all have ended. When one fails, the rest are closed. O(1) per item, and memory for one item of each
+ * source.
  *
  * @param sources - Async or sync iterables, or `ReadableStream`s.
  * @returns Every item. Those of one source keep their order.
  * @keywords combine streams, fan in, multiplex, select
  * @example
  * const late = new Promise((resolve) => setTimeout(resolve, 0, 'late'));
- * await asyncIter.toArray(asyncIter.merge([late], ['a', 'b'])); // => ['a', 'b', 'late']
+ * const arrived = [];
+ * for await (const item of asyncIter.merge([late], ['a', 'b'])) arrived.push(item);
+ * arrived; // => ['a', 'b', 'late']
  */
 export function merge<S extends AsyncSource<unknown>[]>(
   ...sources: S
@@ -55,6 +57,6 @@ async function* asTheyArrive(sources: readonly AsyncSource<unknown>[]): AsyncGen
     }
   } finally {
     // A source closes only after its read, which may never end, so this does not wait.
-    for (const iterator of unfinished) iterator.return?.().catch(ignoreError);
+    for (const iterator of unfinished) iterator.return?.().catch(() => {});
   }
 }

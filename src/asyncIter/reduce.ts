@@ -5,6 +5,12 @@ import { typeError } from '../internal/errors/typeError';
 import { consume } from './internal/consume';
 
 /**
+ * For the overload that types the items of an `any` source. Defaults on the last one would change `typeof reduce<T>`.
+ * @snippet omit
+ */
+type AsyncReducer<T, R> = (result: R, item: T, index: number) => R | PromiseLike<R>;
+
+/**
  * Folds a source into one value, an item at a time.
  *
  * Without `initial` it starts from the first item, and fails with a `TypeError` if there is none. To see the results
@@ -17,7 +23,8 @@ import { consume } from './internal/consume';
  * @example
  * await asyncIter.reduce(['oat', 'corn'], (total, grain) => total + grain.length, 0); // => 7
  */
-export function reduce<T>(
+export function reduce<T = any, R = T>(source: AsyncSource<T>, fn: AsyncReducer<T, R>, initial: R): Promise<R>;
+export function reduce<T = any>(
   source: AsyncSource<T>,
   fn: (result: T, item: T, index: number) => T | PromiseLike<T>,
 ): Promise<T>;
@@ -29,10 +36,10 @@ export function reduce<T, R>(
 export function reduce<T>(
   source: AsyncSource<T>,
   fn: (result: T, item: T, index: number) => T | PromiseLike<T>,
-  ...rest: [initial?: T, options?: unknown]
+  ...rest: [initial?: T]
 ): Promise<T> {
   assertFunction('asyncIter.reduce', fn);
-  assertNoOptions('asyncIter.reduce', rest[1]);
+  assertNoOptions('asyncIter.reduce', rest.at(1));
 
   return consume('asyncIter.reduce', foldItems, source, fn, rest);
 }
@@ -40,7 +47,7 @@ export function reduce<T>(
 async function foldItems<T>(
   source: AsyncSource<T>,
   fn: (result: T, item: T, index: number) => T | PromiseLike<T>,
-  rest: [initial?: T, options?: unknown],
+  rest: [initial?: T],
 ): Promise<T> {
   let hasResult = rest.length > 0;
   let result = rest[0] as T;

@@ -13,9 +13,11 @@ import { harden } from './internal/harden';
  * @param initial - What the first call starts from. It is not itself given.
  * @returns One result per item.
  * @example
- * await asyncIter.toArray(asyncIter.scan([5, 3, 2], (total, n) => total + n, 0)); // => [5, 8, 10]
+ * const totals = [];
+ * for await (const total of asyncIter.scan([5, 3, 2], (sum, n) => sum + n, 0)) totals.push(total);
+ * totals; // => [5, 8, 10]
  */
-export function scan<T, R>(
+export function scan<T = any, R = unknown>(
   source: AsyncSource<T>,
   fn: (result: R, item: T, index: number) => R | PromiseLike<R>,
   initial: R,

@@ -12,9 +12,11 @@ import { harden } from './internal/harden';
  * @returns Up to `count` items.
  * @keywords limit, first n, head
  * @example
- * await asyncIter.toArray(asyncIter.take(['a', 'b', 'c'], 2)); // => ['a', 'b']
+ * const first = [];
+ * for await (const letter of asyncIter.take(['a', 'b', 'c'], 2)) first.push(letter);
+ * first; // => ['a', 'b']
  */
-export function take<T>(source: AsyncSource<T>, count: number): AsyncIterableIterator<T> {
+export function take<T = any>(source: AsyncSource<T>, count: number): AsyncIterableIterator<T> {
   assertCount('asyncIter.take', count);
 
   return harden('asyncIter.take', firstItems, source, count);

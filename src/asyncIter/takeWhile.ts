@@ -12,10 +12,11 @@ import { harden } from './internal/harden';
  * @param test - It may be async. A type guard narrows the items.
  * @returns The items before the first that fails.
  * @example
- * const header = asyncIter.takeWhile(['To: you', '', 'Hello'], (line) => line !== '');
- * await asyncIter.toArray(header); // => ['To: you']
+ * const header = [];
+ * for await (const line of asyncIter.takeWhile(['To: you', '', 'Hello'], (text) => text !== '')) header.push(line);
+ * header; // => ['To: you']
  */
-export function takeWhile<T, S extends T>(
+export function takeWhile<T = any, S extends T = never>(
   source: AsyncSource<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): AsyncIterableIterator<S>;
@@ -23,7 +24,7 @@ export function takeWhile<T extends Wide, S extends Wide, Wide>(
   source: AsyncSource<T>,
   test: (item: Wide, index: number) => item is S,
 ): AsyncIterableIterator<Narrowed<T, S>>;
-export function takeWhile<T>(
+export function takeWhile<T = any>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,
 ): AsyncIterableIterator<T>;

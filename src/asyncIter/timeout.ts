@@ -1,4 +1,3 @@
-import { ignoreError } from '../internal/async/ignoreError';
 import { readSource } from '../internal/async/readSource';
 import { startTimer } from '../internal/async/startTimer';
 import { stopTimer } from '../internal/async/stopTimer';
@@ -11,9 +10,10 @@ import { operate } from './internal/operate';
 /**
  * Fails when the source takes too long over one item, or over saying that it has ended.
  *
- * The clock runs only while the reader waits, and starts again for each item. The error's `name` is `'TimeoutError'`.
- * It is thrown on time even if the source hangs, and the source is told to close. For a limit on the whole run, pass
- * `AbortSignal.timeout(ms)` to {@link asyncIter.map} or {@link asyncIter.forEach}. O(1) per item.
+ * For one promise, use {@link withTimeout}. The clock runs only while the reader waits, and starts again for each
+ * item. The error's `name` is `'TimeoutError'`. It is thrown on time even if the source hangs, and the source is told
+ * to close. For a limit on the whole run, pass `AbortSignal.timeout(ms)` to {@link asyncIter.map} or
+ * {@link asyncIter.forEach}. O(1) per item.
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param ms - The longest wait, in milliseconds: at least 0, or `Infinity`.
@@ -24,7 +24,7 @@ import { operate } from './internal/operate';
  * (await items.next()).value; // => 'soon'
  * await items.next(); // => throws TimeoutError
  */
-export function timeout<T>(source: AsyncSource<T>, ms: number): AsyncIterableIterator<T> {
+export function timeout<T = any>(source: AsyncSource<T>, ms: number): AsyncIterableIterator<T> {
   assertDuration('asyncIter.timeout', ms, 'ms');
 
   const items = readSource('asyncIter.timeout', source);
@@ -44,7 +44,7 @@ export function timeout<T>(source: AsyncSource<T>, ms: number): AsyncIterableIte
     } finally {
       stopTimer(timer);
       // A source that hangs would hold up its own closing, so this does not wait.
-      items.return().catch(ignoreError);
+      items.return().catch(() => {});
     }
   }
 

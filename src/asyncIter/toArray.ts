@@ -17,7 +17,7 @@ import { consume } from './internal/consume';
  * }
  * await asyncIter.toArray(grains()); // => ['oat', 'rye']
  */
-export function toArray<T>(source: AsyncSource<T>): Promise<T[]>;
+export function toArray<T = any>(source: AsyncSource<T>): Promise<T[]>;
 export function toArray<T>(source: AsyncSource<T>, options?: unknown): Promise<T[]> {
   assertNoOptions('asyncIter.toArray', options);
 

@@ -16,7 +16,7 @@ import type { AsyncSource, WebStream } from '../internal/async/types';
  * const reader = asyncIter.toStream(['a', 'b']).getReader();
  * (await reader.read()).value; // => 'a'
  */
-export function toStream<T>(source: AsyncSource<T>): WebStream<T> {
+export function toStream<T = any>(source: AsyncSource<T>): WebStream<T> {
   assertGlobal('asyncIter.toStream', 'ReadableStream');
 
   const items = readSource('asyncIter.toStream', source);

@@ -11,7 +11,9 @@ import { iteratorOf } from './internal/iteratorOf';
  * @param sources - Async or sync iterables, or `ReadableStream`s.
  * @returns One tuple per position, and none for no sources.
  * @example
- * await asyncIter.toArray(asyncIter.zip(['a', 'b', 'c'], [1, 2])); // => [['a', 1], ['b', 2]]
+ * const pairs = [];
+ * for await (const pair of asyncIter.zip(['a', 'b', 'c'], [1, 2])) pairs.push(pair);
+ * pairs; // => [['a', 1], ['b', 2]]
  */
 export function zip<S extends AsyncSource<unknown>[]>(
   ...sources: S

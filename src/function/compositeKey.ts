@@ -8,7 +8,7 @@ import { isDate } from '../internal/values/isDate';
  * Two keys are the same just when their parts are, one by one: primitives as in a `Set`, so that `1` differs from
  * `'1'`, and Dates by their time. No text in a part can pass for a separator. O(n) in the length of the key.
  *
- * An index is a part like any other, so wrap the call: `uniqBy(dates, (date) => compositeKey(date))`.
+ * An index is a part like any other, so wrap the call when it is a callback: `(date) => compositeKey(date)`.
  *
  * @param parts - Dates, and primitives other than symbols.
  * @returns A string to compare, not to parse.

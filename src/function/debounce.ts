@@ -8,6 +8,7 @@ import { assertOptions } from '../internal/checks/assertOptions';
 import { assertSignal } from '../internal/checks/assertSignal';
 import { assertSomeEdge } from './internal/assertSomeEdge';
 import type { DebounceOptions, Paced } from './internal/Paced';
+import type { Uninstantiated } from './internal/Uninstantiated';
 
 export type { DebounceOptions, Paced };
 
@@ -15,7 +16,7 @@ export type { DebounceOptions, Paced };
  * Puts a function off until its calls have paused for `wait` milliseconds, then runs the latest of them.
  *
  * Not pure: it sets timers. It never reads the clock, so fake timers alone drive it. An error from a run that was put
- * off is thrown from its timer; to get each call's outcome as a promise, use {@link debounceAsync}. For a steady
+ * off is thrown from its timer. To get each call's outcome as a promise, use {@link debounceAsync}. For a steady
  * rate, use {@link throttle}.
  *
  * A run that was put off has the async context of the call that set its timer. That is the latest call, or for a run
@@ -34,8 +35,8 @@ export type { DebounceOptions, Paced };
  * save.flush();
  * saved; // => ['oat']
  */
-export function debounce<A extends unknown[], R, This = unknown>(
-  fn: (this: This, ...args: A) => R,
+export function debounce<A extends unknown[] = any, R = unknown, This = unknown>(
+  fn: ((this: This, ...args: A) => R) & Uninstantiated,
   wait = 0,
   options: DebounceOptions = {},
 ): Paced<A, R, This> {

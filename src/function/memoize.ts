@@ -1,6 +1,7 @@
 import { assertFunction } from '../internal/checks/assertFunction';
-import type { MemoizeCache, MemoizeOptions } from './internal/MemoizeOptions';
+import type { MemoizeCache, MemoizeOptions, OwnSignatures } from './internal/MemoizeOptions';
 import { readMemoizeOptions, type MemoizeSettings } from './internal/readMemoizeOptions';
+import type { Uninstantiated } from './internal/Uninstantiated';
 
 export type { MemoizeCache, MemoizeOptions } from './internal/MemoizeOptions';
 
@@ -28,10 +29,10 @@ export type { MemoizeCache, MemoizeOptions } from './internal/MemoizeOptions';
  * [area(2, 3), area(2, 4), area(2, 3)]; // => [6, 8, 6]
  * runs; // => 2
  */
-export function memoize<A extends unknown[], R, C extends MemoizeCache = Map<unknown, R>, This = unknown>(
-  fn: (this: This, ...args: A) => R,
-  options?: MemoizeOptions<A, C> | ((...args: A) => unknown),
-): ((this: This, ...args: A) => R) & { readonly cache: C };
+export function memoize<A extends unknown[] = any, R = unknown, C extends MemoizeCache = Map<unknown, R>, This = unknown, F extends Uninstantiated = Uninstantiated>(
+  fn: F & ((this: This, ...args: A) => R),
+  options?: MemoizeOptions<A, C> | (((...args: A) => unknown) & { readonly cache?: unknown }),
+): OwnSignatures<F, (this: This, ...args: A) => R> & ((this: This, ...args: A) => R) & { readonly cache: C };
 export function memoize(fn: (...args: unknown[]) => unknown, options: MemoizeSettings = {}): unknown {
   assertFunction('memoize', fn);
   const { key, cache } = readMemoizeOptions('memoize', options);

@@ -1,6 +1,7 @@
 import { assertFunction } from '../internal/checks/assertFunction';
-import type { MemoizeCache, MemoizeOptions } from './internal/MemoizeOptions';
+import type { MemoizeCache, MemoizeOptions, OwnSignatures } from './internal/MemoizeOptions';
 import { readMemoizeOptions, type MemoizeSettings } from './internal/readMemoizeOptions';
+import type { Uninstantiated } from './internal/Uninstantiated';
 
 /**
  * Makes an async function that remembers its results, and lets callers at the same time share one call.
@@ -21,14 +22,15 @@ import { readMemoizeOptions, type MemoizeSettings } from './internal/readMemoize
  * await Promise.all([load(7), load(7)]); // => ['field 7, request 1', 'field 7, request 1']
  */
 export function memoizeAsync<
-  A extends unknown[],
-  R,
+  A extends unknown[] = any,
+  R = unknown,
   C extends MemoizeCache = Map<unknown, Promise<Awaited<R>>>,
   This = unknown,
+  F extends Uninstantiated = Uninstantiated,
 >(
-  fn: (this: This, ...args: A) => R,
-  options?: MemoizeOptions<A, C> | ((...args: A) => unknown),
-): ((this: This, ...args: A) => Promise<Awaited<R>>) & { readonly cache: C };
+  fn: F & ((this: This, ...args: A) => R),
+  options?: MemoizeOptions<A, C> | (((...args: A) => unknown) & { readonly cache?: unknown }),
+): OwnSignatures<F, (this: This, ...args: A) => R, (...args: never) => Promise<unknown>> & ((this: This, ...args: A) => Promise<Awaited<R>>) & { readonly cache: C };
 export function memoizeAsync(fn: (...args: unknown[]) => unknown, options: MemoizeSettings = {}): unknown {
   assertFunction('memoizeAsync', fn);
   const { key, cache } = readMemoizeOptions('memoizeAsync', options);

@@ -16,7 +16,7 @@ import { typeError } from '../internal/errors/typeError';
  * const open = once(() => ++opened);
  * [open(), open(), opened]; // => [1, 1, 1]
  */
-export function once<A extends unknown[], R, This = unknown>(
+export function once<A extends unknown[] = any, R = unknown, This = unknown>(
   fn: (this: This, ...args: A) => R,
 ): (this: This, ...args: A) => R {
   assertFunction('once', fn);
@@ -34,13 +34,14 @@ export function once<A extends unknown[], R, This = unknown>(
         outcome = { error };
       }
     }
-    if (!outcome)
+    if (!outcome) {
       throw typeError(
         'once',
         'a call from within fn needs an outcome to repeat',
         outcome,
         'use memoize to recurse',
       );
+    }
     if ('error' in outcome) throw outcome.error;
     return outcome.result;
   };

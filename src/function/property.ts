@@ -16,7 +16,7 @@ type AlongKeys<T, Keys> = Keys extends readonly []
  * @snippet omit
  */
 type Read<T, P> = unknown extends T
-  ? unknown
+  ? T
   : [PropertyAt<T, P>] extends [undefined]
     ? unknown
     : PropertyAt<T, P>;
@@ -39,9 +39,7 @@ type Read<T, P> = unknown extends T
 export function property<const P extends readonly PropertyKey[]>(path: P): <T>(item: T) => AlongKeys<T, P>;
 export function property<P extends PropertyKey>(path: P): <T>(item: T) => Read<T, P>;
 export function property(path: PropertyKey | readonly PropertyKey[]): (item: unknown) => unknown {
-  if (!Array.isArray(path) && !['string', 'number', 'symbol'].includes(typeof path)) {
-    throw typeError('property', 'path must be a property name or an array of them', path);
-  }
+  assertPathOrName(path);
 
   if (typeof path !== 'string') return (item) => readPath(item, typeof path === 'object' ? path : [path]);
   const keys = splitPath(path) ?? [path];
@@ -49,4 +47,10 @@ export function property(path: PropertyKey | readonly PropertyKey[]): (item: unk
     const value = readProperty(item, path);
     return value !== undefined || keys[0] === path ? value : readPath(item, keys);
   };
+}
+
+function assertPathOrName(path: unknown): void {
+  if (!Array.isArray(path) && !['string', 'number', 'symbol'].includes(typeof path)) {
+    throw typeError('property', 'path must be a property name or an array of them', path);
+  }
 }

@@ -1,9 +1,10 @@
 import { typeError } from '../internal/errors/typeError';
 
 /**
- * Makes a step for {@link pipe} or {@link flow} that looks at the value and passes it on, to log or check it.
+ * Makes a step of a pipeline that looks at the value and passes it on, to log or check it.
  *
- * O(1).
+ * Unlike lodash's `tap(value, fn)`, it takes the function alone, and the value later. It is made for {@link pipe}
+ * and {@link flow}. For each item of an iterable, use {@link iter.inspect}. O(1).
  *
  * @param fn - Gets the value. Its result is ignored, and a promise is not awaited.
  * @returns A function that calls `fn` and gives back its own argument.
@@ -14,11 +15,15 @@ import { typeError } from '../internal/errors/typeError';
  * record('oat'); // => 'oat'
  * seen; // => ['oat']
  */
-export function tap<T>(fn: (value: T) => unknown): (value: T) => T {
-  if (typeof fn !== 'function') throw typeError('tap', 'fn must be a function', fn, 'write tap(fn)(value)');
+export function tap<T = any>(fn: (value: T) => unknown): (value: T) => T {
+  assertStep(fn);
 
   return (value) => {
     fn(value);
     return value;
   };
+}
+
+function assertStep(fn: unknown): void {
+  if (typeof fn !== 'function') throw typeError('tap', 'fn must be a function', fn, 'write tap(fn)(value)');
 }

@@ -8,6 +8,7 @@ import { assertOptions } from '../internal/checks/assertOptions';
 import { assertSignal } from '../internal/checks/assertSignal';
 import { assertSomeEdge } from './internal/assertSomeEdge';
 import type { Paced, ThrottleOptions } from './internal/Paced';
+import type { Uninstantiated } from './internal/Uninstantiated';
 
 export type { ThrottleOptions };
 
@@ -33,8 +34,8 @@ export type { ThrottleOptions };
  * show.flush();
  * shown; // => [10, 30]
  */
-export function throttle<A extends unknown[], R, This = unknown>(
-  fn: (this: This, ...args: A) => R,
+export function throttle<A extends unknown[] = any, R = unknown, This = unknown>(
+  fn: ((this: This, ...args: A) => R) & Uninstantiated,
   wait = 0,
   options: ThrottleOptions = {},
 ): Paced<A, R, This> {

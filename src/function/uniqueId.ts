@@ -13,13 +13,17 @@ import { typeError } from '../internal/errors/typeError';
  * uniqueId('row-') === uniqueId('row-'); // => false
  */
 export function uniqueId(prefix: string | number = ''): string {
-  if (typeof prefix !== 'string' && typeof prefix !== 'number') {
-    throw typeError('uniqueId', 'prefix must be a string', prefix);
-  }
+  assertPrefix(prefix);
 
   const shared = globalThis as Record<symbol, number | undefined>;
   const key = Symbol.for('sheaves.uniqueId');
   const count = (shared[key] ?? 0) + 1;
   shared[key] = count;
   return `${prefix}${count}`;
+}
+
+function assertPrefix(prefix: unknown): void {
+  if (typeof prefix !== 'string' && typeof prefix !== 'number') {
+    throw typeError('uniqueId', 'prefix must be a string', prefix);
+  }
 }

@@ -2,10 +2,7 @@ import { readSource } from '../../internal/async/readSource';
 import type { AsyncSource } from '../../internal/async/types';
 import { operate } from './operate';
 
-/**
- * `harden` for several sources. Those that were never reached are closed too.
- * @snippet as generate(sources) - prompt closing; errors of a Node stream before it is read
- */
+/** `harden` for several sources. Those that were never reached are closed too. */
 export function hardenAll<R>(
   caller: string,
   generate: (sources: readonly AsyncSource<unknown>[]) => AsyncGenerator<R, void>,

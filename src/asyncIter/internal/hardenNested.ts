@@ -9,7 +9,6 @@ type Expand<T> = (item: T, index: number) => unknown;
 
 /**
  * `harden` for a generator that reads the sources which `fn` gives, one at a time. Each is closed with the outer one.
- * @snippet as generate(source, fn) - prompt closing
  */
 export function hardenNested<T>(
   caller: string,

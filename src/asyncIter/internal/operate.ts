@@ -6,7 +6,6 @@ import { serveRequests, type Held } from './serveRequests';
  * A bare generator would not do: its `return()` runs no `finally` before the first `next()`, and waits behind a
  * `next()` that may never end. Here `return()` acts at once and drops the generator, so clean-up belongs in `held`,
  * not in a `finally`.
- * @snippet as generate() - prompt closing
  */
 export function operate<T>(
   held: readonly Held[],

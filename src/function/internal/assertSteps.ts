@@ -1,6 +1,5 @@
 import { typeError } from '../../internal/errors/typeError';
 
-/** @snippet omit */
 export function assertSteps(caller: string, fns: readonly unknown[]): void {
   for (const fn of fns) {
     if (typeof fn === 'function') continue;

@@ -3,7 +3,6 @@ import { typeError } from '../errors/typeError';
 import { isThenable } from '../values/isThenable';
 import { isSource } from './isSource';
 
-/** @snippet omit */
 export function assertSource(caller: string, value: unknown, name = 'source'): void {
   if (!isSource(value)) throw typeError(caller, `${name} must be iterable or a stream`, value, advise(value));
 }

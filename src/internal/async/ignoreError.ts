@@ -1,5 +1,2 @@
-/**
- * Handles a rejection that nobody is waiting for, or that must not hide an earlier error.
- * @snippet as () => {}
- */
+/** Handles a rejection that nobody is waiting for, or that must not hide an earlier error. */
 export function ignoreError(): void {}

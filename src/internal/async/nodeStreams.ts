@@ -26,7 +26,7 @@ function stopWatching(this: NodeReadable): void {
 
 /**
  * If the source is a Node stream, keeps any error for its first read, and gives `true`. Twice is as good as once.
- * @snippet omit - errors of a Node stream before it is read
+ * @snippet omit
  */
 export function watchNodeStream(source: unknown): source is NodeReadable {
   if (!isNodeStream(source)) return false;

@@ -25,10 +25,7 @@ export function markOpenToClose(iterable: AsyncIterable<unknown>): void {
   Object.defineProperty(iterable, OPEN_TO_CLOSE, { value: true });
 }
 
-/**
- * Checks the source now, and opens it at the first read.
- * @snippet as (async function* () { yield* source; })() - prompt closing
- */
+/** Checks the source now, and opens it at the first read. */
 export function readSource<T>(caller: string, source: AsyncSource<T>): SourceReader<T> {
   assertSource(caller, source);
   const iterable = source as Partial<AsyncIterableIterator<T> & Iterable<T>> & { [OPEN_TO_CLOSE]?: boolean };

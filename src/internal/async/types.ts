@@ -1,7 +1,4 @@
-/**
- * The platform's `AbortSignal` where its types are loaded, and otherwise the part of it that Sheaves uses.
- * @snippet as AbortSignal
- */
+/** The platform's `AbortSignal` where its types are loaded, and otherwise the part of it that Sheaves uses. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Real } }
   ? Real
   : {
@@ -23,10 +20,7 @@ declare const WebStreamClass: typeof globalThis extends { ReadableStream: infer 
       };
     };
 
-/**
- * The platform's `ReadableStream` where its types are loaded, and otherwise the part of it that Sheaves uses.
- * @snippet as ReadableStream
- */
+/** The platform's `ReadableStream` where its types are loaded, and otherwise the part of it that Sheaves uses. */
 export type WebStream<T> = InstanceType<typeof WebStreamClass<T>>;
 
 /** What the async functions read. The promises in a sync iterable are awaited in turn, as by `for await`. */

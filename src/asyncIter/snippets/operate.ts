@@ -1,0 +1,3 @@
+export function operate<T>(_held: unknown, generate: () => AsyncGenerator<T, void>): AsyncIterableIterator<T> {
+  return generate();
+}

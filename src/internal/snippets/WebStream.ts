@@ -1,0 +1,1 @@
+export type WebStream<T> = ReadableStream<T>;
