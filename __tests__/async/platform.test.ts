@@ -1,7 +1,15 @@
 // What the async functions do where the platform differs from Node's. The real hosts are tried in __tests__/hosts.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { asyncIter, debounce, debounceAsync, filterAsync, forEachAsync, mapAsync } from '../../src';
-import { memoizeAsync, retry, sleep, throttle, withTimeout } from '../../src';
+import {
+  asyncIter,
+  batchAsync,
+  debounce,
+  debounceAsync,
+  filterAsync,
+  forEachAsync,
+  mapAsync,
+} from '../../src';
+import { mapSettled, memoizeAsync, retry, sleep, throttle, withTimeout } from '../../src';
 import { collect, deferred, idle, never, trackAsync } from '../support/async';
 
 const error = new Error('expected');
@@ -32,6 +40,7 @@ class BareController {
 
 const POOLS = {
   mapAsync,
+  mapSettled,
   filterAsync,
   forEachAsync,
   'asyncIter.forEach': asyncIter.forEach,
@@ -74,6 +83,7 @@ describe.each(Object.entries(POOLS))('%s', (_, run) => {
 describe.each([
   ['sleep', (signal) => sleep(60_000, { signal })],
   ['retry', (signal) => retry(never, { signal })],
+  ['batchAsync', (signal) => batchAsync(never, { wait: 60_000, signal })(1)],
   ['debounceAsync', (signal) => debounceAsync(String, 60_000, { signal })()],
   ...Object.entries(POOLS).map(([name, run]) => [name, (signal) => run(trackAsync([1]), never, { signal })]),
 ])('%s', (_, start) => {
@@ -117,6 +127,7 @@ it.each([
   ['debounce', 'last', (fn) => debounce(fn, 1)],
   ['debounceAsync', 'last', (fn) => debounceAsync(fn, 1)],
   ['throttle', 'first', (fn) => throttle(fn, 1, { leading: false })],
+  ['batchAsync', 'first', (fn) => batchAsync((keys) => keys.map(fn))],
   ['memoizeAsync', 'first', memoizeAsync],
 ])('%s makes a shared run in the async context of the %s call', async (_, expected, wrap) => {
   const user = new AsyncLocalStorage();

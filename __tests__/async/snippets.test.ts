@@ -24,7 +24,14 @@ async function play(map, { length, failAt, toSource, concurrency, actions }) {
     await idle();
     const listeners = getEventListeners(controller.signal, 'abort').length;
     const fired = task.calls[0]?.signal.reason;
-    states.push({ outcome, calls: task.calls.length, reads: source.reads, closed: source.closed, fired, listeners });
+    states.push({
+      outcome,
+      calls: task.calls.length,
+      reads: source.reads,
+      closed: source.closed,
+      fired,
+      listeners,
+    });
   }
   return states;
 }
@@ -42,16 +49,21 @@ it('the snippet of mapAsync starts, ends and stops its calls as the package does
     actions: fc.array(anyAction, { maxLength: 20, size: 'max' }),
   });
   return fc.assert(
-    fc.asyncProperty(anyRun, async (run) => expect(await play(pasted, run)).toEqual(await play(mapAsync, run))),
+    fc.asyncProperty(anyRun, async (run) =>
+      expect(await play(pasted, run)).toEqual(await play(mapAsync, run)),
+    ),
   );
 });
 
-it.each(['sleep', 'withTimeout'])('the snippet of %s does not take Infinity for no time at all', async (name) => {
-  jest.useFakeTimers();
-  const settled = jest.fn();
-  const args = name === 'sleep' ? [Infinity] : [new Promise(() => {}), Infinity];
-  snippetOf(name)(...args).then(settled, settled);
-  await jest.advanceTimersByTimeAsync(86_400_000);
-  jest.useRealTimers();
-  expect(settled).not.toHaveBeenCalled();
-});
+it.each(['sleep', 'withTimeout'])(
+  'the snippet of %s does not take Infinity for no time at all',
+  async (name) => {
+    jest.useFakeTimers();
+    const settled = jest.fn();
+    const args = name === 'sleep' ? [Infinity] : [new Promise(() => {}), Infinity];
+    snippetOf(name)(...args).then(settled, settled);
+    await jest.advanceTimersByTimeAsync(86_400_000);
+    jest.useRealTimers();
+    expect(settled).not.toHaveBeenCalled();
+  },
+);

@@ -1,7 +1,7 @@
 // Takes every async operator, and every step and terminal of the async chain, out by every exit.
 import { getEventListeners } from 'node:events';
 import { listExports } from '../../scripts/lib/layout.js';
-import { asyncIter, filterAsync, forEachAsync, lazyAsync, mapAsync } from '../../src';
+import { asyncIter, filterAsync, forEachAsync, lazyAsync, mapAsync, mapSettled } from '../../src';
 import { collect, deferred, emittedDuring, idle, stateOf, trackAsync, trackStream } from '../support/async';
 import { track } from '../support/track';
 
@@ -59,6 +59,8 @@ const ROWS = {
   filterAsync: ({ source, fn, options }) => filterAsync(source(), fn(yes), options()),
   forEachAsync: ({ source, fn, options }) => forEachAsync(source(), fn(same), options()),
   mapAsync: ({ source, fn, options }) => mapAsync(source(), fn(same), options()),
+  // A failed call is no way out of it, so its callback is not rigged.
+  mapSettled: ({ source, options }) => mapSettled(source(), same, options()),
 
   lazyAsync: ({ chain }) => chain(),
   'lazyAsync.chunk': ({ chain }) => chain().chunk(2),
@@ -243,7 +245,15 @@ beforeEach(() => jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask'] 
 afterEach(() => jest.useRealTimers());
 
 it('has a row for every async export, and for every method of the chain', () => {
-  const readsNoSource = ['debounceAsync', 'limitConcurrency', 'retry', 'sleep', 'withTimeout'];
+  const readsNoSource = [
+    'backoff',
+    'batchAsync',
+    'debounceAsync',
+    'limitConcurrency',
+    'retry',
+    'sleep',
+    'withTimeout',
+  ];
   const exported = listExports()
     .filter(({ folder, name }) => /^async/.test(folder) || name === 'lazyAsync')
     .filter(({ id }) => !readsNoSource.includes(id));

@@ -6,7 +6,9 @@ import { snippetOf } from '../support/snippetOf';
 const pasted = snippetOf('asyncIter.lines');
 
 const cut = (whole, size) =>
-  Array.from({ length: whole.length / size + 1 }, (_, index) => whole.slice(index * size, (index + 1) * size));
+  Array.from({ length: whole.length / size + 1 }, (_, index) =>
+    whole.slice(index * size, (index + 1) * size),
+  );
 
 describe('the snippet of asyncIter.lines', () => {
   it("gives the package's lines, or its error for a long one, wherever text or bytes are cut", () => {

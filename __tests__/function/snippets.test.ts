@@ -8,7 +8,21 @@ describe.each([
   ['memoizeAsync', memoizeAsync],
 ])('the snippet of %s', (name, original) => {
   const pasted = snippetOf(name);
-  const anyValue = fc.constantFrom(0, -0, '0', 0n, NaN, undefined, '', '\0', '\u00000,1', {}, {}, Symbol(), Symbol());
+  const anyValue = fc.constantFrom(
+    0,
+    -0,
+    '0',
+    0n,
+    NaN,
+    undefined,
+    '',
+    '\0',
+    '\u00000,1',
+    {},
+    {},
+    Symbol(),
+    Symbol(),
+  );
   const anyStep = fc.record({ args: fc.array(anyValue, { maxLength: 2 }), act: fc.nat(5) });
   const count = (...args) => args.length;
 
@@ -66,9 +80,15 @@ it('the snippet of property reads what the package reads', () => {
     const entries = fc.array(fc.tuple(anyName, tie('item')), { maxLength: 5 });
     const containers = [fc.array(tie('item'), { maxLength: 2 }), entries.map(Object.fromEntries)];
     const maps = entries.map((pairs) => new Map(pairs));
-    return { item: fc.oneof({ maxDepth: 2 }, fc.constantFrom(null, undefined, 0, 'ab'), ...containers, maps) };
+    return {
+      item: fc.oneof({ maxDepth: 2 }, fc.constantFrom(null, undefined, 0, 'ab'), ...containers, maps),
+    };
   }).item;
-  const anyPath = fc.oneof(anyKey, fc.array(anyKey, { maxLength: 2 }), fc.constantFrom('a[0]', '[-1].a', 'a['));
+  const anyPath = fc.oneof(
+    anyKey,
+    fc.array(anyKey, { maxLength: 2 }),
+    fc.constantFrom('a[0]', '[-1].a', 'a['),
+  );
   fc.assert(
     fc.property(anyItem, anyPath, (item, path) => {
       expect(pasted(path)(item)).toBe(property(path)(item));

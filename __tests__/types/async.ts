@@ -1,10 +1,13 @@
 import {
+  backoff,
+  batchAsync,
   debounceAsync,
   filterAsync,
   forEachAsync,
   isString,
   limitConcurrency,
   mapAsync,
+  mapSettled,
   retry,
   sleep,
   withTimeout,
@@ -47,3 +50,22 @@ expectType(limitConcurrency(load, 2)(1, true)).toBe<Promise<string>>();
 expectType(debounceAsync((id: number) => [id], 10)(1)).toBe<Promise<number[]>>();
 // @ts-expect-error: the arguments keep their types
 debounceAsync(load, 10)('1');
+
+expectType(retry(() => load(1), { delay: backoff({ jitter: false }) })).toBe<Promise<string>>();
+// @ts-expect-error: backoff makes the delay, and is not one
+retry(() => load(1), { delay: backoff });
+expectType(mapSettled([1, 2], (id) => load(id), options)).toBe<Promise<PromiseSettledResult<string>[]>>();
+
+const loadOne = batchAsync(async (ids: readonly number[]) => ids.map((id) => load(id)), { maxSize: 50 });
+expectType(loadOne(1)).toBe<Promise<string>>();
+expectType(loadOne.flush()).toBe<void>();
+expectType([1, 2].map(loadOne)).toBe<Promise<string>[]>();
+// @ts-expect-error: the key keeps its type
+loadOne('1');
+// @ts-expect-error: the results come as an array
+batchAsync(async (ids: number[]) => new Map(ids.map((id) => [id, id])));
+
+declare const anything: any;
+mapAsync(anything, (row) => row.id);
+debounceAsync(async (event) => event.target, 5)({ target: 1 });
+limitConcurrency(async (row) => row.id, 1)({ id: 1 });

@@ -36,10 +36,30 @@ const mapEach = (name, concurrency, toSource = (items) => items) => ({
   },
 });
 
+const mapSettled = {
+  ...shared,
+  name: 'mapSettled, 8 at a time',
+  contenders: {
+    sheaves: (lib, { items, score }) =>
+      lib.mapSettled(items, async (item) => score(item), { concurrency: 8 }),
+    // p-map's `stopOnError: false` gives no outcome for each item, so its callback has to make one.
+    'p-map': (lib, { items, score }) => {
+      const task = async (item) => score(item);
+      const settle = (item) =>
+        task(item).then(
+          (value) => ({ status: 'fulfilled', value }),
+          (reason) => ({ status: 'rejected', reason }),
+        );
+      return lib.default(items, settle, { concurrency: 8 });
+    },
+  },
+};
+
 export default [
   mapAll('mapAsync', Infinity),
   mapAll('mapAsync, 8 at a time', 8),
   mapAll('mapAsync of an async source', 8, arriving),
+  mapSettled,
   mapEach('asyncIter.map', 1),
   mapEach('asyncIter.map, 8 at a time', 8),
   mapEach('asyncIter.map of an async source', 8, arriving),

@@ -11,7 +11,8 @@ import { childrenOf, declaredNames, isCheck, isSimple, namesIn, parse, triviaOf 
  */
 export function print(node, scope) {
   if (ts.isIdentifier(node)) return printName(node, scope);
-  if (ts.isSpreadElement(node) && scope.spreads.has(node.expression.text)) return print(node.expression, scope);
+  if (ts.isSpreadElement(node) && scope.spreads.has(node.expression.text))
+    return print(node.expression, scope);
   if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) return printCall(node, scope);
   if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName)) return printType(node, scope);
   if (isCompound(node)) return printMembers(node, scope);
@@ -95,7 +96,10 @@ function scopeOfCall(call, { module, statements }, scope) {
     return [parameter.name.text, printArgument];
   });
   const spreads = statements.at(-1).parameters.filter(({ dotDotDotToken }) => dotDotDotToken);
-  return { ...newScope(module, scope.snippet, bindings), spreads: new Set(spreads.map(({ name }) => name.text)) };
+  return {
+    ...newScope(module, scope.snippet, bindings),
+    spreads: new Set(spreads.map(({ name }) => name.text)),
+  };
 }
 
 /** Whether a helper's one statement means the same where the call stands, and runs no argument twice. */
@@ -105,7 +109,11 @@ function fits(statement, call, { statements }) {
   const locals = namesIn(statement).filter(({ parent }) => ts.isParameter(parent));
   const isSpreadOnceAndLast = ({ name: { text } }) => {
     const [use, ...others] = namesIn(statement).filter((other) => other.text === text);
-    return others.length === 0 && use?.parent === statement.expression.arguments?.at(-1) && ts.isSpreadElement(use.parent);
+    return (
+      others.length === 0 &&
+      use?.parent === statement.expression.arguments?.at(-1) &&
+      ts.isSpreadElement(use.parent)
+    );
   };
   return (
     parameters.every((parameter) => parameter.name.text) &&

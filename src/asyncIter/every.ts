@@ -14,7 +14,10 @@ import { consume } from './internal/consume';
  * @example
  * await asyncIter.every([200, 404, 200], async (status) => status < 400); // => false
  */
-export function every<T = any>(source: AsyncSource<T>, test: (item: T, index: number) => unknown): Promise<boolean>;
+export function every<T = any>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number) => unknown,
+): Promise<boolean>;
 export function every<T>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,

@@ -23,7 +23,11 @@ type AsyncReducer<T, R> = (result: R, item: T, index: number) => R | PromiseLike
  * @example
  * await asyncIter.reduce(['oat', 'corn'], (total, grain) => total + grain.length, 0); // => 7
  */
-export function reduce<T = any, R = T>(source: AsyncSource<T>, fn: AsyncReducer<T, R>, initial: R): Promise<R>;
+export function reduce<T = any, R = T>(
+  source: AsyncSource<T>,
+  fn: AsyncReducer<T, R>,
+  initial: R,
+): Promise<R>;
 export function reduce<T = any>(
   source: AsyncSource<T>,
   fn: (result: T, item: T, index: number) => T | PromiseLike<T>,

@@ -14,7 +14,10 @@ import { consume } from './internal/consume';
  * @example
  * await asyncIter.some([200, 404, 200], async (status) => status >= 400); // => true
  */
-export function some<T = any>(source: AsyncSource<T>, test: (item: T, index: number) => unknown): Promise<boolean>;
+export function some<T = any>(
+  source: AsyncSource<T>,
+  test: (item: T, index: number) => unknown,
+): Promise<boolean>;
 export function some<T>(
   source: AsyncSource<T>,
   test: (item: T, index: number) => unknown,

@@ -29,7 +29,13 @@ export type { MemoizeCache, MemoizeOptions } from './internal/MemoizeOptions';
  * [area(2, 3), area(2, 4), area(2, 3)]; // => [6, 8, 6]
  * runs; // => 2
  */
-export function memoize<A extends unknown[] = any, R = unknown, C extends MemoizeCache = Map<unknown, R>, This = unknown, F extends Uninstantiated = Uninstantiated>(
+export function memoize<
+  A extends unknown[] = any,
+  R = unknown,
+  C extends MemoizeCache = Map<unknown, R>,
+  This = unknown,
+  F extends Uninstantiated = Uninstantiated,
+>(
   fn: F & ((this: This, ...args: A) => R),
   options?: MemoizeOptions<A, C> | (((...args: A) => unknown) & { readonly cache?: unknown }),
 ): OwnSignatures<F, (this: This, ...args: A) => R> & ((this: This, ...args: A) => R) & { readonly cache: C };

@@ -30,7 +30,8 @@ export function memoizeAsync<
 >(
   fn: F & ((this: This, ...args: A) => R),
   options?: MemoizeOptions<A, C> | (((...args: A) => unknown) & { readonly cache?: unknown }),
-): OwnSignatures<F, (this: This, ...args: A) => R, (...args: never) => Promise<unknown>> & ((this: This, ...args: A) => Promise<Awaited<R>>) & { readonly cache: C };
+): OwnSignatures<F, (this: This, ...args: A) => R, (...args: never) => Promise<unknown>> &
+  ((this: This, ...args: A) => Promise<Awaited<R>>) & { readonly cache: C };
 export function memoizeAsync(fn: (...args: unknown[]) => unknown, options: MemoizeSettings = {}): unknown {
   assertFunction('memoizeAsync', fn);
   const { key, cache } = readMemoizeOptions('memoizeAsync', options);

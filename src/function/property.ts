@@ -15,11 +15,7 @@ type AlongKeys<T, Keys> = Keys extends readonly []
  * What is read from a `T`, or `unknown` where the types cannot tell.
  * @snippet omit
  */
-type Read<T, P> = unknown extends T
-  ? T
-  : [PropertyAt<T, P>] extends [undefined]
-    ? unknown
-    : PropertyAt<T, P>;
+type Read<T, P> = unknown extends T ? T : [PropertyAt<T, P>] extends [undefined] ? unknown : PropertyAt<T, P>;
 
 /**
  * Makes a function that reads a property, or follows a path, in whatever it is given.

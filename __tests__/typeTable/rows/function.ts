@@ -21,7 +21,10 @@ export default {
     gives('pipe(row, (item) => item.id, String)', 'string'),
     overloads("each step's parameter is the result of the step before"),
   ],
-  property: [gives("property('name')(row)", 'string'), overloads('a list of keys is followed, and a name is read or split')],
+  property: [
+    gives("property('name')(row)", 'string'),
+    overloads('a list of keys is followed, and a name is read or split'),
+  ],
   tap: [gives('tap((item: Row) => item.id)(row)', 'Row')],
   throttle: [gives('throttle((item: Row) => item, 5)(row)', 'Row | undefined')],
   uniqueId: [gives('uniqueId(text)', 'string')],

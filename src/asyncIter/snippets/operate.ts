@@ -1,3 +1,6 @@
-export function operate<T>(_held: unknown, generate: () => AsyncGenerator<T, void>): AsyncIterableIterator<T> {
+export function operate<T>(
+  _held: unknown,
+  generate: () => AsyncGenerator<T, void>,
+): AsyncIterableIterator<T> {
   return generate();
 }

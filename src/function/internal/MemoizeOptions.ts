@@ -17,4 +17,8 @@ export interface MemoizeOptions<A extends unknown[], C> {
  * The signatures of `F` where `Plain` cannot say them all, as for a generic or an overloaded function. An `F` with
  * properties adds nothing, since its memoized version does not have them, and nor does one that is not of the `Shape`.
  */
-export type OwnSignatures<F, Plain, Shape = unknown> = [Plain] extends [F] ? unknown : [keyof F, F] extends [never, Shape] ? F : unknown;
+export type OwnSignatures<F, Plain, Shape = unknown> = [Plain] extends [F]
+  ? unknown
+  : [keyof F, F] extends [never, Shape]
+    ? F
+    : unknown;

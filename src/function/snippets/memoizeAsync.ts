@@ -17,7 +17,8 @@ import { argumentsKey } from '../internal/argumentsKey';
  */
 export function memoizeAsync<A extends unknown[], R, This>(
   fn: (this: This, ...args: A) => R | PromiseLike<R>,
-  options: { key?: (...args: A) => unknown; cache?: Map<unknown, Promise<R>> } | ((...args: A) => unknown) = {},
+  options:
+    { key?: (...args: A) => unknown; cache?: Map<unknown, Promise<R>> } | ((...args: A) => unknown) = {},
 ): ((this: This, ...args: A) => Promise<R>) & { readonly cache: Map<unknown, Promise<R>> } {
   const { key = argumentsKey, cache = new Map<unknown, Promise<R>>() } =
     typeof options === 'function' ? { key: options } : options;
