@@ -1,15 +1,16 @@
 import { floats, integers, objects, strings } from '../lib/data.js';
 
 const numbers = { integers, floats };
-const each = (names, inputs, run) => names.map((name) => ({ name, inputs, run }));
+const ofItems = (inputs) => (name) => ({ name, inputs, run: (fn, { items }) => fn(items) });
+const byScore = (name) => ({
+  name,
+  inputs: { ...numbers, objects },
+  run: (fn, { items, score }) => fn(items, score),
+});
 
 export default [
-  ...each(['sum', 'mean', 'median'], numbers, (fn, { items }) => fn(items)),
-  ...each(['quantile'], numbers, (quantile, { items }) => quantile(items, 0.95)),
-  ...each(['min', 'max', 'extent'], { ...numbers, strings }, (fn, { items }) => fn(items)),
-  ...each(
-    ['sumBy', 'minBy', 'maxBy', 'minIndex', 'maxIndex'],
-    { ...numbers, objects },
-    (fn, { items, score }) => fn(items, score),
-  ),
+  ...['sum', 'mean', 'median'].map(ofItems(numbers)),
+  ...['min', 'max', 'extent'].map(ofItems({ ...numbers, strings })),
+  ...['sumBy', 'minBy', 'maxBy', 'minIndex', 'maxIndex'].map(byScore),
+  { name: 'quantile', inputs: numbers, run: (quantile, { items }) => quantile(items, 0.95) },
 ];

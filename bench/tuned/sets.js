@@ -1,27 +1,11 @@
 import { integers, objects, strings } from '../lib/data.js';
 
 const inputs = { integers, strings, objects };
-const each = (names, run) => names.map((name) => ({ name, inputs, run }));
+const ofTwoLists = (name) => ({ name, inputs, run: (fn, { items, other }) => fn(items, other) });
 
 export default [
-  ...each(['uniq', 'duplicates'], (fn, { items }) => fn(items)),
-  ...each(['uniqBy', 'duplicatesBy'], (fn, { items, id }) => fn(items, id)),
-  ...each(
-    [
-      'union',
-      'intersect',
-      'difference',
-      'xor',
-      'retain',
-      'intersectMultiset',
-      'differenceMultiset',
-      'isSubset',
-      'isDisjoint',
-    ],
-    (fn, { items, other }) => fn(items, other),
-  ),
-  ...each(['unionBy', 'intersectBy', 'differenceBy', 'xorBy', 'diffBy'], (fn, { items, other, id }) =>
-    fn(items, other, id),
-  ),
-  ...each(['without'], (fn, { items }) => fn(items, items[1], items[4])),
+  { name: 'uniq', inputs, run: (uniq, { items }) => uniq(items) },
+  { name: 'uniqBy', inputs, run: (uniqBy, { items, id }) => uniqBy(items, id) },
+  { name: 'without', inputs, run: (without, { items }) => without(items, items[1], items[4]) },
+  ...['union', 'intersect', 'difference', 'xor'].map(ofTwoLists),
 ];
