@@ -87,7 +87,15 @@ expectType(groupBy(anything, (item) => String(item.n))).toBe<Record<string, any[
 expectType(groupBy(anything, 'n').some).toBe<any[]>();
 expectType(filter(anything, (item) => item.n)).toBe<any[]>();
 expectType(filter(anything, isString)).toBe<string[]>();
+expectType(partition(anything, isString)[0]).toBe<string[]>();
 expectType(partition(anything, (item) => item.n)[1]).toBe<any[]>();
+
+// A test typed `any`, as one from an untyped module is.
+expectType(filter(rows, anything)).toBe<Row[]>();
+expectType(filter<Row>(rows, anything)).toBe<Row[]>();
+expectType(partition(rows, anything)[0]).toBe<Row[]>();
+expectType(partition<Row>(rows, anything)[1]).toBe<Row[]>();
+innerJoin<Row, Row, any>(rows, rows, anything, (row) => row.id);
 
 // Generic wrappers, whose declarations are emitted.
 export const runs = <T extends { n: number }>(items: T[]): T[][] => chunkBy(items, 'n');

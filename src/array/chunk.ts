@@ -21,10 +21,10 @@ export function chunk<T = any>(items: Iterable<T>, size: number): T[][] {
   // Every array is made at its final size, so none has to grow.
   const array: readonly T[] = Array.isArray(items) ? items : [...items];
   const { length } = array;
-  const chunks = new Array<T[]>(Math.ceil(length / size));
+  const chunks = Array<T[]>(Math.ceil(length / size));
   for (let index = 0, start = 0; start < length; index++, start += size) {
     const partSize = start + size <= length ? size : length - start;
-    const part = new Array<T>(partSize);
+    const part = Array<T>(partSize);
     for (let offset = 0; offset < partSize; offset++) part[offset] = array[start + offset]!;
     chunks[index] = part;
   }

@@ -17,7 +17,7 @@ import type { WideGuard } from '../internal/values/WideGuard';
  * @example
  * filter(new Set([1, 2, 3, 4]), (n) => n % 2 === 0); // => [2, 4]
  */
-export function filter<T = any, S extends T = never>(
+export function filter<T = any, S extends T = T>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];

@@ -10,6 +10,7 @@ import { fastMap } from './fast/map';
  * A hole is passed as `undefined`, not skipped, and `fn` gets no third argument and no `this`. To drop some results
  * on the way, use {@link filterMap}. O(n).
  *
+ * @remarks An array is read up to the length that it had at the call, so items that `fn` appends are not visited.
  * @param items - The items to transform.
  * @param fn - Gives the result for an item, or names the property to read from it.
  * @returns One result per item, in order.

@@ -2,6 +2,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import { byIndex } from '../internal/iteration/byIndex';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { Untyped } from '../internal/values/Untyped';
 import type { WideGuard } from '../internal/values/WideGuard';
 
 /**
@@ -17,6 +18,10 @@ import type { WideGuard } from '../internal/values/WideGuard';
  * partition([1, 2, 3, 4, 5], (n) => n % 2 === 0); // => [[2, 4], [1, 3, 5]]
  */
 export function partition<T = any, S extends T = never>(
+  items: Iterable<T> & Untyped,
+  test: WideGuard<NoInfer<T>, S>,
+): [passed: S[], failed: Exclude<T, S>[]];
+export function partition<T, S extends T>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): [passed: S[], failed: Exclude<T, S>[]];

@@ -15,7 +15,7 @@ import type { WideGuard } from '../internal/values/WideGuard';
  * @example
  * takeRightWhile([1, 9, 2, 3], (n) => n < 5); // => [2, 3]
  */
-export function takeRightWhile<T = any, S extends T = never>(
+export function takeRightWhile<T = any, S extends T = T>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];

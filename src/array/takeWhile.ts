@@ -15,7 +15,7 @@ import type { WideGuard } from '../internal/values/WideGuard';
  * @example
  * takeWhile([1, 2, 9, 3], (n) => n < 5); // => [1, 2]
  */
-export function takeWhile<T = any, S extends T = never>(
+export function takeWhile<T = any, S extends T = T>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];

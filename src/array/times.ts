@@ -19,7 +19,7 @@ export function times<T>(count: number, fn: (index: number) => T): T[] {
   assertFunction('times', fn);
   assertFits('times', count, 'map over iter.range');
 
-  const results = new Array<T>(count);
+  const results = Array<T>(count);
   for (let index = 0; index < count; index++) results[index] = fn(index);
   return results;
 }

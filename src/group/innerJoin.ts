@@ -1,6 +1,7 @@
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { hashJoin } from './internal/hashJoin';
+import type { SecondName } from './internal/SecondName';
 
 /**
  * Pairs the items of two inputs that have the same key.
@@ -22,13 +23,7 @@ import { hashJoin } from './internal/hashJoin';
  * innerJoin(users, orders, (user) => user.id, (order) => order.user); // => [[{ id: 2 }, { user: 2, kg: 5 }]]
  * innerJoin(users, orders, 'id', 'user').length; // => 1
  */
-export function innerJoin<
-  A = any,
-  B = any,
-  const P = keyof A,
-  const Q = Extract<P, PropertyKey> | keyof B,
-  K = unknown,
->(
+export function innerJoin<A = any, B = any, const P = keyof A, const Q = SecondName<B, P>, K = unknown>(
   a: Iterable<A>,
   b: Iterable<B>,
   getKeyA: ((item: A, index: number) => K) | PropertyName<A, P>,

@@ -1,6 +1,7 @@
 import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { hashJoin } from './internal/hashJoin';
+import type { SecondName } from './internal/SecondName';
 
 /**
  * Pairs every item of one input with its matches in another, or with `undefined` when it has none.
@@ -19,13 +20,7 @@ import { hashJoin } from './internal/hashJoin';
  * leftJoin(['o', 'r'], ['rye', 'rice'], (letter) => letter, (grain) => grain[0]);
  * // => [['o', undefined], ['r', 'rye'], ['r', 'rice']]
  */
-export function leftJoin<
-  A = any,
-  B = any,
-  const P = keyof A,
-  const Q = Extract<P, PropertyKey> | keyof B,
-  K = unknown,
->(
+export function leftJoin<A = any, B = any, const P = keyof A, const Q = SecondName<B, P>, K = unknown>(
   a: Iterable<A>,
   b: Iterable<B>,
   getKeyA: ((item: A, index: number) => K) | PropertyName<A, P>,

@@ -1,6 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { Untyped } from '../internal/values/Untyped';
 import type { WideGuard } from '../internal/values/WideGuard';
 import { fanOut } from './internal/fanOut';
 
@@ -20,6 +21,10 @@ import { fanOut } from './internal/fanOut';
  * [...odd]; // => [1, 3]
  */
 export function partition<T = any, S extends T = never>(
+  items: Iterable<T> & Untyped,
+  test: WideGuard<NoInfer<T>, S>,
+): [passed: IterableIterator<S>, failed: IterableIterator<Exclude<T, S>>];
+export function partition<T, S extends T>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): [passed: IterableIterator<S>, failed: IterableIterator<Exclude<T, S>>];

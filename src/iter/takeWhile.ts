@@ -14,7 +14,7 @@ import type { WideGuard } from '../internal/values/WideGuard';
  * @example
  * [...iter.takeWhile(['To: you', '', 'Hello'], (line) => line !== '')]; // => ['To: you']
  */
-export function takeWhile<T = any, S extends T = never>(
+export function takeWhile<T = any, S extends T = T>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): IterableIterator<S>;

@@ -12,7 +12,7 @@ import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
  * @example
  * [...iter.union([2, 1, 2], new Set([3, 1]))]; // => [2, 1, 3]
  */
-export function union<T = any>(...iterables: readonly Iterable<T>[]): IterableIterator<T> {
+export function union<T = any>(...iterables: Iterable<T>[]): IterableIterator<T> {
   if (hasCallbackArguments(iterables)) return union(...iterables.slice(0, -2));
   assertInputs('iter.union', iterables);
 

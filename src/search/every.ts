@@ -1,6 +1,8 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertTest } from '../internal/checks/assertTest';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import type { Untyped } from '../internal/values/Untyped';
+import type { WideGuard } from '../internal/values/WideGuard';
 
 /**
  * Tells whether all items pass a test.
@@ -17,6 +19,10 @@ import { isCallbackIndex } from '../internal/names/isCallbackIndex';
  * every(['oat', '']); // => false
  */
 export function every<T = any, S extends T = never>(
+  items: (Iterable<T> & Untyped) | readonly NoInfer<S>[],
+  test: WideGuard<NoInfer<T>, S>,
+): items is readonly S[];
+export function every<T, S extends T>(
   items: readonly T[],
   test: (item: T, index: number) => item is S,
 ): items is readonly S[];

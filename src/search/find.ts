@@ -20,7 +20,7 @@ import { fastFind } from './fast/forward';
  * find(new Set([3, 8, 12]), (n) => n % 2 === 0); // => 8
  * find([3, 8, 12], (n) => n % 2 === 0, 2); // => 12
  */
-export function find<T = any, S extends T = never>(
+export function find<T = any, S extends T = T>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
   from?: number,

@@ -20,7 +20,7 @@ import { itemsThrough } from './internal/itemsThrough';
  * findLast([3, 8, 12, 5], (n) => n % 2 === 0); // => 12
  * findLast([3, 8, 12, 5], (n) => n % 2 === 0, 1); // => 8
  */
-export function findLast<T = any, S extends T = never>(
+export function findLast<T = any, S extends T = T>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
   from?: number,

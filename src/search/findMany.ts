@@ -18,7 +18,7 @@ import type { WideGuard } from '../internal/values/WideGuard';
  * @example
  * findMany(['rye', 'oat', 'rice', 'ragi'], (grain) => grain.startsWith('r'), 2); // => ['rye', 'rice']
  */
-export function findMany<T = any, S extends T = never>(
+export function findMany<T = any, S extends T = T>(
   items: Iterable<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
   limit: number,

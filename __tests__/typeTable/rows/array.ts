@@ -2,13 +2,18 @@ import { BY_GUARD, BY_NAME, BY_SEED, gives, overloads } from '../row';
 
 export default {
   append: [gives('append(rows, row)', 'Row[]')],
-  cartesianProduct: [gives('cartesianProduct(rows, numbers)', '[Row, number][]')],
-  castArray: [gives('castArray(rows)', 'Row[]')],
+  cartesianProduct: [
+    gives('cartesianProduct(rows, numbers)', '[Row, number][]', { any: '[unknown, number][]' }),
+  ],
+  castArray: [
+    gives('castArray(rows)', 'Row[]'),
+    overloads('the first resolves for generic items, and the second for a union of arrays'),
+  ],
   chunk: [gives('chunk(rows, 2)', 'Row[][]')],
   chunkBy: [gives('chunkBy(rows, (item) => item.id)', 'Row[][]'), gives("chunkBy(rows, 'kind')", 'Row[][]')],
   combinations: [gives('combinations(rows, 2)', 'Row[][]')],
   compact: [gives('compact(maybeRows)', 'Row[]')],
-  concat: [gives('concat(rows, numbers)', '(Row | number)[]')],
+  concat: [gives('concat(rows, numbers)', '(Row | number)[]', { any: 'unknown[]' })],
   copyWithin: [gives('copyWithin(rows, 0, 1)', 'Row[]')],
   drop: [gives('drop(rows, 1)', 'Row[]')],
   dropRight: [gives('dropRight(rows, 1)', 'Row[]')],
@@ -38,7 +43,7 @@ export default {
   initial: [gives('initial(rows)', 'Row[]')],
   insertAt: [gives('insertAt(rows, 1, row)', 'Row[]')],
   intercalate: [gives('intercalate(nested, [null])', '(Row | null)[]')],
-  interleave: [gives('interleave(rows, numbers)', '(Row | number)[]')],
+  interleave: [gives('interleave(rows, numbers)', '(Row | number)[]', { any: 'unknown[]' })],
   intersperse: [gives('intersperse(rows, null)', '(Row | null)[]')],
   join: [gives("join(rows, ', ')", 'string')],
   last: [
@@ -57,7 +62,11 @@ export default {
   ],
   permutations: [gives('permutations(rows, 2)', 'Row[][]')],
   prepend: [gives('prepend(rows, row)', 'Row[]')],
-  range: [gives('range(n)', 'number[]'), gives('range(n, 10, 2)', 'number[]')],
+  range: [
+    gives('range(n)', 'number[]'),
+    gives('range(n, 10, 2)', 'number[]'),
+    overloads('with one parameter it fits where `Array#map` wants a callback'),
+  ],
   rangeInclusive: [gives('rangeInclusive(n, 10, 2)', 'number[]')],
   reduce: [
     gives('reduce(rows, (total, item) => total + Number(item.id), 0)', 'number'),
@@ -103,14 +112,18 @@ export default {
   ],
   times: [gives('times(n, () => row)', 'Row[]')],
   toggle: [gives('toggle(rows, row)', 'Row[]')],
-  unzip: [gives('unzip(pairs)', '[string[], Row[]]'), overloads('tuples give a tuple')],
+  unzip: [gives('unzip(pairs)', '[string[], Row[]]', { any: 'any[][]' }), overloads('tuples give a tuple')],
   updateAt: [gives('updateAt(rows, 0, (item) => ({ ...item, id: item.id + 1 }))', 'Row[]')],
   upsertBy: [
     gives('upsertBy(rows, row, (item) => item.id)', 'Row[]'),
     gives("upsertBy(rows, row, 'id')", 'Row[]'),
   ],
   windowed: [gives('windowed(rows, 2)', 'Row[][]')],
-  zip: [gives('zip(rows, numbers)', '[Row, number][]')],
-  zipLongest: [gives('zipLongest(rows, numbers)', '[Row | undefined, number | undefined][]')],
+  zip: [gives('zip(rows, numbers)', '[Row, number][]', { any: '[unknown, number][]' })],
+  zipLongest: [
+    gives('zipLongest(rows, numbers)', '[Row | undefined, number | undefined][]', {
+      any: '[unknown, number | undefined][]',
+    }),
+  ],
   zipWith: [gives('zipWith(rows, numbers, (item, factor) => item.id * factor)', 'number[]')],
 };

@@ -1,14 +1,22 @@
 import { BY_GUARD, BY_NAME, gives, overloads } from '../row';
 
 export default {
-  cartesianProduct: [gives('iter.cartesianProduct(rows, numbers)', 'IterableIterator<[Row, number]>')],
+  cartesianProduct: [
+    gives('iter.cartesianProduct(rows, numbers)', 'IterableIterator<[Row, number]>', {
+      any: 'IterableIterator<[unknown, number]>',
+    }),
+  ],
   chunk: [gives('iter.chunk(rows, 2)', 'IterableIterator<Row[]>')],
   chunkBy: [
     gives('iter.chunkBy(rows, (item) => item.id)', 'IterableIterator<Row[]>'),
     gives("iter.chunkBy(rows, 'kind')", 'IterableIterator<Row[]>'),
   ],
   combinations: [gives('iter.combinations(rows, 2)', 'IterableIterator<Row[]>')],
-  concat: [gives('iter.concat(rows, numbers)', 'IterableIterator<Row | number>')],
+  concat: [
+    gives('iter.concat(rows, numbers)', 'IterableIterator<Row | number>', {
+      any: 'IterableIterator<unknown>',
+    }),
+  ],
   countFrom: [gives('iter.countFrom(n, 2)', 'IterableIterator<number>')],
   cycle: [gives('iter.cycle(rows)', 'IterableIterator<Row>')],
   dedupe: [gives('iter.dedupe(rows)', 'IterableIterator<Row>')],
@@ -30,7 +38,11 @@ export default {
   ],
   flatten: [gives('iter.flatten(nested)', 'IterableIterator<Row>')],
   inspect: [gives('iter.inspect(rows, (item) => item.id)', 'IterableIterator<Row>')],
-  interleave: [gives('iter.interleave(rows, numbers)', 'IterableIterator<Row | number>')],
+  interleave: [
+    gives('iter.interleave(rows, numbers)', 'IterableIterator<Row | number>', {
+      any: 'IterableIterator<unknown>',
+    }),
+  ],
   intersect: [gives('iter.intersect(rows, rows)', 'IterableIterator<Row>')],
   intersperse: [gives('iter.intersperse(rows, null)', 'IterableIterator<Row | null>')],
   iterate: [gives('iter.iterate(row, (item) => ({ ...item, id: item.id + 1 }))', 'IterableIterator<Row>')],
@@ -72,8 +84,14 @@ export default {
     gives("iter.uniqBy(rows, 'id')", 'IterableIterator<Row>'),
   ],
   windowed: [gives('iter.windowed(rows, 2)', 'IterableIterator<Row[]>')],
-  zip: [gives('iter.zip(rows, numbers)', 'IterableIterator<[Row, number]>')],
+  zip: [
+    gives('iter.zip(rows, numbers)', 'IterableIterator<[Row, number]>', {
+      any: 'IterableIterator<[unknown, number]>',
+    }),
+  ],
   zipLongest: [
-    gives('iter.zipLongest(rows, numbers)', 'IterableIterator<[Row | undefined, number | undefined]>'),
+    gives('iter.zipLongest(rows, numbers)', 'IterableIterator<[Row | undefined, number | undefined]>', {
+      any: 'IterableIterator<[unknown, number | undefined]>',
+    }),
   ],
 };
