@@ -9,6 +9,7 @@ declare function the<Actual>(value: Actual): {
   is<T>(): Same<Actual, T> extends true ? true : { got: [Actual] };
   isLike<T>(): Alike<Actual, T> extends true ? true : { got: [Actual] };
 };
+declare function whole<T, S extends T>(guard: (value: T) => value is S): (value: T) => value is S;
 declare function whole<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => R;
 declare const anything: any;
 ${Object.entries(VALUES)
