@@ -24,3 +24,9 @@ describe('maps.sortByKey', () => {
     );
   });
 });
+
+it('asks for an order only when it has no comparator, be that the default one', () => {
+  const map = new Map([[{}, 1]]);
+  expect(() => sortByKey(map)).toThrow(/^maps.sortByKey: a value must have an order/);
+  expect(sortByKey(map, compare)).toEqual(map);
+});

@@ -1,6 +1,5 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import type { Comparator } from '../internal/order/Comparator';
-import { compare } from '../sort/compare';
 import { assertMap } from './internal/assertMap';
 import { sortedCopy } from './internal/sortedCopy';
 import type { MapLike } from './internal/types';
@@ -17,9 +16,9 @@ import type { MapLike } from './internal/types';
  * @example
  * [...maps.sortByKey(new Map([[10, 'ten'], [9, 'nine']]))]; // => [[9, 'nine'], [10, 'ten']]
  */
-export function sortByKey<K = any, V = any>(map: MapLike<K, V>, cmp: Comparator<K> = compare): Map<K, V> {
+export function sortByKey<K = any, V = any>(map: MapLike<K, V>, cmp?: Comparator<K>): Map<K, V> {
   assertMap('maps.sortByKey', map);
-  assertFunction('maps.sortByKey', cmp, 'cmp');
+  if (cmp !== undefined) assertFunction('maps.sortByKey', cmp, 'cmp');
 
   return new Map(sortedCopy(map, (entry) => entry[0], cmp, 'maps.sortByKey'));
 }

@@ -1,6 +1,5 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import type { Comparator } from '../internal/order/Comparator';
-import { compare } from '../sort/compare';
 import { assertMap } from './internal/assertMap';
 import { sortedCopy } from './internal/sortedCopy';
 import type { MapLike } from './internal/types';
@@ -19,9 +18,9 @@ import type { MapLike } from './internal/types';
  * [...maps.sortByValue(votes).keys()]; // => ['corn', 'oat', 'rye']
  * [...maps.sortByValue(votes, (a, b) => b - a).keys()]; // => ['rye', 'oat', 'corn']
  */
-export function sortByValue<K = any, V = any>(map: MapLike<K, V>, cmp: Comparator<V> = compare): Map<K, V> {
+export function sortByValue<K = any, V = any>(map: MapLike<K, V>, cmp?: Comparator<V>): Map<K, V> {
   assertMap('maps.sortByValue', map);
-  assertFunction('maps.sortByValue', cmp, 'cmp');
+  if (cmp !== undefined) assertFunction('maps.sortByValue', cmp, 'cmp');
 
   return new Map(sortedCopy(map, (entry) => entry[1], cmp, 'maps.sortByValue'));
 }

@@ -1,7 +1,6 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
 import type { Comparator } from '../internal/order/Comparator';
-import { compare } from '../sort/compare';
 import { assertMap } from './internal/assertMap';
 import { sortedCopy } from './internal/sortedCopy';
 import type { MapLike } from './internal/types';
@@ -22,10 +21,10 @@ import type { MapLike } from './internal/types';
  */
 export function sortGroups<K = any, T = any>(
   groups: MapLike<K, Iterable<T>>,
-  cmp: Comparator<T> = compare,
+  cmp?: Comparator<T>,
 ): Map<K, T[]> {
   assertMap('maps.sortGroups', groups, 'groups');
-  assertFunction('maps.sortGroups', cmp, 'cmp');
+  if (cmp !== undefined) assertFunction('maps.sortGroups', cmp, 'cmp');
 
   const result = new Map<K, T[]>();
   for (const [key, group] of groups) {
