@@ -69,7 +69,7 @@ describe.each(subjects)('a subclass of %s with members of its own', (_, subject)
 
   it.each([
     ...['weight', 'capacity', 'type', 'kind', 'version', 'owner', 'name', 'options'],
-    ...['load', 'read', 'insert', 'describe', 'iterate', 'copyInto', 'readBack', 'takeItem'],
+    ...['load', 'read', 'insert', 'describe', 'iterate', 'copyInto', 'readBack', 'edit'],
     ...['first', 'last', 'setAll', 'addAll', 'pushAll', 'deleteWhere', 'union'],
   ])('may set this.%s', (name) => {
     class Own extends Class {

@@ -123,3 +123,6 @@ export const byDay = [
   maps.countBy<{ at: Date }, Date>,
 ];
 maps.filter(JSON.parse('[]'), (value, key) => value.id + key.length);
+maps.partition(JSON.parse('[]'), (value) => value.id);
+expectType(maps.filter(stock, JSON.parse('null'))).toBe<Map<string, number>>();
+expectType(maps.partition(stock, JSON.parse('null'))[0]).toBe<Map<string, number>>();

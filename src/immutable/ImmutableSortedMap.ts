@@ -6,7 +6,7 @@ import { cloneTree, commit, forkTree, type Tree } from '../internal/btree/tree';
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertEntries } from '../internal/containers/assertEntries';
 import { assertPair } from '../internal/containers/bulk';
-import { TYPE } from '../internal/containers/members';
+import { EDIT, TYPE } from '../internal/containers/members';
 import type { BareComparator, SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ImmutableSortedContainer } from './internal/ImmutableSortedContainer';
@@ -51,7 +51,7 @@ export class ImmutableSortedMap<K = any, V = any> extends ImmutableSortedContain
 
   /** A version in which the key has this value. An equal key that is already there stays as the key. O(log n). */
   set(key: K, value: V): this {
-    return this.edit((tree) => setKey(tree, key, value));
+    return this[EDIT]((tree) => setKey(tree, key, value));
   }
 
   /**
@@ -74,7 +74,7 @@ export class ImmutableSortedMap<K = any, V = any> extends ImmutableSortedContain
    * new ImmutableSortedMap([['b', 1]]).merge([['a', 2], ['b', 3]]).toJSON(); // => [['a', 2], ['b', 3]]
    */
   merge(...sources: Iterable<readonly [K, V]>[]): this {
-    return this.edit((tree) => {
+    return this[EDIT]((tree) => {
       for (const entries of ownSources(sources)) {
         assertEntries(this[TYPE], entries);
         for (const entry of entries) {
@@ -111,7 +111,7 @@ class SortedMapBuilder<K, V> extends SortedMap<K, V> {
   }
 
   build(): ImmutableSortedMap<K, V> {
-    const version = this.version.edit((tree) => commit(tree, cloneTree(this.tree).root));
+    const version = this.version[EDIT]((tree) => commit(tree, cloneTree(this.tree).root));
     // Unlike an assignment, this does not throw on a frozen builder.
     Reflect.set(this, 'version', version);
     return version;

@@ -5,7 +5,7 @@ import { readKey } from '../internal/btree/read';
 import { deleteKey } from '../internal/btree/remove';
 import { clearTree, cloneTree, commit, forkTree, type Tree } from '../internal/btree/tree';
 import { assertIterable } from '../internal/checks/assertIterable';
-import { TYPE } from '../internal/containers/members';
+import { EDIT, TYPE } from '../internal/containers/members';
 import type { BareComparator, SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';
 import { ImmutableSortedContainer } from './internal/ImmutableSortedContainer';
@@ -45,12 +45,12 @@ export class ImmutableSortedSet<T = any> extends ImmutableSortedContainer<T, T, 
 
   /** A version that has this item. An equal one that is already there stays. O(log n). */
   add(item: T): this {
-    return this.edit((tree) => setKey(tree, item));
+    return this[EDIT]((tree) => setKey(tree, item));
   }
 
   /** A version that also has the items of each source. O(m log(n + m)) for m items. */
   union(...sources: Iterable<T>[]): this {
-    return this.edit((tree) => {
+    return this[EDIT]((tree) => {
       for (const items of ownSources(sources)) {
         assertIterable(this[TYPE], items);
         for (const item of items) setKey(tree, item);
@@ -65,7 +65,7 @@ export class ImmutableSortedSet<T = any> extends ImmutableSortedContainer<T, T, 
    * new ImmutableSortedSet([1, 2, 3]).intersect([3n, 4, 1]).toJSON(); // => [1, 3]
    */
   intersect(...sources: Iterable<T>[]): this {
-    const shared = this.edit((tree) => {
+    const shared = this[EDIT]((tree) => {
       for (const items of ownSources(sources)) {
         assertIterable(this[TYPE], items);
         const candidates = cloneTree(tree);
@@ -78,7 +78,7 @@ export class ImmutableSortedSet<T = any> extends ImmutableSortedContainer<T, T, 
 
   /** A version without the items of any source. O(m log n) for m items. */
   difference(...sources: Iterable<T>[]): this {
-    return this.edit((tree) => {
+    return this[EDIT]((tree) => {
       for (const items of ownSources(sources)) {
         assertIterable(this[TYPE], items);
         for (const item of items) deleteKey(tree, item);
@@ -111,7 +111,7 @@ class SortedSetBuilder<T> extends SortedSet<T> {
   }
 
   build(): ImmutableSortedSet<T> {
-    const version = this.version.edit((tree) => commit(tree, cloneTree(this.tree).root));
+    const version = this.version[EDIT]((tree) => commit(tree, cloneTree(this.tree).root));
     // Unlike an assignment, this does not throw on a frozen builder.
     Reflect.set(this, 'version', version);
     return version;

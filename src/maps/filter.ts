@@ -18,7 +18,7 @@ export type { MapLike };
  * @example
  * maps.filter(new Map([['oat', 0], ['rye', 12]]), (stock) => stock > 0); // => new Map([['rye', 12]])
  */
-export function filter<K = any, V = any, S extends V = never>(
+export function filter<K = any, V = any, S extends V = V>(
   map: MapLike<K, V>,
   test: (value: NoInfer<V>, key: K) => value is S,
 ): Map<K, S>;

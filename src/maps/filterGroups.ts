@@ -17,7 +17,7 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.filterGroups(new Map([['mon', [3, 40]], ['tue', [5]]]), (ms) => ms > 10); // => new Map([['mon', [40]]])
  */
-export function filterGroups<K = any, T = any, S extends T = never>(
+export function filterGroups<K = any, T = any, S extends T = T>(
   groups: MapLike<K, Iterable<T>>,
   test: (item: NoInfer<T>, key: K) => item is S,
 ): Map<K, S[]>;

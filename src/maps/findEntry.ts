@@ -2,6 +2,7 @@ import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
+import type { WideValueGuard } from './internal/WideValueGuard';
 
 /**
  * Finds the first entry that passes a test.
@@ -15,13 +16,13 @@ import type { MapLike } from './internal/types';
  * @example
  * maps.findEntry(new Map([['oat', 4], ['rye', 12]]), (stock) => stock > 10); // => ['rye', 12]
  */
-export function findEntry<K = any, V = any, S extends V = never>(
+export function findEntry<K = any, V = any, S extends V = V>(
   map: MapLike<K, V>,
   test: (value: NoInfer<V>, key: K) => value is S,
 ): [K, S] | undefined;
 export function findEntry<K, V extends Wide, S extends Wide, Wide>(
   map: MapLike<K, V>,
-  test: (value: Wide, key: K) => value is S,
+  test: WideValueGuard<K, Wide, S>,
 ): [K, Narrowed<V, S>] | undefined;
 export function findEntry<K = any, V = any>(
   map: MapLike<K, V>,

@@ -1,7 +1,9 @@
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import type { Untyped } from '../internal/values/Untyped';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
+import type { WideValueGuard } from './internal/WideValueGuard';
 
 /**
  * Separates the entries that pass a test from those that fail it, in one pass.
@@ -17,12 +19,16 @@ import type { MapLike } from './internal/types';
  * // => [new Map([['/', 200]]), new Map([['/old', 404]])]
  */
 export function partition<K = any, V = any, S extends V = never>(
+  map: MapLike<K, V> & Untyped,
+  test: WideValueGuard<K, NoInfer<V>, S>,
+): [passed: Map<K, S>, failed: Map<K, Exclude<V, S>>];
+export function partition<K, V, S extends V>(
   map: MapLike<K, V>,
   test: (value: NoInfer<V>, key: K) => value is S,
 ): [passed: Map<K, S>, failed: Map<K, Exclude<V, S>>];
 export function partition<K, V extends Wide, S extends Wide, Wide>(
   map: MapLike<K, V>,
-  test: (value: Wide, key: K) => value is S,
+  test: WideValueGuard<K, Wide, S>,
 ): [passed: Map<K, Narrowed<V, S>>, failed: Map<K, Exclude<V, S>>];
 export function partition<K = any, V = any>(
   map: MapLike<K, V>,

@@ -1,6 +1,7 @@
 import { assertTest } from '../internal/checks/assertTest';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
+import type { WideValueGuard } from './internal/WideValueGuard';
 
 /**
  * Drops the entries that pass a test: the opposite of {@link maps.filter}.
@@ -21,7 +22,7 @@ export function reject<K = any, V = any, S extends V = never>(
 ): Map<K, Exclude<V, S>>;
 export function reject<K, V extends Wide, S extends Wide, Wide>(
   map: MapLike<K, V>,
-  test: (value: Wide, key: K) => value is S,
+  test: WideValueGuard<K, Wide, S>,
 ): Map<K, Exclude<V, S>>;
 export function reject<K = any, V = any>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V>;
 export function reject<K, V>(map: MapLike<K, V>, test: (value: V, key: K) => unknown): Map<K, V> {

@@ -1,7 +1,9 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertOrderable } from '../internal/order/assertOrderable';
 import type { Comparator } from '../internal/order/Comparator';
+import { compare } from '../sort/compare';
 import { assertMap } from './internal/assertMap';
-import { sortedCopy } from './internal/sortedCopy';
+import { twoSided } from './internal/twoSided';
 import type { MapLike } from './internal/types';
 
 /**
@@ -19,6 +21,13 @@ import type { MapLike } from './internal/types';
 export function sortByKey<K = any, V = any>(map: MapLike<K, V>, cmp?: Comparator<K>): Map<K, V> {
   assertMap('maps.sortByKey', map);
   if (cmp !== undefined) assertFunction('maps.sortByKey', cmp, 'cmp');
+  const entries = [...map];
+  if (cmp === undefined)
+    assertOrderable(
+      'maps.sortByKey',
+      entries.map(([key]) => key),
+    );
 
-  return new Map(sortedCopy(map, (entry) => entry[0], cmp, 'maps.sortByKey'));
+  const order = twoSided(cmp ?? compare);
+  return new Map(entries.sort((a, b) => order(a[0], b[0])));
 }

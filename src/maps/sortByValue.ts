@@ -1,7 +1,9 @@
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertOrderable } from '../internal/order/assertOrderable';
 import type { Comparator } from '../internal/order/Comparator';
+import { compare } from '../sort/compare';
 import { assertMap } from './internal/assertMap';
-import { sortedCopy } from './internal/sortedCopy';
+import { twoSided } from './internal/twoSided';
 import type { MapLike } from './internal/types';
 
 /**
@@ -21,6 +23,13 @@ import type { MapLike } from './internal/types';
 export function sortByValue<K = any, V = any>(map: MapLike<K, V>, cmp?: Comparator<V>): Map<K, V> {
   assertMap('maps.sortByValue', map);
   if (cmp !== undefined) assertFunction('maps.sortByValue', cmp, 'cmp');
+  const entries = [...map];
+  if (cmp === undefined)
+    assertOrderable(
+      'maps.sortByValue',
+      entries.map(([, value]) => value),
+    );
 
-  return new Map(sortedCopy(map, (entry) => entry[1], cmp, 'maps.sortByValue'));
+  const order = twoSided(cmp ?? compare);
+  return new Map(entries.sort((a, b) => order(a[1], b[1])));
 }

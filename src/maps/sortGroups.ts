@@ -1,8 +1,10 @@
 import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
+import { assertOrderable } from '../internal/order/assertOrderable';
 import type { Comparator } from '../internal/order/Comparator';
+import { compare } from '../sort/compare';
 import { assertMap } from './internal/assertMap';
-import { sortedCopy } from './internal/sortedCopy';
+import { twoSided } from './internal/twoSided';
 import type { MapLike } from './internal/types';
 
 /**
@@ -29,8 +31,9 @@ export function sortGroups<K = any, T = any>(
   const result = new Map<K, T[]>();
   for (const [key, group] of groups) {
     assertIterable('maps.sortGroups', group, 'each group');
-    const sorted = sortedCopy(group, (item) => item, cmp, 'maps.sortGroups');
-    result.set(key, sorted);
+    const items = [...group];
+    if (cmp === undefined) assertOrderable('maps.sortGroups', items);
+    result.set(key, items.sort(twoSided(cmp ?? compare)));
   }
   return result;
 }

@@ -27,7 +27,7 @@ export function camelCase(text: string, options?: CaseOptions): string {
   const quick = asciiCamelCase(text, options);
   if (quick !== undefined) return quick;
 
-  return nameParts(text, options, 'camelCase')
+  return nameParts('camelCase', text, options)
     .map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word)))
     .join('');
 }

@@ -19,5 +19,5 @@ export function constantCase(text: string): string;
 export function constantCase(text: string, options?: CaseOptions): string {
   assertString('constantCase', text);
 
-  return nameParts(text, options, 'constantCase').join('_').toUpperCase();
+  return nameParts('constantCase', text, options).join('_').toUpperCase();
 }

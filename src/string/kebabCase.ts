@@ -23,7 +23,7 @@ export function kebabCase(text: string, options?: CaseOptions): string {
   const quick = asciiLowerCase(text, options, '-');
   if (quick !== undefined) return quick;
 
-  return nameParts(text, options, 'kebabCase')
+  return nameParts('kebabCase', text, options)
     .map((word) => word.toLowerCase())
     .join('-');
 }

@@ -20,7 +20,7 @@ export function pascalCase(text: string): string;
 export function pascalCase(text: string, options?: CaseOptions): string {
   assertString('pascalCase', text);
 
-  return nameParts(text, options, 'pascalCase')
+  return nameParts('pascalCase', text, options)
     .map((word) => capitalize(word))
     .join('');
 }

@@ -24,7 +24,7 @@ export function snakeCase(text: string, options?: CaseOptions): string {
   const quick = asciiLowerCase(text, options, '_');
   if (quick !== undefined) return quick;
 
-  return nameParts(text, options, 'snakeCase')
+  return nameParts('snakeCase', text, options)
     .map((word) => word.toLowerCase())
     .join('_');
 }

@@ -21,7 +21,7 @@ export function startCase(text: string): string;
 export function startCase(text: string, options?: CaseOptions): string {
   assertString('startCase', text);
 
-  return nameParts(text, options, 'startCase')
+  return nameParts('startCase', text, options)
     .map((word) => upperFirst(word))
     .join(' ');
 }

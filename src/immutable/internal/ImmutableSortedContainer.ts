@@ -1,7 +1,7 @@
 import type { SortedRange } from '../../internal/btree/range';
 import { deleteKey, deleteSpan } from '../../internal/btree/remove';
 import { clearTree, forkTree, type Tree } from '../../internal/btree/tree';
-import { SPAN_TO_DELETE } from '../../internal/containers/members';
+import { EDIT, SPAN_TO_DELETE } from '../../internal/containers/members';
 import { newSibling } from '../../internal/containers/newSibling';
 import { SortedContainer } from '../../internal/sorted/SortedContainer';
 
@@ -9,7 +9,7 @@ import { SortedContainer } from '../../internal/sorted/SortedContainer';
 export abstract class ImmutableSortedContainer<K, V, Item> extends SortedContainer<K, V, Item> {
   /** A version without this key. O(log n). */
   delete(key: K): this {
-    return this.edit((tree) => deleteKey(tree, key));
+    return this[EDIT]((tree) => deleteKey(tree, key));
   }
 
   /**
@@ -21,12 +21,12 @@ export abstract class ImmutableSortedContainer<K, V, Item> extends SortedContain
    */
   deleteRange(range: SortedRange<K>): this;
   deleteRange(range: SortedRange<K>, second?: unknown): this {
-    return this.edit((tree) => deleteSpan(tree, this[SPAN_TO_DELETE](range, second)));
+    return this[EDIT]((tree) => deleteSpan(tree, this[SPAN_TO_DELETE](range, second)));
   }
 
   /** An empty version with the same comparator. O(1). */
   clear(): this {
-    return this.edit(clearTree);
+    return this[EDIT](clearTree);
   }
 
   /**
@@ -34,7 +34,7 @@ export abstract class ImmutableSortedContainer<K, V, Item> extends SortedContain
    * root, so the same root means no change.
    * @internal
    */
-  edit(change: (tree: Tree<K>) => void): this {
+  [EDIT](change: (tree: Tree<K>) => void): this {
     const tree = forkTree(this.tree);
     change(tree);
     if (tree.root === this.tree.root) return this;

@@ -14,3 +14,4 @@ export const ITEM_AT: unique symbol = /* @__PURE__ */ Symbol('itemAt');
 export const ITERATE: unique symbol = /* @__PURE__ */ Symbol('iterate');
 export const SPAN_TO_DELETE: unique symbol = /* @__PURE__ */ Symbol('spanToDelete');
 export const WITH_TREE: unique symbol = /* @__PURE__ */ Symbol('withTree');
+export const EDIT: unique symbol = /* @__PURE__ */ Symbol('edit');
