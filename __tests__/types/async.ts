@@ -69,3 +69,4 @@ declare const anything: any;
 mapAsync(anything, (row) => row.id);
 debounceAsync(async (event) => event.target, 5)({ target: 1 });
 limitConcurrency(async (row) => row.id, 1)({ id: 1 });
+expectType(filterAsync([1, 2], anything)).toBe<Promise<number[]>>();

@@ -70,3 +70,9 @@ asyncIter.map(farms, 'name');
 expectType(asyncIter.reduce(promises, async (total, n) => total + n)).toBe<Promise<number>>();
 expectType(asyncIter.lines(new ArrayBuffer(1))).toBe<Items<string>>();
 expectType(asyncIter.lines([new DataView(new ArrayBuffer(1)), new ArrayBuffer(1)])).toBe<Items<string>>();
+
+// A test typed `any` narrows nothing.
+declare const anyTest: any;
+expectType(asyncIter.filter([1, 2], anyTest)).toBe<AsyncIterableIterator<number>>();
+expectType(asyncIter.takeWhile([1, 2], anyTest)).toBe<AsyncIterableIterator<number>>();
+expectType(asyncIter.find([1, 2], anyTest)).toBe<Promise<number | undefined>>();

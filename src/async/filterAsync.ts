@@ -18,7 +18,7 @@ import type { Narrowed } from '../internal/values/Narrowed';
  * @example
  * await filterAsync([1, 2, 3, 4], async (n) => n % 2 === 0); // => [2, 4]
  */
-export function filterAsync<T = any, S extends T = never>(
+export function filterAsync<T = any, S extends T = T>(
   source: AsyncSource<T>,
   test: (item: NoInfer<T>, index: number, signal: Signal) => item is S,
   options?: ConcurrencyOptions,

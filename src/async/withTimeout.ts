@@ -5,6 +5,7 @@ import type { Timer } from '../internal/async/Timer';
 import type { Signal } from '../internal/async/types';
 import { assertDuration } from '../internal/checks/assertDuration';
 import { typeError } from '../internal/errors/typeError';
+import { isThenable } from '../internal/values/isThenable';
 
 /**
  * Gives up on work that takes too long.
@@ -25,9 +26,7 @@ export function withTimeout<R>(
   work: PromiseLike<R> | ((signal: Signal) => R),
   ms: number,
 ): Promise<Awaited<R>> {
-  if (typeof work !== 'function' && typeof work?.then !== 'function') {
-    throw typeError('withTimeout', 'work must be a promise or a function', work);
-  }
+  assertWork(work);
   assertDuration('withTimeout', ms, 'ms');
 
   const deadline = new AbortController();
@@ -40,4 +39,10 @@ export function withTimeout<R>(
     }, ms);
     Promise.resolve(typeof work === 'function' ? work(deadline.signal) : work).then(resolve, reject);
   }).finally(() => stopTimer(timer));
+}
+
+function assertWork(work: unknown): void {
+  if (typeof work !== 'function' && !isThenable(work)) {
+    throw typeError('withTimeout', 'work must be a promise or a function', work);
+  }
 }

@@ -20,7 +20,7 @@ import { mapWindow } from './internal/mapWindow';
  * for await (const number of asyncIter.filter([1, 2, 3, 4], async (n) => n > 2)) large.push(number);
  * large; // => [3, 4]
  */
-export function filter<T = any, S extends T = never>(
+export function filter<T = any, S extends T = T>(
   source: AsyncSource<T>,
   test: (item: NoInfer<T>, index: number, signal: Signal) => item is S,
   options?: AsyncIterOptions,

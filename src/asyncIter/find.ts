@@ -17,7 +17,7 @@ import { consume } from './internal/consume';
  * @example
  * await asyncIter.find([3, 8, 12], async (n) => n > 5); // => 8
  */
-export function find<T = any, S extends T = never>(
+export function find<T = any, S extends T = T>(
   source: AsyncSource<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): Promise<S | undefined>;

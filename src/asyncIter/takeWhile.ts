@@ -16,7 +16,7 @@ import { harden } from './internal/harden';
  * for await (const line of asyncIter.takeWhile(['To: you', '', 'Hello'], (text) => text !== '')) header.push(line);
  * header; // => ['To: you']
  */
-export function takeWhile<T = any, S extends T = never>(
+export function takeWhile<T = any, S extends T = T>(
   source: AsyncSource<T>,
   test: (item: NoInfer<T>, index: number) => item is S,
 ): AsyncIterableIterator<S>;

@@ -5,11 +5,12 @@ import type { AsyncSource, WebStream } from '../internal/async/types';
 /**
  * Gives a source the form of a web `ReadableStream`, for `pipeTo` or the body of a `Response`.
  *
- * The stream reads nothing ahead. Cancelling it closes the source, which is given the reason, and an error of the
- * source becomes the stream's. O(1) per item.
+ * The stream reads nothing ahead. Cancelling it closes the source, and an error of the source becomes the stream's.
+ * O(1) per item.
  *
  * @param source - An async or sync iterable, or another `ReadableStream`.
  * @returns A stream with one chunk per item.
+ * @remarks The reason for cancelling reaches the source, even during a read.
  * @throws A `TypeError` that names `ReadableStream`, on a host that has none.
  * @keywords ReadableStream.from, streaming response body, generator to web stream, toWeb
  * @example

@@ -39,6 +39,7 @@ export function createPool<T, R>(
   owner: PoolOwner<T, R>,
 ): Pool {
   let controller: AbortController | undefined;
+  let callSignal: Signal;
   let started = 0;
   let released = 0;
   let isFilling = false;
@@ -72,7 +73,8 @@ export function createPool<T, R>(
 
   function setUp(): void {
     controller = new AbortController();
-    if (concurrency > 10) allowManyListeners(controller.signal);
+    callSignal = controller.signal;
+    if (concurrency > 10) allowManyListeners(callSignal);
     if (signal?.aborted) abort();
     else signal?.addEventListener('abort', abort);
   }
@@ -91,7 +93,7 @@ export function createPool<T, R>(
       owner.onCallError(error, index);
     };
     try {
-      const result = fn(item, index, controller!.signal);
+      const result = fn(item, index, callSignal);
       if (isThenable(result)) Promise.resolve(result).then(succeed, fail);
       else succeed(result);
     } catch (error) {
