@@ -5,6 +5,7 @@ import { trickyArray } from '../support/arbitraries';
 describe('concat', () => {
   it('opens each input by one level, and gives [] for none', () => {
     expect(concat('ab', [[1]])).toEqual(['a', 'b', [1]]);
+    expect(concat(['a'], 'bc')).toEqual(['a', 'b', 'c']);
     expect(concat()).toEqual([]);
   });
 

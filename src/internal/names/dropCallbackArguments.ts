@@ -5,6 +5,7 @@ import { ownArguments } from './ownArguments';
  * @snippet omit
  */
 export function dropCallbackArguments(first: unknown, rest: readonly unknown[]): void {
+  if (rest.length < 2 || !Array.isArray(rest[rest.length - 1])) return;
   // A rest parameter is the function's own array, whatever its type says.
-  if (rest.length > 1) (rest as unknown[]).length = ownArguments(first, rest).length;
+  (rest as unknown[]).length = ownArguments(first, rest).length;
 }
