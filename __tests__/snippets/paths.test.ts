@@ -52,6 +52,15 @@ const CALLS = {
   ),
   mapValues: fc.tuple(record, fc.constant(wrap)),
   fromEntries: fc.tuple(fc.array(fc.tuple(trickyKey, trickyValue))),
+  invert: fc.tuple(fc.dictionary(trickyKey, trickyKey)),
+  mapKeys: fc.tuple(
+    record,
+    fc.constant((value, key) => (value ? key : '__proto__')),
+  ),
+  mapEntries: fc.tuple(
+    record,
+    fc.constant((value, key) => [value ? key : '__proto__', [value]]),
+  ),
   withDefaults: layers,
   defaultsInPlace: layers,
   mergeInPlace: fc.oneof(
@@ -95,4 +104,5 @@ it('omitPaths refuses a path that it cannot follow', () => {
   const omitPaths = snippetOf('omitPaths');
   const followed = REFUSED.filter(([, paths]) => paths.length === 1 && paths[0] !== 'a[');
   for (const [object, paths] of followed) expect(() => omitPaths(object, paths)).toThrow(TypeError);
+  expect(() => omitPaths({ token: 't' }, 'token')).toThrow('must be a list');
 });

@@ -18,7 +18,7 @@ import { keepInPlace } from './internal/keepInPlace';
  * filterInPlace(numbers, (n) => n % 2 === 0);
  * numbers; // => [2, 4]
  */
-export function filterInPlace<T = any, S extends T = never>(
+export function filterInPlace<T = any, S extends T = T>(
   array: T[],
   test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];

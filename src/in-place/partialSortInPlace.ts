@@ -1,18 +1,15 @@
 import { assertArray } from '../internal/checks/assertArray';
 import { assertCount } from '../internal/checks/assertCount';
 import { assertFunction } from '../internal/checks/assertFunction';
+import { assertOrderable } from '../internal/order/assertOrderable';
 import type { Comparator } from '../internal/order/Comparator';
-import { rankOf } from '../internal/order/rankOf';
-import { compare } from '../sort/compare';
 import { partialSort } from '../sort/partialSort';
 
 /**
  * Moves the smallest items of an array to its front, in order.
  *
  * It leaves what {@link partialSort} would return. The order is worked out before anything moves, so a comparator that
- * throws leaves the array as it was.
- *
- * @remarks Expected O(n + count log count) time, and O(n) memory.
+ * throws leaves the array as it was. Expected O(n + count log count) time, and O(n) memory.
  *
  * @param array - The array to change.
  * @param count - How many places to put in order.
@@ -24,11 +21,11 @@ import { partialSort } from '../sort/partialSort';
  * partialSortInPlace(times, 2);
  * times; // => [1, 2, 9, 7, 8]
  */
-export function partialSortInPlace<T = any>(array: T[], count: number, cmp: Comparator<T> = compare): T[] {
+export function partialSortInPlace<T = any>(array: T[], count: number, cmp?: Comparator<T>): T[] {
   assertArray('partialSortInPlace', array);
   assertCount('partialSortInPlace', count);
-  assertFunction('partialSortInPlace', cmp, 'cmp');
-  if (cmp === compare) for (const item of array) rankOf('partialSortInPlace', item);
+  if (cmp !== undefined) assertFunction('partialSortInPlace', cmp, 'cmp');
+  if (cmp === undefined) assertOrderable('partialSortInPlace', array);
 
   partialSort(array, count, cmp).forEach((item, index) => (array[index] = item));
   return array;

@@ -17,7 +17,7 @@ import type { Narrowed } from '../internal/values/Narrowed';
  * removeInPlace(numbers, (n) => n % 2 === 0); // => [2, 4]
  * numbers; // => [1, 3]
  */
-export function removeInPlace<T = any, S extends T = never>(
+export function removeInPlace<T = any, S extends T = T>(
   array: T[],
   test: (item: NoInfer<T>, index: number) => item is S,
 ): S[];

@@ -15,6 +15,7 @@ export default {
   get: [
     gives("get(row, 'address.city')", 'string'),
     gives("get(row, 'price', 0)", 'number'),
+    gives('get(row, field)', 'string'),
     overloads('a fallback takes undefined out of the result'),
   ],
   has: [gives("has(row, 'address.city')", 'boolean')],
@@ -40,7 +41,7 @@ export default {
     overloads('parsed documents keep their type, where other values are merged key by key'),
     gives('mergeDeep({ id: n }, { stock: 1 })', '{ id: number; stock: number }'),
   ],
-  omit: [gives("omit(row, 'tags')", "Omit<Row, 'tags'>"), AS_REDUCER],
+  omit: [gives("omit(row, 'tags')", "Omit<Row, 'tags'>", { any: "Omit<any, 'tags'>" }), AS_REDUCER],
   omitBy: [gives('omitBy(record, (item) => item.id > 0)', 'Record<string, Row>'), BY_GUARD],
   omitPaths: [gives("omitPaths(row, ['address.city']).address", '{}')],
   pick: [gives("pick(row, ['id', 'name'])", "Pick<Row, 'id' | 'name'>"), AS_REDUCER],
@@ -54,10 +55,13 @@ export default {
   unflattenObject: [gives('unflattenObject(row)', 'Record<string, unknown>')],
   updateIn: [gives("updateIn(record, 'rye', (item) => item ?? row)", 'Record<string, Row>')],
   values: [gives('values(record)', 'Row[]')],
-  withDefaults: [gives('withDefaults({ id: n }, { stock: 0 })', '{ id: number; stock: number }')],
+  withDefaults: [
+    gives('withDefaults({ id: n }, { stock: 0 })', '{ id: number; stock: number }'),
+    gives('withDefaults(row, { stock: 0 }).stock', 'number'),
+  ],
   zipObject: [
     gives("zipObject(['a', 'b'], [row, row])", "Record<'a' | 'b', Row>"),
-    gives('zipObject(texts, rows)', 'Record<string, Row | undefined>'),
+    gives('zipObject(texts, rows)', 'Record<string, Row | undefined>', { any: 'Record<any, Row>' }),
     overloads('tuples of one length leave no key out'),
   ],
 };

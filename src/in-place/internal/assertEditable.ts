@@ -6,7 +6,7 @@ import { kindOf } from '../../internal/values/kindOf';
 export function assertEditable(caller: string, target: unknown): void {
   if (
     !isObject(target) ||
-    target.constructor?.prototype === target ||
+    Object.getOwnPropertyDescriptor(target, 'constructor')?.value?.prototype === target ||
     (Symbol.toStringTag in target && kindOf(target) === 'Set')
   ) {
     throw typeError(caller, 'a path must end in an object, an array or a map that is no prototype', target);

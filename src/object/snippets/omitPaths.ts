@@ -12,6 +12,8 @@ import { keysForStep } from './keysForStep';
  * omitPaths({ members: [{ name: 'Ann', token: 't' }] }, ['members.*.token']); // => { members: [{ name: 'Ann' }] }
  */
 export function omitPaths(object: object, paths: readonly (string | readonly PropertyKey[])[]): unknown {
+  if (typeof paths === 'string') throw new TypeError('omitPaths: paths must be a list');
+
   const omit = (node: unknown, keys: readonly PropertyKey[]): unknown => {
     if (Object(node) !== node) return node;
     const copy = (Array.isArray(node) ? [...node] : { ...(node as object) }) as Record<PropertyKey, unknown>;
@@ -21,6 +23,7 @@ export function omitPaths(object: object, paths: readonly (string | readonly Pro
     }
     return copy;
   };
-  if (paths.length === 0) return Array.isArray(object) ? [...object] : { ...object };
-  return paths.map(toKeys).reduce<unknown>(omit, object);
+  const lists = [...paths].map(toKeys);
+  if (lists.length === 0) return Array.isArray(object) ? [...object] : { ...object };
+  return lists.reduce<unknown>(omit, object);
 }

@@ -1,5 +1,5 @@
 /**
- * Copies the named properties of an object. Keys come one by one or in arrays, and are not paths.
+ * Copies the named properties of an object. Keys come one by one or in lists, and are not paths.
  *
  * A key that the object lacks, or only inherits, is left out.
  *
@@ -8,8 +8,9 @@
  */
 export function pick<T extends object, K extends keyof T>(
   object: T,
-  ...keys: (K | readonly K[])[]
+  ...keys: (K | readonly K[] | ReadonlySet<K>)[]
 ): Pick<T, K> {
-  const present = (keys.flat() as K[]).filter((key) => Object.hasOwn(object, key));
+  const wanted = keys.flatMap((key) => (typeof key === 'object' ? [...key] : [key]));
+  const present = wanted.filter((key) => Object.hasOwn(object, key));
   return Object.fromEntries(present.map((key) => [key, object[key]])) as Pick<T, K>;
 }

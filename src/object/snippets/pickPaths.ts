@@ -33,5 +33,5 @@ export function pickPaths(object: object, paths: readonly (string | readonly Pro
     const picked = Object.fromEntries(entries);
     return Array.isArray(node) ? [...Object.assign(Array(hasWildcard ? node.length : 0), picked)] : picked;
   };
-  return pick(object, paths.map(toKeys)) ?? (Array.isArray(object) ? [] : {});
+  return pick(object, [...paths].map(toKeys)) ?? (Array.isArray(object) ? [] : {});
 }
