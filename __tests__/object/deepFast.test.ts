@@ -1,4 +1,6 @@
 // Each tuned deep function against its plain body.
+import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { clone, cloneDeep, isMatch, mergeAll, toNative } from '../../src';
 import { canonical, nest, objectOf, objectsIn, tree } from '../support/deep';
@@ -35,6 +37,53 @@ it.each([clone, cloneDeep, toNative].map((copy) => [copy.name, copy]))('%s', (na
       expect(canonical(copy(whole)[1][symbol])).toBe(canonical(plain(whole)[1][symbol]));
     }),
   );
+});
+
+describe('on odd input', () => {
+  class Page extends Array {}
+  const outcome = (run) => {
+    try {
+      return inspect(run(), { depth: null });
+    } catch (error) {
+      return error.message;
+    }
+  };
+  const odd = fc.constantFrom(
+    () => [1, , [2]],
+    () => Page.of(1, [2]),
+    () => /(?<a>a)/.exec('a'),
+    () => runInNewContext('({ a: [1, { b: 2 }] })'),
+    () => Object.freeze({ a: Object.freeze([1]) }),
+    () => Object.defineProperty({}, 'a', { value: 1 }),
+    () => Object.create({ a: 1 }),
+    () => new Proxy({ a: [1] }, {}),
+    () => ({ $$typeof: symbol, props: { a: 1 } }),
+    () => ({ $$typeof: symbol, a: 1 }),
+    () => new Date(0),
+    () => ({}),
+    () => ({
+      get a() {
+        throw new Error('unreadable');
+      },
+    }),
+  );
+
+  it.each([
+    ['clone', (clone, a) => clone(a)],
+    ['cloneDeep', (cloneDeep, a, b) => cloneDeep({ a, b })],
+    ['toNative', (toNative, a, b) => toNative({ a, b })],
+    ['isMatch', (isMatch, a, b) => [isMatch(a, b), isMatch({ part: a }, { part: b })]],
+    ['mergeAll', (mergeAll, a, b) => mergeAll([{}, { part: a }, { part: b }], { arrays: 'index' })],
+  ])('%s', (name, call) => {
+    const bodies = [{ clone, cloneDeep, toNative, isMatch, mergeAll }[name], plainBody(name)];
+    fc.assert(
+      fc.property(odd, odd, (a, b) => {
+        const [tuned, plain] = bodies.map((body) => outcome(() => call(body, a(), b())));
+        expect(tuned).toBe(plain);
+      }),
+      { numRuns: 400 },
+    );
+  });
 });
 
 it('isMatch', () => {

@@ -24,7 +24,7 @@ export function clone<T>(value: T): T {
 
   if (!isObject(value)) return value;
   const { copy, fill, finish } = blankOf(value);
-  fill?.((part) => part);
+  fill?.((part) => part, copy);
   finish?.();
   return copy as T;
 }

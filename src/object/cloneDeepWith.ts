@@ -35,7 +35,7 @@ export function cloneDeepWith<T>(
         blank.fill?.((part, key) => {
           const custom = customize(part, key, parent);
           return custom === undefined ? copyPart(part) : custom;
-        }),
+        }, blank.copy),
     };
   }) as T;
 }

@@ -52,7 +52,8 @@ function* matchParts(value: object, pattern: object): Inquiry {
   for (const key of ownKeys(pattern)) {
     // The read comes first, so that an entry that expires in between is absent, and not `undefined`.
     const part = readProperty(value, key);
-    if (!hasProperty(value, key) || !(yield* match(part, pattern[key as never]))) return false;
+    const wanted = pattern[key as never];
+    if (!hasProperty(value, key) || !(yield* match(part, wanted))) return false;
   }
   return true;
 }

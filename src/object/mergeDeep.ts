@@ -74,7 +74,8 @@ type MergedProperties<A, B> = {
  *
  * Two plain objects, or two Maps, are merged key by key, with the keys of `a` first. `process.env` and a module
  * namespace merge as plain objects do. Two arrays follow the `arrays` option. In every other case `b` wins, unless it is
- * `undefined`; `null` does overwrite. For more than two values, use {@link mergeAll}.
+ * `undefined`; `null` does overwrite. A third argument is read as options: for more than two values, use
+ * {@link mergeAll}.
  *
  * Every plain object, array and Map in the result is new. The keys of Maps, and other objects (a Date, a Set, an
  * instance of a class), are taken over as they are. `__proto__` is a key like any other, and a cycle in the inputs
@@ -108,7 +109,14 @@ export function mergeDeep(a: unknown, b: unknown, options?: MergeDeepOptions, ..
   assertMergeable('mergeDeep', a, 'a');
   // At the top, letting `b` win would drop all of `a` in silence.
   if (mergeKind(b) !== mergeKind(a)) throw typeError('mergeDeep', 'b must be of the same kind as a', b);
-  if (isThirdSource(options, a as object) || others.some(isPlain)) {
+  assertNoThirdSource(a as object, options, others);
+  const { arrays, resolve } = readMergeOptions('mergeDeep', options);
+
+  return mergeTwo(a, b, arrays, resolve);
+}
+
+function assertNoThirdSource(a: object, options: unknown, others: unknown[]): void {
+  if (isThirdSource(options, a) || others.some(isPlain)) {
     throw typeError(
       'mergeDeep',
       'the third argument must be the options',
@@ -116,9 +124,6 @@ export function mergeDeep(a: unknown, b: unknown, options?: MergeDeepOptions, ..
       'use mergeAll([a, b, c])',
     );
   }
-  const { arrays, resolve } = readMergeOptions('mergeDeep', options);
-
-  return mergeTwo(a, b, arrays, resolve);
 }
 
 /** Tells one more value to merge from options, which may hold keys that are meant for something else. */
@@ -126,7 +131,9 @@ function isThirdSource(options: unknown, a: object): boolean {
   const kind = mergeKind(options);
   if (kind === 'array' || kind !== mergeKind(a)) return false;
   const keysOf = (value: unknown): unknown[] =>
-    kind === 'Map' ? [...(value as Map<unknown, unknown>).keys()] : Object.keys(value as object);
+    kind === 'Map'
+      ? Array.from(value as Map<unknown, unknown>, ([key]) => key)
+      : Object.keys(value as object);
   const keys = keysOf(options);
   if (keys.length === 0 || keys.includes('arrays') || keys.includes('resolve')) return false;
   const known = new Set(keysOf(a));

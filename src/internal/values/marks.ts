@@ -4,7 +4,8 @@ import { isObject } from './isObject';
 
 /** @snippet omit */
 export function isMarked(value: unknown): boolean {
-  return isObject(value) && '$$typeof' in value && typeof value.$$typeof === 'symbol';
+  if (!isObject(value) || !Object.prototype.hasOwnProperty.call(value, '$$typeof')) return false;
+  return typeof Reflect.get(value, '$$typeof') === 'symbol';
 }
 
 /**

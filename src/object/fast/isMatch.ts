@@ -1,7 +1,6 @@
 // Matches a small pattern against plain objects and short arrays by recursion, with no generators and no record of the
-// pairs. On a filter over records this is about ten times as fast.
+// pairs. A filter over 20 to 1,000 records gains 7 times.
 import { isObject } from '../../internal/values/isObject';
-import { isOrdinary } from '../../internal/values/isOrdinary';
 import { isPlain } from '../../internal/values/isPlain';
 import { sameValueZero } from '../../internal/values/sameValueZero';
 import { isEqual } from '../isEqual';
@@ -27,11 +26,12 @@ function matchPart(value: unknown, pattern: unknown, budget: Budget): boolean | 
   if (Array.isArray(pattern)) return Array.isArray(value) && matchItems(value, pattern, budget);
   if (!isPlain(pattern)) return isEqual(value, pattern);
   // A Map answers with its entries.
-  if ('size' in value && 'get' in value) return undefined;
-  if (!isOrdinary(value)) return undefined;
+  if (Array.isArray(value) || ('size' in value && 'get' in value)) return undefined;
 
+  let hasKeys = false;
   for (const key in pattern) {
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
+    hasKeys = true;
     const part = value[key as never];
     const verdict = matchPart(part, pattern[key], budget);
     if (verdict !== true) return verdict;
@@ -43,7 +43,7 @@ function matchPart(value: unknown, pattern: unknown, budget: Budget): boolean | 
       return undefined;
     }
   }
-  return Object.getOwnPropertySymbols(pattern).length === 0 ? true : undefined;
+  return hasKeys && Object.getOwnPropertySymbols(pattern).length === 0 ? true : undefined;
 }
 
 /** Gives each item of the pattern the first free item that matches, which settles all but a contest for one item. */

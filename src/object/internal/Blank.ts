@@ -4,7 +4,8 @@ export type CopyPart = (part: unknown, key?: unknown) => unknown;
 /** A copy in the making. It exists before its parts do, so that they can refer to it. */
 export interface Blank {
   copy: object;
-  fill?(copyPart: CopyPart): void;
+  /** It is given the copy, so that the commonest kinds need no closure. */
+  fill?(copyPart: CopyPart, copy: object): void;
   /** A container may hash or compare its items, so it takes them when all else is complete. Inner ones go first. */
   finish?(): void;
 }

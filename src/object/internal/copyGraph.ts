@@ -17,7 +17,7 @@ export function copyGraph(root: unknown, begin: (value: object) => Blank): unkno
     const { copy, fill, finish } = begin(value);
     copies.set(value, copy);
     levelsLeft--;
-    fill?.(copyOf);
+    fill?.(copyOf, copy);
     levelsLeft++;
     if (finish) lastSteps.push(finish);
     return copy;

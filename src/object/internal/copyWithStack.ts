@@ -34,7 +34,7 @@ export function copyWithStack(
     const blank = unfilled.get(next);
     unfilled.delete(next);
     if (blank?.finish) stack.push(blank.finish);
-    blank?.fill?.(copyOf);
+    blank?.fill?.(copyOf, blank.copy);
   }
   return result;
 }
