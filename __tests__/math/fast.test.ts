@@ -12,6 +12,7 @@ import { minIndex } from '../../src/math/minIndex';
 import { quantile } from '../../src/math/quantile';
 import { sum } from '../../src/math/sum';
 import { sumBy } from '../../src/math/sumBy';
+import { expectSameOnOddArrays } from '../support/oddArrays';
 import { plainBody } from '../support/plainBody';
 import { numbers, orderables } from './support';
 
@@ -23,10 +24,10 @@ it.each([
   ['extent', extent, orderables],
   ['max', max, orderables],
   ['maxBy', maxBy, orderables, same],
-  ['maxIndex', maxIndex, orderables],
+  ['maxIndex', maxIndex, orderables, same],
   ['min', min, orderables],
   ['minBy', minBy, orderables, same],
-  ['minIndex', minIndex, orderables],
+  ['minIndex', minIndex, orderables, same],
   ['mean', mean, numbers],
   ['median', median, fc.oneof(numbers, zeros)],
   ['quantile', quantile, fc.oneof(numbers, zeros), 0.3],
@@ -40,5 +41,11 @@ it.each([
       expect(tuned(items, argument)).toStrictEqual(expected);
       expect(tuned(items.values(), argument)).toStrictEqual(expected);
     }),
+  );
+
+  const toArguments = argument === same ? (array, getKey) => [array, getKey] : (array) => [array, argument];
+  fc.assert(
+    fc.property(lists, (items) => expectSameOnOddArrays(tuned, items, toArguments)),
+    { numRuns: 20 },
   );
 });

@@ -4,6 +4,7 @@ import { MIN_SPARSE_RATIO } from '../../src/random/fast/sampleSize';
 import { randomInt } from '../../src/random/randomInt';
 import { sampleSize } from '../../src/random/sampleSize';
 import { seededRandom } from '../../src/random/seededRandom';
+import { expectSameOnOddArrays } from '../support/oddArrays';
 import { plainBody } from '../support/plainBody';
 
 it('sampleSize', () => {
@@ -13,6 +14,15 @@ it('sampleSize', () => {
       const items = [...Array(Math.max(count * MIN_SPARSE_RATIO + beyond, 0)).keys()];
       expect(sampleSize(items, count, seededRandom(seed))).toEqual(plain(items, count, seededRandom(seed)));
     }),
+  );
+});
+
+it('sampleSize, on odd arrays', () => {
+  const items = [...Array(3 * MIN_SPARSE_RATIO).keys()];
+  fc.assert(
+    fc.property(fc.nat(), (seed) =>
+      expectSameOnOddArrays(sampleSize, items, (array) => [array, 3, seededRandom(seed)]),
+    ),
   );
 });
 

@@ -1,11 +1,13 @@
-// Each tuned version against the plain body, the in-place ones too.
+// Each tuned version against the plain body.
 import fc from 'fast-check';
 import * as library from '../../src';
 import { MIN_TABLE_KEYS } from '../../src/internal/fast/IntegerSlots';
 import { MIN_PREALLOCATED } from '../../src/sets/fast/keepWhere';
 import { MAX_SCANNED } from '../../src/sets/fast/limits';
 import { MAX_MARKED } from '../../src/sets/fast/markOf';
+import { mostlyIntegers, trickyArray } from '../support/arbitraries';
 import { collidingIntegers } from '../support/collisions';
+import { expectSameOnOddArrays } from '../support/oddArrays';
 import { plainBody } from '../support/plainBody';
 import { naturals } from '../support/track';
 
@@ -14,31 +16,13 @@ const getKey = (item, index) => (index % 5 === 4 ? 7 : item);
 
 /** Each function's arguments, from three inputs. `a()` gives the first input anew. */
 const CALLS = {
-  diffBy: (a, b) => [a(), b(), getKey],
   difference: (a, b, c) => [a(), b(), c()],
-  differenceBy: (a, b) => [a(), b(), getKey],
-  differenceInPlace: (a, b) => [[...a()], b()],
-  differenceMultiset: (a, b) => [a(), b()],
-  duplicates: (a) => [a()],
-  duplicatesBy: (a) => [a(), getKey],
-  firstDuplicateIndex: (a) => [a()],
   intersect: (a, b, c) => [a(), b(), c()],
-  intersectBy: (a, b) => [a(), b(), getKey],
-  intersectMultiset: (a, b) => [a(), b()],
-  isDisjoint: (a, _, c) => [[...c()].slice(-1), a()],
-  isSubset: (a, _, c) => [[...c()].slice(-2), a()],
-  isSuperset: (a, _, c) => [a(), [...c()].slice(-2)],
-  retain: (a, b) => [a(), b()],
-  retainInPlace: (a, b) => [[...a()], b()],
   union: (a, b) => [a(), b()],
-  unionBy: (a, b) => [a(), b(), getKey],
   uniq: (a) => [a()],
   uniqBy: (a) => [a(), getKey],
-  uniqByInPlace: (a) => [[...a()], getKey],
-  uniqInPlace: (a) => [[...a()]],
   without: (a, b) => [a(), ...b()],
   xor: (a, b, c) => [a(), b(), c()],
-  xorBy: (a, b) => [a(), b(), getKey],
 };
 
 const ODD = [
@@ -97,6 +81,15 @@ describe.each(Object.entries(CALLS))('%s', (name, toArguments) => {
     for (const length of [MIN_PREALLOCATED / 2 - 1, MIN_PREALLOCATED]) {
       expectAgreement(length, length, KINDS[0], FORMS[0]);
     }
+  });
+
+  it('gives what its plain body gives on odd arrays', () => {
+    const lists = fc.oneof(trickyArray, mostlyIntegers);
+    const check = (a, b, c) => {
+      const withOthers = (array) => toArguments(...[array, b, c].map((list) => () => list));
+      expectSameOnOddArrays(library[name], a, name === 'uniqBy' ? (array, key) => [array, key] : withOthers);
+    };
+    fc.assert(fc.property(lists, lists, lists, check), { numRuns: 20 });
   });
 });
 

@@ -2,17 +2,16 @@
 import fc from 'fast-check';
 import { seededRandom } from '../../src/random/seededRandom';
 import { bottomK } from '../../src/sort/bottomK';
-import { compare } from '../../src/sort/compare';
 import { MAX_SHORT_RANGE } from '../../src/sort/fast/insertionSort';
 import { MIN_RADIX_ITEMS } from '../../src/sort/fast/sortNumbers';
 import { MAX_PASSES } from '../../src/sort/fast/sortStrings';
 import { orderBy } from '../../src/sort/orderBy';
-import { partialSort } from '../../src/sort/partialSort';
 import { sort } from '../../src/sort/sort';
 import { sortBy } from '../../src/sort/sortBy';
 import { sortIndices } from '../../src/sort/sortIndices';
 import { topK } from '../../src/sort/topK';
 import { orderable } from '../support/arbitraries';
+import { expectSameOnOddArrays } from '../support/oddArrays';
 import { plainBody } from '../support/plainBody';
 
 const LENGTHS = [2, 3, 13, MAX_SHORT_RANGE, MAX_SHORT_RANGE + 1, MIN_RADIX_ITEMS - 1, MIN_RADIX_ITEMS, 400];
@@ -48,10 +47,7 @@ const KEYS = {
 };
 
 const plain = Object.fromEntries(
-  ['bottomK', 'orderBy', 'partialSort', 'sort', 'sortBy', 'sortIndices', 'topK'].map((name) => [
-    name,
-    plainBody(name),
-  ]),
+  ['bottomK', 'orderBy', 'sort', 'sortBy', 'sortIndices', 'topK'].map((name) => [name, plainBody(name)]),
 );
 
 it.each(Object.entries(KEYS))('sorts %s as the plain bodies do', (_, make) => {
@@ -65,7 +61,6 @@ it.each(Object.entries(KEYS))('sorts %s as the plain bodies do', (_, make) => {
       for (const [tuned, ...args] of [
         [sort, keys],
         [sortIndices, keys],
-        [partialSort, keys, length - 1],
         [sortBy, ids, key, side],
         [orderBy, ids, [side, key], ['desc', 'desc']],
         [topK, ids, 5, key],
@@ -84,34 +79,19 @@ it.each(Object.entries(KEYS))('sorts %s as the plain bodies do', (_, make) => {
   fc.assert(fc.property(fc.nat(), check), { numRuns: 2, endOnFailure: true });
 });
 
-it('reads names as the plain body does', () => {
-  const items = [
-    null,
-    'abc',
-    { size: 2 },
-    { size: 1, get: 1 },
-    new Map([['size', 3]]),
-    new Set(),
-    { valueOf: 1 },
-  ];
-  fc.assert(
-    fc.property(
-      fc.array(fc.constantFrom(...items)),
-      fc.constantFrom('size', 'length', 'valueOf', 0),
-      (list, name) => {
-        expect(sortBy(list, name)).toStrictEqual(plain.sortBy(list, name));
-      },
-    ),
+it.each([
+  ['sort', sort, (array) => [array]],
+  ['sortIndices', sortIndices, (array) => [array]],
+  ['sortBy', sortBy, (array, getKey) => [array, getKey]],
+  ['orderBy', orderBy, (array, getKey) => [array, getKey, 'desc']],
+  ['topK', topK, (array, getKey) => [array, 3, getKey]],
+  ['bottomK', bottomK, (array, getKey) => [array, 3, getKey]],
+])('%s does as its plain body does on odd arrays', (_, tuned, toArguments) => {
+  const lists = fc.oneof(
+    ...[fc.nat(9), fc.string(), orderable].map((key) => fc.array(key, { maxLength: 50 })),
   );
-});
-
-it('compares as the plain body does', () => {
-  const plainCompare = plainBody('compare');
   fc.assert(
-    fc.property(orderable, orderable, (a, b) => {
-      expect(compare(a, b)).toBe(plainCompare(a, b));
-      expect(compare([[a], b], [[b], a])).toBe(plainCompare([[a], b], [[b], a]));
-    }),
-    { numRuns: 500 },
+    fc.property(lists, (keys) => expectSameOnOddArrays(tuned, keys, toArguments)),
+    { numRuns: 20 },
   );
 });

@@ -2,6 +2,7 @@ import {
   clamp,
   cumulativeSum,
   extent,
+  flow,
   inRange,
   max,
   maxBy,
@@ -81,3 +82,21 @@ expectType([1.5].map(round)).toBe<number[]>();
 expectType(inRange(1, 2)).toBe<boolean>();
 // @ts-expect-error: text is not rounded
 round('1.5');
+
+export const total = <T extends { n: number }>(items: T[]): number => sumBy(items, 'n');
+export const cents = <T extends { n: bigint }>(items: T[]): bigint | 0 => sumBy(items, 'n');
+export const average = <T extends { n: number }>(items: T[]): number | undefined => meanBy(items, 'n');
+// @ts-expect-error: the property of a generic item is not a number
+export const joined = <T extends { n: string }>(items: T[]) => sumBy(items, 'n');
+// @ts-expect-error: it may be missing
+export const partial = <T extends { n?: number }>(items: T[]) => meanBy(items, 'n');
+declare const mixed: ({ n: number } | { n: string })[];
+// @ts-expect-error: it is a number in only one member of the union
+sumBy(mixed, 'n');
+
+declare const anything: any;
+expectType(sumBy(anything, (item) => item.n)).toBe<number>();
+expectType(sumBy(anything, 'n')).toBe<number>();
+expectType(flow(maxBy)(orders, (order) => order.tip)).toBe<(typeof orders)[number] | undefined>();
+// @ts-expect-error: a number would be taken for the index of a callback, and ignored
+minIndex([[1, 2]], 1);

@@ -5,6 +5,7 @@ import {
   differenceBy,
   differenceWith,
   duplicatesBy,
+  flow,
   intersect,
   intersectBy,
   intersection,
@@ -81,3 +82,8 @@ export const missingRows = <T extends { id: number }>(a: T[], b: T[]): T[] => di
 differenceBy(users, bans, 'name');
 // @ts-expect-error: users have no end
 unionBy(users, bans, 'until');
+
+expectType(flow(uniqBy)(users, (user) => user.id)).toBe<User[]>();
+expectType(flow(union)(users, users)).toBe<User[]>();
+expectType(uniqBy<User, 'id'>(users, 'id')).toBe<User[]>();
+export const wrapped: typeof uniqBy = (items, key) => uniqBy(items, key);

@@ -108,3 +108,9 @@ expectType(new SortedSet([], { compare: compareNatural })).toBe<SortedSet<string
 expectType(topK(customers, 3, 'address.city')).toBe<Customer[]>();
 // @ts-expect-error: rows have no such property
 topK(rows, 3, 'height');
+
+declare const anything: any;
+expectType(sortBy(anything, (item) => item.n)).toBe<any[]>();
+expectType(sortBy(anything, 'n')).toBe<any[]>();
+expectType(orderBy(anything, (item) => item.n, 'desc')).toBe<any[]>();
+expectType(new SortedSet([], { compare: compareLocale('en') }).add('a')).toBe<SortedSet<string>>();

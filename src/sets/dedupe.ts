@@ -3,9 +3,9 @@ import { assertNoKey } from '../internal/checks/assertNoKey';
 import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
- * Collapses each run of equal neighbours into its first item.
+ * Collapses each run of equal neighbours into its first item. It does not remove every duplicate: {@link uniq} does.
  *
- * Unlike {@link uniq}, it keeps a value that comes back after a different one. O(n).
+ * A value that comes back after a different one is kept. O(n).
  *
  * @param items - The items, with runs.
  * @returns One item per run.

@@ -4,9 +4,9 @@ import { readerOf } from '../internal/names/readerOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
 
 /**
- * Keeps only the items at which a key changes.
+ * Keeps only the items at which a key changes. It does not remove every duplicate: {@link uniqBy} does.
  *
- * Unlike {@link uniqBy}, it keeps an item whose key comes back after a different one. O(n).
+ * An item whose key comes back after a different one is kept. O(n).
  *
  * @param items - The items, with runs.
  * @param getKey - Gives the value that neighbours are compared by, or names the property that holds it.

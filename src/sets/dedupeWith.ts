@@ -2,7 +2,8 @@ import { assertFunction } from '../internal/checks/assertFunction';
 import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
- * Collapses runs of neighbours that a function of your own finds equal.
+ * Collapses runs of neighbours that a function of your own finds equal. It does not remove every duplicate:
+ * {@link uniqWith} does.
  *
  * Each item is compared with the first of the current run, so a slow drift does start a new run in the end. O(n).
  *

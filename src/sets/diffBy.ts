@@ -4,7 +4,8 @@ import { readerOf } from '../internal/names/readerOf';
 import { firstByKey } from './internal/firstByKey';
 
 /**
- * Matches two versions of a list by key, and tells what came, what went and what stayed.
+ * Matches two versions of a list by key, and tells what came, what went and what stayed. It is not short
+ * for {@link differenceBy}, which gives only the items that the second list lacks.
  *
  * It does not look inside the items: compare the halves of a kept pair to find edits. Where one version has a key
  * several times, its first item counts and the others are left out. For a Date, or a key of several fields, use

@@ -5,7 +5,8 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
 import { distinctKeys } from './internal/distinctKeys';
 
 /**
- * Drops the items of one input whose key the other input has.
+ * Drops the items of one input whose key the other input has. For what was added, removed and kept between two
+ * versions, use {@link diffBy}.
  *
  * Items of `a` that share a key stay or go together. For a Date, or a key of several fields, use
  * {@link compositeKey}. O(n + m).

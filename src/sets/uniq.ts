@@ -4,7 +4,7 @@ import { isSized } from '../internal/fast/isSized';
 import { fastUniq } from './fast/uniq';
 
 /**
- * Drops every item that has come before.
+ * Drops every item that has come before. To drop only a repeat of the item just before, use {@link dedupe}.
  *
  * Items are compared as in a `Set`: `NaN` equals `NaN`, and objects go by identity. To compare objects by a
  * field, use {@link uniqBy}. O(n).

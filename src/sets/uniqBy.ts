@@ -5,7 +5,7 @@ import { readerOf } from '../internal/names/readerOf';
 import { fastUniqBy } from './fast/uniqBy';
 
 /**
- * Keeps the first item for each key, and drops the later ones.
+ * Keeps the first item for each key, and drops the later ones. To compare neighbours only, use {@link dedupeBy}.
  *
  * Keys are compared as in a `Set`, so a key that is a fresh array or object never matches another. For a Date,
  * or a key of several fields, use {@link compositeKey}. O(n).

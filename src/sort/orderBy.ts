@@ -24,7 +24,7 @@ export type { SortKey, SortOrder };
  * orderBy([2, null, 3, 1], (n) => n, 'desc'); // => [3, 2, 1, null]
  * orderBy(['rye', 'corn', 'oat'], ['length', (grain) => grain], ['desc', 'asc']); // => ['corn', 'oat', 'rye']
  */
-export function orderBy<T = any, K = unknown>(
+export function orderBy<T = any, K = any>(
   items: Iterable<T>,
   keys: (item: T, index: number) => K,
   orders?: SortOrder<K>,

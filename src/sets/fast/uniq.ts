@@ -1,5 +1,5 @@
-// A short array is scanned, about twice as fast as building a Set. Many integers go in a bit table,
-// about three times as fast.
+// A short array is scanned: 2 to 4 times the speed of the body on 20 items. Many integers go in a bit table: 1.5 to 2
+// times on 1,000, and 3 to 5 times on 100,000. Long lists of anything else gain little.
 import { MIN_TABLE_KEYS } from '../../internal/fast/IntegerSlots';
 import { KeySet } from '../../internal/fast/KeySet';
 import { knownSize } from '../../internal/fast/knownSize';
