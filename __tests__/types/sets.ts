@@ -87,3 +87,5 @@ expectType(flow(uniqBy)(users, (user) => user.id)).toBe<User[]>();
 expectType(flow(union)(users, users)).toBe<User[]>();
 expectType(uniqBy<User, 'id'>(users, 'id')).toBe<User[]>();
 export const wrapped: typeof uniqBy = (items, key) => uniqBy(items, key);
+export const wrappedForTwo: typeof differenceBy = (a, b, key) => differenceBy(a, b, key);
+export const swapped: typeof differenceBy = intersectBy;

@@ -1,7 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { firstByKey } from './internal/firstByKey';
+import type { SharedKey } from './internal/SharedKey';
 
 /**
  * Matches two versions of a list by key, and tells what came, what went and what stayed. It is not short
@@ -25,7 +25,7 @@ import { firstByKey } from './internal/firstByKey';
 export function diffBy<T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   before: Iterable<T>,
   after: Iterable<U>,
-  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
+  getKey: SharedKey<T, U, P>,
 ): { added: U[]; removed: T[]; kept: [before: T, after: U][] } {
   assertIterable('diffBy', before, 'before');
   assertIterable('diffBy', after, 'after');

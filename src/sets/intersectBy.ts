@@ -1,8 +1,8 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { assertTwoInputs } from './internal/assertTwoInputs';
 import { distinctKeys } from './internal/distinctKeys';
+import type { SharedKey } from './internal/SharedKey';
 
 /**
  * Finds the items of one input whose key the other input has too.
@@ -22,7 +22,7 @@ import { distinctKeys } from './internal/distinctKeys';
 export function intersectBy<T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   a: Iterable<T>,
   b: Iterable<U>,
-  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
+  getKey: SharedKey<T, U, P>,
 ): T[] {
   assertIterable('intersectBy', a, 'a');
   assertIterable('intersectBy', b, 'b');

@@ -1,4 +1,4 @@
-import type { PropertyName } from '../internal/names/PropertyName';
+import type { SharedKey } from './internal/SharedKey';
 import { intersectBy } from './intersectBy';
 
 /**
@@ -17,5 +17,5 @@ import { intersectBy } from './intersectBy';
 export const intersectionBy: <T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   a: Iterable<T>,
   b: Iterable<U>,
-  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
+  getKey: SharedKey<T, U, P>,
 ) => T[] = intersectBy;

@@ -1,7 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { assertTwoInputs } from './internal/assertTwoInputs';
+import type { SharedKey } from './internal/SharedKey';
 
 /**
  * Joins two inputs, keeping one item for each key.
@@ -21,7 +21,7 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
 export function unionBy<T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   a: Iterable<T>,
   b: Iterable<U>,
-  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
+  getKey: SharedKey<T, U, P>,
 ): (T | U)[] {
   assertIterable('unionBy', a, 'a');
   assertIterable('unionBy', b, 'b');

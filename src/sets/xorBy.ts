@@ -1,8 +1,8 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { assertTwoInputs } from './internal/assertTwoInputs';
 import { firstByKey } from './internal/firstByKey';
+import type { SharedKey } from './internal/SharedKey';
 
 /**
  * Finds the items whose key only one of two inputs has.
@@ -22,7 +22,7 @@ import { firstByKey } from './internal/firstByKey';
 export function xorBy<T = any, U = T, P extends PropertyKey = keyof (T | U)>(
   a: Iterable<T>,
   b: Iterable<U>,
-  getKey: ((item: T | U, index: number) => unknown) | (PropertyName<T, P> & PropertyName<U, P>),
+  getKey: SharedKey<T, U, P>,
 ): (T | U)[] {
   assertIterable('xorBy', a, 'a');
   assertIterable('xorBy', b, 'b');

@@ -1,0 +1,1 @@
+export type SharedKey<T, U> = (item: T | U, index: number) => unknown;
