@@ -4,6 +4,8 @@ export interface Listing {
   readonly path: string;
   readonly summary: string;
   readonly keywords: readonly string[];
+  /** The lodash functions whose place it takes. They are among the keywords too. */
+  readonly lodashNames?: readonly string[];
   readonly isClass: boolean;
   /** More text to search, in which a match counts least. */
   readonly details?: string;

@@ -4,7 +4,7 @@ import { termsOf } from './terms';
 
 /** Terms that fit most exports, and so say little about which one is meant. */
 const VAGUE = new Set(
-  termsOf('array item object string value number function get check find convert make two n by between'),
+  termsOf('array item object string value number function get check find convert make two between keep give'),
 );
 const NAMESPACE_WORDS: Record<string, string> = {
   maps: 'map',
@@ -27,21 +27,43 @@ type Weigh = (terms: readonly string[]) => number;
 /** The listings that match the query, or most of it, the best first. */
 export function search<T extends Listing>(listings: readonly T[], query: string): T[] {
   // In `itertools.chain` or `_.chunk` the function's name says what is wanted.
-  const unqualified = query.replace(/^\s*(?!(?:maps|iter|asyncIter)\.)\w+\.(?=\w)/, '');
+  const lodashName = lodashNameIn(query);
+  const unqualified = lodashName ?? query.replace(/^\s*(?!(?:maps|iter|asyncIter)\.)\w+\.(?=\w)/, '');
   const terms = termsOf(unqualified);
   const weigh = weigher(listings.map(profileOf));
-  const scores = listings.map((listing) => termScore(profileOf(listing), terms, weigh));
+  const scores = listings.map(
+    (listing) => termScore(profileOf(listing), terms, weigh) * likelihood(listing, query),
+  );
   // Beside a good match, a poor one is noise.
   const least = Math.max(...scores) / 2;
 
   return listings
     .map((listing, index) => ({
       listing,
-      score: spellingScore(listing, query, unqualified) + (scores[index] < least ? 0 : scores[index]),
+      score:
+        lodashScore(listing, lodashName) +
+        spellingScore(listing, query, unqualified) +
+        (scores[index] < least ? 0 : scores[index]),
     }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)
     .map(({ listing }) => listing);
+}
+
+/** The name in `_.zip`, `lodash get` or `lodash/pick`. */
+export function lodashNameIn(query: string): string | undefined {
+  return /^\s*(?:_\.|lodash(?:-es|['’]s)?[\s./]+(?:_\.)?)(\w+)\W*$/i.exec(query)?.[1];
+}
+
+/** What takes a lodash function's place outranks an export that only shares its name. */
+function lodashScore({ lodashNames = [] }: Listing, wanted: string | undefined): number {
+  return lodashNames.some((name) => name.toLowerCase() === wanted?.toLowerCase()) ? 8 : 0;
+}
+
+/** Words seldom mean a twin that changes its argument unless they say so, and more often a job that lodash has too. */
+function likelihood({ path, lodashNames = [] }: Listing, query: string): number {
+  if (path.endsWith('InPlace') && !/place|(?<!without |not )mutat/i.test(query)) return 0.7;
+  return lodashNames.length > 0 ? 1.05 : 1;
 }
 
 /** For a query that spells a name or a keyword. Unlike terms, this tells `uniq` from `uniqWith`. */
@@ -57,7 +79,7 @@ function spellingScore({ path, keywords }: Listing, query: string, unqualified: 
   return name.startsWith(wanted) ? 0.1 : 0;
 }
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
 /** Adds up how strongly the listing has the query's terms, and how near its name or one keyword is to all of them. */
 function termScore({ phrases, namespace, strengths }: Profile, terms: string[], weigh: Weigh): number {
@@ -98,8 +120,12 @@ function weigher(profiles: readonly Profile[]): Weigh {
   for (const term of profiles.flatMap(({ phrases }) => [...new Set(phrases.flat())])) {
     counts.set(term, (counts.get(term) ?? 0) + 1);
   }
-  const weightOf = (term: string): number =>
-    VAGUE.has(term) ? 1 : 1 + Math.log(1 + profiles.length / (10 + (counts.get(term) ?? 0)));
+  const weightOf = (term: string): number => {
+    if (VAGUE.has(term)) return 1;
+    // A word that no export is known by is most often the visitor's own subject: "invoices", "salary".
+    if (!counts.has(term)) return 0.6;
+    return 1 + Math.log(1 + profiles.length / (10 + (counts.get(term) ?? 0)));
+  };
   return (terms) => terms.reduce((total, term) => total + weightOf(term), 0);
 }
 

@@ -1,7 +1,10 @@
 // Reduces a query, a name or a keyword to terms, so that two ways to say one thing look the same.
 
 const FILLERS = new Set(
-  'a an the of to in into from for and on with is are if whether how do i my it its that'.split(' '),
+  `a an the of to in into from for and on with is are be if whether how do does i me my we it its that this these them
+  their which what can want need way given as at out up just only please javascript js typescript`.split(
+    /\s+/,
+  ),
 );
 
 /** Each word stands for the first of its line. */
@@ -10,13 +13,25 @@ const SYNONYMS = new Map(
     'array list',
     'item element',
     'object dict dictionary',
-    'property field prop',
+    'property field prop attribute column',
+    'key id identifier',
     'string text str',
-    'remove delete',
+    'n three four five six seven eight nine ten twenty hundred few',
+    'by per',
+    'remove delete discard strip rid eliminate erase exclude',
     'copy clone',
-    'max maximum largest biggest highest',
-    'min minimum smallest lowest',
+    'split break divide',
+    'deep recursive nested',
+    'uniq unique distinct dedupe dedup deduplicate',
+    'equal same identical',
+    'sum total',
+    'mean average',
+    'convert turn',
+    'max maximum largest biggest highest greatest best latest newest oldest',
+    'min minimum smallest lowest cheapest worst earliest youngest',
     'null nullish nil',
+    'immutable readonly',
+    'install installation setup',
   ].flatMap((line) => {
     const stems = line.split(' ').map(stemOf);
     return stems.map((stem) => [stem, stems[0]]);
@@ -25,7 +40,10 @@ const SYNONYMS = new Map(
 
 /** The distinct terms of a text. Any number is `n`, so that "top 10" meets "top n". */
 export function termsOf(text: string): string[] {
-  const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/\b\d+\b/g, 'n');
+  const spaced = text
+    .replaceAll('NaN', 'Nan')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/\b\d+\b/g, 'n');
   const words = spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
   const stems = words.filter((word) => !FILLERS.has(word)).map(stemOf);
   return [...new Set(stems.map((stem) => SYNONYMS.get(stem) ?? stem))];
@@ -36,7 +54,8 @@ function stemOf(word: string): string {
   return word
     .replace(/(?<=..)ies$/, 'y')
     .replace(/(?<=..[^su])s$/, '')
-    .replace(/(?<=[aeiou].*[^aeiou])(ing|e)$|(?<=.{4})ly$/, '')
+    .replace(/(?<=.{4})ly$/, '')
+    .replace(/(?<=[aeiou].*[^aeiou])(ing|e)$/, '')
     .replace(/(?<=.{3})is$/, 'iz')
     .replace(/([pt])\1$/, '$1');
 }

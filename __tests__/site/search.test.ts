@@ -1,5 +1,5 @@
 import { FOLDERS } from '../../scripts/lib/layout.js';
-import { openSearch, page, search } from './visitor';
+import { addressOf, open, openSearch, page, search } from './visitor';
 
 const QUERIES = {
   'the words of a name, in any order': {
@@ -43,6 +43,12 @@ const QUERIES = {
     'check if object is empty': 'object/isEmpty',
     'how do I remove duplicate objects from an array': 'sets/uniqWith',
     'get first 5 elements': 'array/take',
+    'the five cheapest products': 'sort/bottomK',
+    'average salary of employees': 'math/mean',
+    'copy an object recursively': 'object/cloneDeep',
+    'get rid of null values in an array': 'array/compact',
+    'unique users by email': 'sets/uniqBy',
+    'shuffle a deck of cards': 'random/shuffle',
     'retry on failure': 'async/retry',
     'shuffle a list': 'random/shuffle',
     debouncing: 'function/debounce',
@@ -88,6 +94,52 @@ it.each(Object.keys(QUERIES))('lists the right page among the first three for %s
     if (!found.includes(wanted)) misses.push({ query, wanted, found });
   }
   expect(misses).toEqual([]);
+});
+
+it.each([
+  ['keep the ten largest', '/reference/sort/topK.html'],
+  ['dedupe by id', '/reference/sets/uniqBy.html'],
+  ['merge recursive', '/reference/object/mergeDeep.html'],
+  ['installation', '/getting-started.html#install'],
+  ['lodash', '/coming-from-lodash.html'],
+  ['SortedMap.floor', '/reference/collections/SortedMap.html#floor'],
+  ['sortedmap.flo', '/reference/collections/SortedMap.html#floor'],
+  ['getOrInsert', '/reference/collections/BiMap.html#getorinsert'],
+  ['lodash get', '/reference/object/get.html'],
+  ['_.zip', '/reference/array/zipLongest.html'],
+  ['zip', '/reference/array/zip.html'],
+  ['isNaN', '/coming-from-lodash.html#lodash-isNaN'],
+  ['_.curry', '/coming-from-lodash.html#lodash-curry'],
+])('leads from "%s" to %s', async (query, address) => {
+  await search(query);
+  await page.keyboard.press('Enter');
+  await page.waitForURL(addressOf(address));
+  await page.waitForFunction(() => {
+    const target = document.getElementById(location.hash.slice(1))?.getBoundingClientRect();
+    return !location.hash || (target?.top >= 0 && target.bottom <= innerHeight);
+  });
+  expect(await page.getByRole('dialog').isVisible()).toBe(false);
+});
+
+it('puts an in-place twin first only when the query asks for one', async () => {
+  expect((await search('merge objects'))[0]).toMatch(/^object\/merge/);
+  expect((await search('merge objects in place'))[0]).toBe('in-place/mergeInPlace');
+});
+
+it('says so when its index cannot be loaded, and tries again', async () => {
+  await page.route('**/search-index.json', (route) => route.abort(), { times: 1 });
+  await open('/');
+  await page.getByRole('button', { name: 'Search' }).click();
+  expect(await page.getByRole('alert').innerText()).toMatch(/could not be loaded/);
+  await search('chunk');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  expect(await page.locator('a.result strong').first().innerText()).toBe('chunk');
+});
+
+it('has a button that closes it, on a phone too', async () => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.getByRole('button', { name: 'Close' }).click();
+  expect(await page.getByRole('dialog').isVisible()).toBe(false);
 });
 
 it('is tried on every folder', () => {

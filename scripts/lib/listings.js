@@ -2,7 +2,7 @@
 import { readDocs } from './docs.js';
 import { readLodashTable } from './lodashTable.js';
 
-const withoutLinks = (text) => text.replace(/\{@link ([\w.]+)\}/g, '$1');
+export const withoutLinks = (text) => text.replace(/\{@link ([\w.]+)\}/g, '$1');
 
 export function listingsOf(entries) {
   const docs = new Map(entries.map((entry) => [entry.path, readDocs(entry)]));
@@ -13,6 +13,6 @@ export function listingsOf(entries) {
     const inherited = (namespace && docs.get(name)?.keywords) || [];
     const lodashNames = lodashRows.filter(({ ids }) => ids[0] === id).flatMap(({ names }) => names);
     const allKeywords = [...new Set([...keywords, ...inherited, ...lodashNames])];
-    return { path, summary: withoutLinks(summary), keywords: allKeywords, isClass };
+    return { path, summary: withoutLinks(summary), keywords: allKeywords, lodashNames, isClass };
   });
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 
 const codeSpans = (cell) => Array.from(cell.matchAll(/`([^`]+)`/g), (match) => match[1]);
 
-/** Each row's lodash names, the exports that it links to, its note, and whether that calls them the same. */
+/** Each row's lodash names, its advice and the exports that that links to, its note, and whether that calls them the same. */
 export function readLodashTable() {
   return readFileSync('docs/coming-from-lodash.md', 'utf8')
     .split('\n')
@@ -13,6 +13,7 @@ export function readLodashTable() {
       return {
         names: codeSpans(theirs).map((name) => name.slice('_.'.length)),
         ids: Array.from(ours.matchAll(/\[`([\w.]+)`\]\(reference\//g), (match) => match[1]),
+        advice: ours,
         note,
         same: /^Same\b/.test(note),
       };

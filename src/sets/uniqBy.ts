@@ -13,7 +13,7 @@ import { fastUniqBy } from './fast/uniqBy';
  * @param items - The items, with repeats.
  * @param getKey - Gives the value that makes two items the same, or names the property that holds it.
  * @returns The items that brought a new key, in the input's order.
- * @keywords remove duplicates by key, distinct by, unique by, uniqueBy
+ * @keywords remove duplicates by key, distinct by key, unique by, uniqueBy
  * @example
  * uniqBy(['Rye', 'oat', 'RYE'], (grain) => grain.toLowerCase()); // => ['Rye', 'oat']
  * uniqBy([{ id: 1, kg: 2 }, { id: 1, kg: 5 }], 'id'); // => [{ id: 1, kg: 2 }]

@@ -1,29 +1,32 @@
 <script setup>
 import { useRouter, withBase } from 'vitepress';
 import { computed, onMounted, onUnmounted, ref, shallowRef, watch } from 'vue';
-import { misspeltAs } from '../../../cli/nearest.ts';
-import { search } from '../../../cli/search.ts';
+import { fetchServed } from '../fetchServed.js';
+import { findPages } from './findPages.js';
 
 const router = useRouter();
 const dialog = ref();
 const query = ref('');
 const selected = ref(0);
 const index = shallowRef();
+const hasFailed = ref(false);
 
-// The guides have a few places of their own, after the reference, so that they cannot crowd it out.
-const results = computed(() => {
-  if (!index.value || !query.value.trim()) return [];
-  const { reference, guides } = index.value;
-  const matches = search(reference, query.value);
-  const pages = matches.length > 0 ? matches : misspeltAs(reference, query.value);
-  return [...pages.slice(0, 12), ...search(guides, query.value).slice(0, 3)];
-});
+const results = computed(() => (index.value ? findPages(index.value, query.value) : []));
 watch(results, () => (selected.value = 0));
 
-async function open() {
+function open() {
   if (!dialog.value.open) dialog.value.showModal();
+  loadIndex();
+}
+
+async function loadIndex() {
   dialog.value.querySelector('input').select();
-  index.value ??= (await import('virtual:search-index')).default;
+  hasFailed.value = false;
+  try {
+    index.value ??= JSON.parse(await fetchServed('search-index.json'));
+  } catch {
+    hasFailed.value = true;
+  }
 }
 
 function move(step) {
@@ -52,20 +55,23 @@ onUnmounted(() => removeEventListener('keydown', onKey));
 
 <template>
   <div class="site-search">
-    <button type="button" aria-label="Search" @click="open">Search <kbd>/</kbd></button>
+    <button type="button" class="open" aria-label="Search" @click="open">Search <kbd>/</kbd></button>
     <dialog ref="dialog" aria-label="Search the docs" @click.self="dialog.close()">
-      <input
-        v-model="query"
-        type="text"
-        aria-label="A name or a job"
-        placeholder="A name, or a job: remove duplicates"
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck="false"
-        @keydown.down.prevent="move(1)"
-        @keydown.up.prevent="move(-1)"
-        @keydown.enter.prevent="go"
-      />
+      <header>
+        <input
+          v-model="query"
+          type="text"
+          aria-label="A name or a job"
+          placeholder="A name, or a job: remove duplicates"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          @keydown.down.prevent="move(1)"
+          @keydown.up.prevent="move(-1)"
+          @keydown.enter.prevent="go"
+        />
+        <button type="button" class="close" @click="dialog.close()">Close</button>
+      </header>
       <nav aria-label="Results">
         <a
           v-for="(result, position) in results"
@@ -77,7 +83,12 @@ onUnmounted(() => removeEventListener('keydown', onKey));
           <strong>{{ result.title }}</strong>
           <span>{{ result.summary.replaceAll('`', '') }}</span>
         </a>
-        <p v-if="index && query.trim() && results.length === 0" role="status">
+        <p v-if="hasFailed" role="alert">
+          The search could not be loaded.
+          <button type="button" class="action" @click="loadIndex">Try again</button>
+        </p>
+        <p v-else-if="!index && query.trim()" role="status">Loading…</p>
+        <p v-else-if="query.trim() && results.length === 0" role="status">
           Nothing matches. Try other words, or browse the
           <a :href="withBase('/reference/')" @click="dialog.close()">reference</a>.
         </p>
@@ -93,7 +104,8 @@ onUnmounted(() => removeEventListener('keydown', onKey));
   text-align: left;
 }
 
-button {
+.open,
+.close {
   padding: 6px 12px;
   border-radius: 8px;
   background: var(--vp-c-bg-alt);
@@ -122,6 +134,12 @@ dialog {
 
 dialog::backdrop {
   background: rgb(0 0 0 / 55%);
+}
+
+header {
+  display: flex;
+  align-items: center;
+  padding-right: 12px;
 }
 
 input {
