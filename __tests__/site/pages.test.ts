@@ -71,7 +71,7 @@ describe('a function page', () => {
     await page.getByRole('link', { name: 'Try it' }).click();
     expect(await editor().innerText()).toContain('chunk(');
     expect(await runInPlayground()).toBe(
-      '[[1, 2], [3, 4], [5]]\nRangeError: chunk: size must be a positive integer, got 0',
+      '[[1, 2], [3, 4], [5]]\nRangeError: chunk: size must be a positive integer, got 0 (line 2)',
     );
   });
 });

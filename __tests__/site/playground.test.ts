@@ -25,7 +25,7 @@ it('shows the contents of containers', async () => {
 
 it('shows results and errors as text', async () => {
   expect(await runInPlayground('console.log("<b>bold</b>"); chunk([], 0)')).toBe(
-    '<b>bold</b>\nRangeError: chunk: size must be a positive integer, got 0',
+    '<b>bold</b>\nRangeError: chunk: size must be a positive integer, got 0 (line 1)',
   );
   expect(await runInPlayground('chunk(')).toMatch(/^SyntaxError/);
 });
@@ -91,7 +91,7 @@ describe('the examples of the docs', () => {
     for (const code of examples) {
       const shown = await runInPlayground(code);
       const errors = await page.locator('output .error').count();
-      const isSilent = shown === '' && code.includes('// =>');
+      const isSilent = (await page.locator('output .note').count()) > 0 && code.includes('// =>');
       if (isSilent || errors !== code.split('// => throws').length - 1) failures.push({ code, shown });
     }
     expect(examples.length).toBeGreaterThan(0);

@@ -1,6 +1,7 @@
 <script setup>
-import { onMounted, onUnmounted, ref, shallowRef } from 'vue';
+import { nextTick, onMounted, onUnmounted, ref, shallowRef } from 'vue';
 import { fromHash, toHash } from './address.js';
+import { readDraft, saveDraft } from './draft.js';
 
 const FIRST_EXAMPLE = `import { maps, sortBy, sumBy } from 'sheaves';
 
@@ -14,59 +15,93 @@ const total = (rows) => sumBy(rows, 'tonnes');
 console.log(maps.rollup(harvest, 'crop', total));
 sortBy(harvest, 'tonnes');`;
 
+const INCOMPLETE = {
+  text: 'This link is incomplete, so its code was not opened. Ask for the whole link.',
+  isError: true,
+};
+
 const host = ref();
+const result = ref();
 const editor = shallowRef();
 const lines = ref([]);
 const running = ref(false);
+const runKey = ref('Ctrl+Enter');
 let runInWorker;
 let stop;
 let saveTimer;
+let ownPath;
 
 function run() {
   stop?.();
   saveInAddress();
   lines.value = [];
   running.value = true;
-  stop = runInWorker(editor.value.read(), {
-    onLine: (line) => lines.value.push(line),
-    onEnd: () => (running.value = false),
-  });
+  revealResult();
+  stop = runInWorker(editor.value.read(), { onLine: (line) => lines.value.push(line), onEnd });
+}
+
+function onEnd() {
+  if (!running.value) return;
+  running.value = false;
+  if (lines.value.length === 0) {
+    lines.value.push({
+      text: 'It ran, with nothing to show. Log a value, or end with an expression.',
+      isNote: true,
+    });
+  }
+  revealResult();
+}
+
+/** On a narrow screen the result lies below the editor, and a long one has its error at the end. */
+async function revealResult() {
+  await nextTick();
+  result.value?.scrollIntoView({ block: 'nearest' });
+  result.value?.scrollTo({ top: result.value.scrollHeight });
 }
 
 function saveInAddress() {
-  if (host.value) history.replaceState(history.state, '', toHash(editor.value.read()));
+  if (location.pathname === ownPath) history.replaceState(history.state, '', toHash(editor.value.read()));
 }
 
 // Some browsers allow only a few changes of the address in a second.
-function saveSoon() {
+function onChange() {
+  saveDraft(editor.value.read());
   clearTimeout(saveTimer);
   saveTimer = setTimeout(saveInAddress, 300);
 }
 
 // Code that comes by a link is only shown. It runs when the visitor asks.
-function showLinkedCode() {
-  const code = fromHash(location.hash);
-  if (code === undefined || code === editor.value.read()) return;
+function openLink() {
+  const { code, isIncomplete } = fromHash(location.hash);
+  if (!isIncomplete && (code === undefined || code === editor.value.read())) return;
   stop?.();
-  lines.value = [];
-  editor.value.write(code);
+  lines.value = isIncomplete ? [INCOMPLETE] : [];
+  if (isIncomplete) revealResult();
+  else editor.value.write(code);
 }
 
 // The editor is large, and only this page needs it.
 onMounted(async () => {
+  ownPath = location.pathname;
+  if (/Mac|iPhone|iPad/.test(navigator.platform)) runKey.value = '⌘+Enter';
   const [{ createEditor }, runner] = await Promise.all([import('./editor.js'), import('./runInWorker.js')]);
   if (!host.value) return;
   runInWorker = runner.runInWorker;
-  const code = fromHash(location.hash) ?? FIRST_EXAMPLE;
-  editor.value = createEditor(host.value, code, { onChange: saveSoon, onRun: run });
-  addEventListener('hashchange', showLinkedCode);
+  const { code, isIncomplete } = fromHash(location.hash);
+  if (code !== undefined) saveDraft(code);
+  editor.value = createEditor(host.value, isIncomplete ? '' : (readDraft() ?? FIRST_EXAMPLE), {
+    onChange,
+    onRun: run,
+  });
+  openLink();
+  addEventListener('hashchange', openLink);
 });
 
 onUnmounted(() => {
   stop?.();
   clearTimeout(saveTimer);
   editor.value?.destroy();
-  removeEventListener('hashchange', showLinkedCode);
+  removeEventListener('hashchange', openLink);
 });
 </script>
 
@@ -74,10 +109,17 @@ onUnmounted(() => {
   <div class="playground">
     <div ref="host" class="editor" />
     <p>
-      <button type="button" :disabled="!editor" @click="run">Run</button> <span>or press Ctrl+Enter</span>
+      <button type="button" class="action" :disabled="!editor" @click="run">Run</button>
+      <span>or press {{ runKey }}</span>
     </p>
-    <output aria-label="Result" :aria-busy="running">
-      <div v-for="(line, index) in lines" :key="index" :class="{ error: line.isError }">{{ line.text }}</div>
+    <output ref="result" aria-label="Result" :aria-busy="running">
+      <div
+        v-for="(line, index) in lines"
+        :key="index"
+        :class="{ error: line.isError, note: line.isNote }"
+        v-text="line.text"
+      />
+      <div v-if="running" class="note">Running…</div>
     </output>
   </div>
 </template>
@@ -100,6 +142,9 @@ output {
 
 output {
   min-height: 6rem;
+  max-height: 70vh;
+  scroll-margin: 80px 0 16px;
+  overflow-y: auto;
   padding: 12px 16px;
   white-space: pre-wrap;
   overflow-wrap: anywhere;
@@ -149,11 +194,10 @@ p {
 
 button {
   margin-right: 8px;
-  padding: 6px 24px;
-  border-radius: 20px;
-  background: var(--vp-button-brand-bg);
-  color: var(--vp-button-brand-text);
-  font-weight: 600;
+}
+
+.note {
+  color: var(--vp-c-text-2);
 }
 
 .error {

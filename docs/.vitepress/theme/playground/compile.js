@@ -1,6 +1,14 @@
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { transform } from 'sucrase';
 
+// What goes before and after an expression. None adds a line, so that an error's line is the visitor's.
+const SHOWING = ['{ __playground.show((', ')); }'];
+const SHOWING_LAST = ['{ __playground.showLast(await (', ')); }'];
+const EXPECTING_ERROR = [
+  'try { __playground.showUnthrown((',
+  ')); } catch (error) { __playground.showError(error); }',
+];
+
 /**
  * Turns a module, in JavaScript or TypeScript, into the body of an async function. That body calls `require` for its
  * imports, and `__playground` to show its last expression and each that has a `// =>` after it.
@@ -21,14 +29,16 @@ function showingResults(code) {
   tree.iterate({
     enter({ name, from, to, node }) {
       if (name !== 'ExpressionStatement') return true;
-      const expression = code.slice(node.firstChild.from, node.firstChild.to);
       const [comment, throws] = /^\s*\/\/ =>( throws)?/.exec(code.slice(to)) ?? [];
-      let text;
-      if (throws) text = `try { ${expression}; } catch (error) { __playground.showError(error); }`;
-      else if (comment) text = `{ __playground.show((${expression})); }`;
-      else if (from === last.from) text = `{ __playground.showLast(await (${expression})); }`;
-      if (text) edits.push({ from, to, text });
-      return !text;
+      const wrapper = throws ? EXPECTING_ERROR : comment ? SHOWING : from === last.from && SHOWING_LAST;
+      if (!wrapper) return true;
+      const end = node.firstChild.to;
+      edits.push({
+        from,
+        to,
+        text: `${wrapper[0]}${code.slice(from, end)}${wrapper[1]}${code.slice(end, to).replace(';', '')}`,
+      });
+      return false;
     },
   });
   return edits.reduceRight((rest, { from, to, text }) => rest.slice(0, from) + text + rest.slice(to), code);

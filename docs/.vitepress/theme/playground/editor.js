@@ -1,10 +1,10 @@
-import { autocompletion, closeBrackets } from '@codemirror/autocomplete';
+import { autocompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { completionPath, javascript, javascriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import index from 'virtual:search-index';
+import listings from '../../../../dist/snippets/index.json';
 
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: 'var(--vp-c-red-1)' },
@@ -26,7 +26,7 @@ function completeExports(context) {
     .map((part) => `${part}/`)
     .join('');
   const options = new Map();
-  for (const { path, summary } of index.reference) {
+  for (const { path, summary } of listings) {
     if (!path.startsWith(prefix)) continue;
     const [label, inner] = path.slice(prefix.length).split('/');
     options.set(label, { label, info: inner ? undefined : summary.replaceAll('`', '') });
@@ -43,13 +43,13 @@ export function createEditor(parent, code, { onChange, onRun }) {
     parent,
     doc: code,
     extensions: [
-      keymap.of([{ key: 'Mod-Enter', run }, ...defaultKeymap, ...historyKeymap]),
+      keymap.of([{ key: 'Mod-Enter', run }, { key: 'Ctrl-Enter', run }, ...defaultKeymap, ...historyKeymap]),
       javascript({ typescript: true }),
       javascriptLanguage.data.of({ autocomplete: completeExports }),
-      autocompletion({ icons: false }),
+      // Nothing is chosen until the visitor chooses it, so Enter after a whole word still breaks the line.
+      autocompletion({ icons: false, selectOnOpen: false, filterStrict: true }),
       history(),
       lineNumbers(),
-      closeBrackets(),
       bracketMatching(),
       indentOnInput(),
       syntaxHighlighting(colours),

@@ -9,6 +9,7 @@ export function runInWorker(code, { onLine, onEnd }) {
 
   function stop() {
     clearTimeout(timer);
+    worker.onmessage = null;
     worker.terminate();
     onEnd();
   }
@@ -30,7 +31,7 @@ export function runInWorker(code, { onLine, onEnd }) {
   try {
     worker.postMessage(compile(code));
   } catch (error) {
-    fail(String(error));
+    fail(String(error).replace(/\((\d+):\d+\)$/, '(line $1)'));
   }
   return stop;
 }

@@ -1,59 +1,54 @@
 // Runs the playground's code, which compile.js has made into the body of an async function.
-import * as yaml from 'yaml';
-import * as Sheaves from '../../../../dist/sheaves.min.mjs';
+import { truncate } from '../../../../dist/esm/truncate.js';
+import { importModule, isNearExport, Sheaves, suggestion } from './modules.js';
 import { show } from './show.js';
+import { watchTimers } from './watchTimers.js';
 
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 10_000;
-const AsyncFunction = (async () => {}).constructor;
+const SOURCE_NAME = 'playground-code';
+
+// The visitor's frame may lie below many of the library's.
+Error.stackTraceLimit = 100;
+
+const send = (text, isError = false) =>
+  postMessage({ text: truncate(text, { length: MAX_LINE_LENGTH }), isError });
 
 let printed = 0;
-function print(text, isError = false) {
-  if (++printed <= MAX_LINES)
-    postMessage({ text: Sheaves.truncate(text, { length: MAX_LINE_LENGTH }), isError });
-  else if (printed === MAX_LINES + 1) postMessage({ text: '(further output is left out)' });
+function print(text, isError) {
+  if (++printed <= MAX_LINES) send(text, isError);
+  else if (printed === MAX_LINES + 1) send('(further output is left out)');
+}
+
+function describeError(error) {
+  if (!(error instanceof Error)) return `Uncaught ${show(error)}`;
+  const line = new RegExp(`${SOURCE_NAME}:(\\d+)`).exec(error.stack)?.[1];
+  const unknownName = /^(\w+) is not defined$/.exec(error.message)?.[1];
+  const advice = unknownName && isNearExport(unknownName) ? `. ${suggestion(unknownName)}` : '';
+  return `${error}${advice}${line ? ` (line ${line})` : ''}`;
+}
+
+/** An error that ends the run is shown however much was printed before it. */
+function fail(error) {
+  send(describeError(error), true);
+  postMessage({ done: true });
 }
 
 const reporter = {
   show: (value) => print(show(value)),
-  showLast: (value) => value !== undefined && print(show(value)),
-  showError: (error) => print(show(error), true),
+  showLast: (value) => value !== undefined && send(show(value)),
+  showError: (error) => print(describeError(error), true),
+  showUnthrown: (value) => print(`It did not throw, and gave ${show(value)}`),
 };
 
-/** The package by any of its paths, and the one other package that the guides use. */
-function require(specifier) {
-  if (specifier === 'yaml') return { ...yaml, __esModule: true };
-  const [name, ...path] = specifier.split('/');
-  const found = name === 'sheaves' && path.reduce((parent, key) => parent?.[key], Sheaves);
-  if (!found) throw new Error(`The playground has no module "${specifier}".`);
-  return typeof found === 'function' ? { [path.at(-1)]: found, default: found, __esModule: true } : found;
-}
-
-/** Gives a function that waits until no timer of the code is left, such as a debounced call's. */
-function watchTimers() {
-  const { setTimeout: start, setInterval: repeat, clearTimeout: stop } = self;
-  const open = new Set();
-  self.setTimeout = (callback, ms, ...args) => {
-    const id = start(() => open.delete(id) && callback(...args), ms);
-    open.add(id);
-    return id;
-  };
-  self.setInterval = (...args) => {
-    const id = repeat(...args);
-    open.add(id);
-    return id;
-  };
-  self.clearTimeout = self.clearInterval = (id) => open.delete(id) && stop(id);
-  return async () => {
-    do await new Promise((resolve) => start(resolve, 10));
-    while (open.size > 0);
-  };
-}
-
-onunhandledrejection = (event) => {
+addEventListener('unhandledrejection', (event) => {
   event.preventDefault();
-  reporter.showError(event.reason);
-};
+  fail(event.reason);
+});
+addEventListener('error', (event) => {
+  event.preventDefault();
+  fail(event.error);
+});
 
 onmessage = async ({ data: body }) => {
   const log = (...values) =>
@@ -63,10 +58,12 @@ onmessage = async ({ data: body }) => {
   const timersToEnd = watchTimers();
   postMessage({ started: true });
   try {
-    await new AsyncFunction('require', 'exports', '__playground', body)(require, {}, reporter);
+    // The body starts on the first line, so that a stack's lines are the editor's.
+    const source = `(async (require, exports, __playground) => {${body}\n})\n//# sourceURL=${SOURCE_NAME}`;
+    await globalThis.eval(source)(importModule, {}, reporter);
     await timersToEnd();
+    postMessage({ done: true });
   } catch (error) {
-    reporter.showError(error);
+    fail(error);
   }
-  postMessage({ done: true });
 };
