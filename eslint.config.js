@@ -16,7 +16,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
   {
-    files: ['docs/.vitepress/theme/**', '__tests__/browser/**'],
+    files: ['docs/.vitepress/theme/**', '__tests__/browser/**', '__tests__/site/**'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -6,6 +6,7 @@ import { syncFiles } from './lib/generatedFiles.js';
 import { listExports } from './lib/layout.js';
 import { renderManifest } from './lib/manifest.js';
 import { renderReference } from './lib/reference.js';
+import { renderWaysIn } from './lib/waysIn.js';
 
 const entries = listExports();
 const files = new Map([
@@ -13,6 +14,7 @@ const files = new Map([
   ...(await renderReference(entries)),
   ...renderApi(entries),
   ...renderManifest(entries),
+  ...(await renderWaysIn()),
 ]);
 const orphans = (existsSync('docs/reference') ? readdirSync('docs/reference', { recursive: true }) : [])
   .map((file) => `docs/reference/${file.replaceAll('\\', '/')}`)

@@ -3,7 +3,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { launchChromium, serve } from '../support/chromium';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+/** `npm run test:site` builds for this path, so that every test also shows that the site needs none of its own. */
+const BASE = '/any/base';
+const TYPES = {
+  '.mjs': 'text/javascript',
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
 
 let browser;
 let server;
@@ -13,9 +21,9 @@ export let page;
 beforeAll(async () => {
   browser = await launchChromium();
   server = await serve((path) => {
-    const file = `docs/.vitepress/dist${path.replace(/\/$/, '/index.html')}`;
+    const file = `docs/.vitepress/cache/tested${path.slice(BASE.length).replace(/\/$/, '/index.html')}`;
     const headers = { 'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream' };
-    return existsSync(file) && { body: readFileSync(file), headers };
+    return path.startsWith(BASE) && existsSync(file) && { body: readFileSync(file), headers };
   });
 });
 afterAll(async () => {
@@ -40,7 +48,8 @@ afterEach(async () => {
   expect(problems).toEqual([]);
 });
 
-export const open = (path) => page.goto(server.url + path, { waitUntil: 'networkidle' });
+export const addressOf = (path) => server.url + BASE + path;
+export const open = (path) => page.goto(addressOf(path), { waitUntil: 'networkidle' });
 
 export async function openSearch() {
   await open('/');
@@ -53,7 +62,7 @@ export async function openSearch() {
 export async function search(query) {
   await page.getByLabel('A name or a job').fill(query);
   const paths = await page.locator('a.result').evaluateAll((links) => links.map((link) => link.pathname));
-  return paths.map((path) => path.replace(/^\/reference\/|\.html$/g, ''));
+  return paths.map((path) => path.slice(BASE.length).replace(/^\/reference\/|\.html$/g, ''));
 }
 
 export const editor = () => page.getByRole('textbox', { name: 'Code' });
@@ -67,6 +76,10 @@ export async function runInPlayground(code) {
     await page.keyboard.press('ControlOrMeta+v');
   }
   await page.getByRole('button', { name: 'Run' }).dispatchEvent('click');
+  return endOfRun();
+}
+
+export async function endOfRun() {
   await page.waitForFunction("document.querySelector('output').ariaBusy === 'false'");
   return output();
 }

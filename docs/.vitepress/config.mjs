@@ -1,8 +1,9 @@
 import { defineConfig } from 'vitepress';
 import { FOLDERS, listExports } from '../../scripts/lib/layout.js';
 import { GUIDES } from './guides.mjs';
+import { lodashAnchors } from './lodashAnchors.mjs';
 import { createPageEnricher } from './referencePages.mjs';
-import { searchIndex } from './searchIndex.mjs';
+import { gatherServedFiles } from './servedFiles.mjs';
 
 const entries = listExports();
 const enrich = createPageEnricher(entries);
@@ -33,6 +34,7 @@ export default defineConfig({
     theme: { light: 'github-light-default', dark: 'github-dark-default' },
     languageAlias: { cjs: 'js' },
     config(md) {
+      md.use(lodashAnchors);
       md.core.ruler.before('normalize', 'reference-pages', (state) => {
         if (!state.inlineMode) state.src = enrich(state.src);
       });
@@ -45,6 +47,7 @@ export default defineConfig({
     nav: [
       { text: 'Guides', link: '/getting-started' },
       { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
+      { text: 'Pick', link: '/pick' },
       { text: 'Playground', link: '/playground' },
     ],
     sidebar: {
@@ -57,8 +60,8 @@ export default defineConfig({
     outline: [2, 3],
   },
   vite: {
+    publicDir: gatherServedFiles(entries),
     plugins: [
-      searchIndex(entries),
       // The pages lie above the folder in which the site's packages are installed, so they cannot resolve Vue.
       // Their server build lies inside it, and can.
       {
@@ -68,8 +71,8 @@ export default defineConfig({
           ssr && /^vue(\/server-renderer)?$/.test(id) ? { id, external: true } : null,
       },
     ],
-    // The playground shows a container by the name of its class.
-    esbuild: { keepNames: true },
+    // The playground's results and the engine's errors show the library's names.
+    esbuild: { minifyIdentifiers: false },
     // Found any later, the playground's packages would make the development server reload the page during a run.
     optimizeDeps: { entries: ['.vitepress/theme/playground/*.js'] },
     server: { fs: { allow: [process.cwd()] } },

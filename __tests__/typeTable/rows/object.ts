@@ -27,6 +27,10 @@ export default {
   keys: [gives('keys(record)', 'string[]')],
   mapEntries: [gives('mapEntries(record, (item, key) => [key, item.id])', 'Record<string, number>')],
   mapKeys: [gives('mapKeys(record, (item) => String(item.id))', 'Record<string, Row>')],
+  camelCaseKeys: [gives('camelCaseKeys({ the_row: n })', '{ theRow: number }')],
+  snakeCaseKeys: [gives('snakeCaseKeys({ theRow: n })', '{ the_row: number }')],
+  mapValuesDeep: [gives('mapValuesDeep(numbers, String)', 'string[]')],
+  omitByDeep: [gives('omitByDeep(notes, (_, key) => key === text)', '{ id?: number; note?: string }[]')],
   mapKeysDeep: [gives('mapKeysDeep(row, (_, key) => key.toUpperCase())', 'unknown')],
   mapValues: [
     gives('mapValues(record, (item) => item.id)', '{ [key: string]: number }'),
