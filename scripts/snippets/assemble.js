@@ -34,35 +34,7 @@ export function absorbDelegate(text, helpers) {
   return absorbDelegate(`${heading}{${body}\n}`, helpers);
 }
 
-/** The public face of a class, for a signature that names one: the class itself is nested out of its reach. */
-export function interfaceOf(text) {
-  const { name, typeParameters, members } = declarationOf(text);
-  const isOverloaded = (method) =>
-    members.some((other) => !other.body && other.name?.getText() === method.name.getText());
-  const withoutDefault = ({ name, type, initializer, questionToken }) =>
-    `${name.text}${initializer || questionToken ? '?' : ''}: ${type.getText()}`;
-  const generics = (list) => (list ? `<${list.map((parameter) => parameter.getText()).join(', ')}>` : '');
-  const signatures = members
-    .filter(
-      (member) =>
-        ts.isMethodDeclaration(member) && !member.modifiers && !(member.body && isOverloaded(member)),
-    )
-    .map(
-      (method) =>
-        `${method.name.getText()}${generics(method.typeParameters)}(${method.parameters.map(withoutDefault).join(', ')}): ${method.type.getText()};`,
-    );
-  return `export interface ${name.text}${generics(typeParameters)} {\n${signatures.join('\n')}\n}`;
-}
-
-/** Leaves a class's name to its interface, which the nested class would hide from the function's signature. */
-export function renameClass(text, name) {
-  const bodyStart = declarationOf(text).body.getStart();
-  return (
-    text.slice(0, bodyStart) + text.slice(bodyStart).replaceAll(new RegExp(`\\b${name}\\b`, 'g'), 'Chain')
-  );
-}
-
-/** Puts constants and classes at the top of the function's body, and functions, which are hoisted, at its end. */
+/** Puts constants at the top of the function's body, and functions, which are hoisted, at its end. */
 export function nestHelpers(text, helpers) {
   const main = declarationOf(text);
   const taken = [main, ...main.parameters, ...main.body.statements].flatMap(declaredNames);

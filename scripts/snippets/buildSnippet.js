@@ -1,7 +1,7 @@
 // Turns an export's source into one TypeScript function with no imports, below the types that it needs.
 import ts from 'typescript';
 import { readModule } from '../lib/modules.js';
-import { absorbDelegate, interfaceOf, nestHelpers, renameClass } from './assemble.js';
+import { absorbDelegate, nestHelpers } from './assemble.js';
 import { helperComment, mainComment } from './comment.js';
 import { commentOf, lookUp } from './lookUp.js';
 import { mentionsOmitted, newScope, print } from './plainText.js';
@@ -31,10 +31,7 @@ function writeSnippet(entry) {
   const { helpers, types } = snippet;
   const signatures = plainSignatures(printDeclaration(found, snippet));
   const heading = declarationOf(signatures.at(-1));
-  let implementation = nestHelpers(absorbDelegate(signatures.pop(), helpers), helpers);
-  const returned = found.statements.at(-1).type?.typeName?.text;
-  const faces = helpers.has(returned) ? [interfaceOf(helpers.get(returned))] : [];
-  if (faces.length > 0) implementation = renameClass(implementation, returned);
+  const implementation = nestHelpers(absorbDelegate(signatures.pop(), helpers), helpers);
   const code = [...signatures, implementation].map((text) => `export ${text}`).join('\n');
   const comment = found.isWritten
     ? `${commentOf(found.statements)}\n`
@@ -43,10 +40,12 @@ function writeSnippet(entry) {
   const blocks = [
     `// ${entry.id}, from Sheaves (MIT licence). Made for plain data.`,
     ...usedTypes(types, code),
-    ...faces,
     rename(comment) + (target === entry.name ? code : rename(code)),
   ];
-  return `${blocks.join('\n\n')}\n`;
+  const text = `${blocks.join('\n\n')}\n`;
+  const leftOver = /\{@link.*|@snippet.*|@keywords.*/.exec(text);
+  if (leftOver) throw new Error(`it would hold "${leftOver}", which means nothing where it is pasted`);
+  return text;
 }
 
 /** Collects the helpers and types that the printed code asks for. */

@@ -5,7 +5,7 @@ import { findDeclaration, readModule } from '../lib/modules.js';
 export const commentOf = ([node]) => node.jsDoc?.at(-1).getText() ?? '';
 
 /** Where the written version of a name that `file` declares would be. */
-export const writtenFileOf = (file, name) => `src/${file.split('/')[1]}/snippets/${name}.ts`;
+const writtenFileOf = (file, name) => `src/${file.split('/')[1]}/snippets/${name}.ts`;
 
 /**
  * Follows a name to `{ module, statements, isWritten, omitted }`, or gives `undefined` for a global or a local. A written
@@ -19,8 +19,7 @@ export function lookUp(from, name) {
   const written = writtenFileOf(file, name);
   if (existsSync(written)) return lookUp(readModule(written), name);
 
-  const tag = /@snippet\b *(.*?)(?: \*\/)?$/m.exec(commentOf(found.statements))?.[1].replace(/ - .*/, '');
-  if (tag?.startsWith('as ')) return { ...found, replacement: tag.slice(3) };
+  const tag = /@snippet\b *(.*?)(?: \*\/)?$/m.exec(commentOf(found.statements))?.[1];
   if (![undefined, 'omit', 'keep'].includes(tag)) throw new Error(`${file}: "@snippet ${tag}" means nothing`);
   const isCheck = /^assert[A-Z]/.test(name) && tag !== 'keep';
   return { ...found, omitted: tag === 'omit' || isCheck || file.includes('/fast/') };

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { isReference, mentionedNames } from '../lib/modules.js';
 import { lookUp } from './lookUp.js';
-import { childrenOf, declaredNames, isCheck, isSimple, namesIn, parse, triviaOf } from './syntax.js';
+import { childrenOf, declaredNames, isCheck, isSimple, namesIn, triviaOf } from './syntax.js';
 
 /**
  * `scope` has the `module` that names are looked up in, `bindings` from a name to the text that stands for it, the
@@ -17,10 +17,9 @@ export function print(node, scope) {
   if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName)) return printType(node, scope);
   if (isCompound(node)) return printMembers(node, scope);
   if (ts.isTemplateExpression(node)) return printTemplate(node, scope);
-  if (ts.isExpressionStatement(node) || ts.isReturnStatement(node)) return printStatement(node, scope);
+  if (ts.isExpressionStatement(node)) return printStatement(node, scope);
   if (ts.isBlock(node)) return printBlock(node, scope);
-  if (ts.isClassDeclaration(node)) return printClass(node, scope);
-  if (ts.isTryStatement(node)) return printTry(node, scope);
+  if (ts.isClassDeclaration(node)) throw new Error(`${node.name.text} is a class, so write the snippet`);
   return printChildren(node, scope);
 }
 
@@ -32,7 +31,7 @@ export const newScope = (module, snippet, bindings = []) => ({
   spreads: new Set(),
 });
 
-export const takesCaller = (node) => node.parameters?.[0]?.name.text === 'caller';
+const takesCaller = (node) => node.parameters?.[0]?.name.text === 'caller';
 
 /** Whether a node names something that snippets leave out. A union can do without some of its members. */
 export function mentionsOmitted(node, scope, isOpaque = () => false) {
@@ -40,17 +39,11 @@ export function mentionsOmitted(node, scope, isOpaque = () => false) {
     return scope.dropped.has(node.text) || Boolean(resolve(node, scope)?.omitted);
   }
   if (isCompound(node)) return node.types.every((member) => mentionsOmitted(member, scope, isOpaque));
-  if (ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword) {
-    const members = ts.findAncestor(node, ts.isClassDeclaration)?.members;
-    if (members?.some((member) => member.name?.text === node.name.text && isOmittedMember(member)))
-      return true;
-  }
   return childrenOf(node).some((child) => !isOpaque(child) && mentionsOmitted(child, scope, isOpaque));
 }
 
 const isCompound = (node) => ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node);
 const resolve = ({ text }, scope) => (scope.bindings.has(text) ? undefined : lookUp(scope.module, text));
-const isOmittedMember = (member) => triviaOf(member).includes('@snippet omit');
 const printAll = (nodes, scope) => nodes.map((node) => print(node, scope)).join(', ');
 
 function printChildren(node, scope) {
@@ -78,7 +71,6 @@ function printName(node, scope) {
   }
   const found = resolve(node, scope);
   if (found?.omitted) throw new Error(`${node.text} is left out, so it can only stand in a hand-over`);
-  if (found?.replacement) return found.replacement;
   if (found) scope.snippet.needs(node.text, found);
   return node.text;
 }
@@ -130,21 +122,10 @@ function fits(statement, call, { statements }) {
 
 function printCall(node, scope) {
   const found = resolve(node.expression, scope);
-  if (found?.replacement) {
-    // A rest parameter stands for a list of arguments, so it needs no spreading.
-    const rest = found.statements.at(-1).parameters.find((parameter) => parameter.dotDotDotToken);
-    const code = rest ? found.replacement.replace(`...${rest.name.text}`, rest.name.text) : found.replacement;
-    return printChildren(parse(code).statements[0], scopeOfCall(node, found, scope));
-  }
   if (!found) return printChildren(node, scope);
   const [only, ...others] = found.statements.at(-1).body?.statements ?? [];
-  if (
-    found.isWritten &&
-    only &&
-    ts.isReturnStatement(only) &&
-    others.length === 0 &&
-    fits(only, node, found)
-  ) {
+  const isOneReturn = only && ts.isReturnStatement(only) && others.length === 0;
+  if (found.isWritten && isOneReturn && fits(only, node, found)) {
     const text = print(only.expression, scopeOfCall(node, found, scope));
     return ts.isCallExpression(only.expression) && !ts.isOptionalChain(only.expression) ? text : `(${text})`;
   }
@@ -153,34 +134,27 @@ function printCall(node, scope) {
   return `${print(node.expression, scope)}${types}(${printAll(node.arguments.slice(1), scope)})`;
 }
 
-/** Writes a check out in place, and lets a replacement that throws stand for its whole statement. */
+/** Writes a check out in place. */
 function printStatement(node, scope) {
   const call = node.expression;
-  const found = call && ts.isCallExpression(call) && resolve(call.expression, scope);
+  const found = ts.isCallExpression(call) && resolve(call.expression, scope);
   if (!found) return printChildren(node, scope);
-  if (found.replacement?.startsWith('throw ')) return `${printCall(call, scope)};`;
 
   const [check, ...others] = found.statements.at(-1).body?.statements ?? [];
-  const isOneCheck = !found.replacement && check && isCheck(check) && others.length === 0;
+  const isOneCheck = check && isCheck(check) && others.length === 0;
   const makesCall = (part) => ts.isCallExpression(part) || childrenOf(part).some(makesCall);
-  if (!isOneCheck || !ts.isExpressionStatement(node) || call.arguments.some(makesCall)) {
-    return printChildren(node, scope);
-  }
-  return print(check, scopeOfCall(call, found, scope));
+  if (!isOneCheck || call.arguments.some(makesCall)) return printChildren(node, scope);
+  const text = print(check, scopeOfCall(call, found, scope));
+  return ts.isBlock(node.parent) ? text : `{${text}}`;
 }
 
 /** Writes out a written alias, or one of a function type: it says more than its name, and cannot clash. */
 function printType(node, scope) {
   const found = resolve(node.typeName, scope);
   const alias = found?.statements[0];
-  if (
-    !alias?.type ||
-    !(found.isWritten || ts.isFunctionTypeNode(alias.type)) ||
-    found.omitted ||
-    found.replacement
-  ) {
-    return printChildren(node, scope);
-  }
+  const isWrittenOut =
+    alias?.type && !found.omitted && (found.isWritten || ts.isFunctionTypeNode(alias.type));
+  if (!isWrittenOut) return printChildren(node, scope);
   const bindings = (alias.typeParameters ?? []).map((parameter, index) => {
     const argument = node.typeArguments?.[index];
     return [
@@ -211,22 +185,6 @@ function printTemplate(node, scope) {
   return isFixed && !/['\n]/.test(text) ? `'${text}'` : `\`${text}\``;
 }
 
-/** Leaves out the tagged members, and the overloads that mention what is left out. */
-function printClass(node, scope) {
-  let printed = '';
-  let comment = '';
-  for (const member of node.members) {
-    if (isOmittedMember(member)) continue;
-    // The first overload holds the comment of them all.
-    comment ||= triviaOf(member).replace(/\n *\* @internal|\/\*\* @internal \*\/\s*/, '');
-    if (ts.isMethodDeclaration(member) && !member.body && mentionsOmitted(member, scope)) continue;
-    printed +=
-      comment.replace(/\{@link ([\w.]+)\}/g, '`$1`') + print(member, { ...scope, dropped: new Set() });
-    comment = '';
-  }
-  return `${node.getSourceFile().text.slice(node.getStart(), node.members.pos)}${printed}\n}`;
-}
-
 function printBlock(node, scope) {
   let printed = '';
   let gap = '';
@@ -239,15 +197,6 @@ function printBlock(node, scope) {
     }
   }
   return `{${printed}${node.getSourceFile().text.slice(node.statements.end, node.end)}`;
-}
-
-/** Drops a `catch` that is left with nothing to do but throw its error on. */
-function printTry(node, scope) {
-  const { tryBlock, catchClause, finallyBlock } = node;
-  const kept = catchClause?.block.statements.filter((statement) => !isLeftOut(statement, scope));
-  const rethrow = `throw ${catchClause?.variableDeclaration?.name.text};`;
-  if (!finallyBlock || kept?.length !== 1 || kept[0].getText() !== rethrow) return printChildren(node, scope);
-  return `try ${print(tryBlock, scope)} finally ${print(finallyBlock, scope)}`;
 }
 
 /** A hand-over, an omitted check, or a constant that only serves one of them. */

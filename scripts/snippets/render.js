@@ -14,7 +14,7 @@ export function renderJavaScript(typeScript) {
   // The compiler drops blank lines but keeps comments.
   const marked = withoutOverloads(typeScript).replaceAll('\n\n', `\n\n${BLANK_LINE}\n`);
   const { outputText } = ts.transpileModule(marked, {
-    compilerOptions: { target: 'es2022', module: 'esnext', useDefineForClassFields: false },
+    compilerOptions: { target: 'es2022', module: 'esnext' },
   });
   const text = outputText.replaceAll(BLANK_LINE, '').replace('\n', '\n\n');
   return format(text, { ...style, parser: 'babel' });
@@ -22,8 +22,7 @@ export function renderJavaScript(typeScript) {
 
 /** Removes overload signatures, which the compiler would drop along with the doc comment above them. */
 function withoutOverloads(text) {
-  const isSignature = (node) =>
-    (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) && !node.body;
+  const isSignature = (node) => ts.isFunctionDeclaration(node) && !node.body;
   const signaturesIn = (node) => (isSignature(node) ? [node] : childrenOf(node).flatMap(signaturesIn));
   return signaturesIn(parse(text)).reduceRight(
     (rest, node) => rest.slice(0, node.getStart()) + rest.slice(node.end).trimStart(),
