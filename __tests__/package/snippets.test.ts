@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { compileExample } from '../../scripts/lib/examples.js';
 import { isInLite, listExports } from '../../scripts/lib/layout.js';
-import { exampleOf } from '../../scripts/snippets/comment.js';
+import { exampleOf } from '../support/exampleOf';
 import { consumer, evaluate, installed, node, run, write } from './support/consumer';
 
 const functions = listExports().filter(({ isClass }) => !isClass);

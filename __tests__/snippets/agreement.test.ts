@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { compileExample } from '../../scripts/lib/examples.js';
 import { runExample } from '../../scripts/lib/runExample.js';
 import { buildSnippet } from '../../scripts/snippets/buildSnippet.js';
-import { exampleOf } from '../../scripts/snippets/comment.js';
+import { exampleOf } from '../support/exampleOf';
 import { buildArguments, expandRow, parametersOf } from '../rules/arguments';
 import { rowsByFolder, table } from '../rules/table';
 import { inspectAll } from '../support/inspectAll';

@@ -39,7 +39,7 @@ function writeSnippet(entry) {
 
   const blocks = [
     `// ${entry.id}, from Sheaves (MIT licence). Made for plain data.`,
-    ...usedTypes(types, code),
+    ...types.values(),
     rename(comment) + (target === entry.name ? code : rename(code)),
   ];
   const text = `${blocks.join('\n\n')}\n`;
@@ -75,16 +75,4 @@ function printDeclaration({ module, statements }, snippet) {
   const scope = newScope(module, snippet);
   const isKept = (node) => node === statements.at(-1) || !mentionsOmitted(node, scope);
   return statements.filter(isKept).map((node) => print(node, scope).replace(/^export /, ''));
-}
-
-/** Drops the types that only an absorbed helper's signature asked for. */
-function usedTypes(types, code) {
-  const used = new Set();
-  const visit = (text) => {
-    for (const word of text.replace(/\/\*[^]*?\*\//g, '').match(/\w+/g)) {
-      if (types.has(word) && !used.has(word)) visit(used.add(word) && types.get(word));
-    }
-  };
-  visit(code);
-  return [...types].filter(([name]) => used.has(name)).map(([, text]) => text);
 }

@@ -42,11 +42,3 @@ function toComment(text) {
   if (!text.includes('\n')) return `/** ${text} */\n`;
   return `/**\n${text.replace(/^/gm, ' * ').replace(/ +$/gm, '')}\n */\n`;
 }
-
-/** The code of a finished snippet's example. */
-export function exampleOf(snippet) {
-  const [comment] = /\/\*\*(?:(?!\*\/)[^])*@example[^]*?\*\//.exec(snippet);
-  return sections(comment)
-    .find((tag) => tag.startsWith('@example'))
-    .slice('@example'.length);
-}

@@ -6,13 +6,12 @@ import { childrenOf, declaredNames, isCheck, isSimple, namesIn, triviaOf } from 
 
 /**
  * `scope` has the `module` that names are looked up in, `bindings` from a name to the text that stands for it, the
- * locals that were `dropped`, the `spreads`, which are bound to a list of arguments, and the `snippet`, which is told
- * what the text `needs`.
+ * locals that were `dropped`, and the `snippet`, which is told what the text `needs`.
  */
 export function print(node, scope) {
   if (ts.isIdentifier(node)) return printName(node, scope);
-  if (ts.isSpreadElement(node) && scope.spreads.has(node.expression.text))
-    return print(node.expression, scope);
+  if (ts.isSpreadElement(node) && scope.bindings.has(node.getText()))
+    return scope.bindings.get(node.getText())();
   if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) return printCall(node, scope);
   if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName)) return printType(node, scope);
   if (isCompound(node)) return printMembers(node, scope);
@@ -28,7 +27,6 @@ export const newScope = (module, snippet, bindings = []) => ({
   snippet,
   bindings: new Map([['caller', () => `'${snippet.id}'`], ...bindings]),
   dropped: new Set(),
-  spreads: new Set(),
 });
 
 const takesCaller = (node) => node.parameters?.[0]?.name.text === 'caller';
@@ -85,13 +83,9 @@ function scopeOfCall(call, { module, statements }, scope) {
       const text = print(argument, scope);
       return isSimple(argument) || ts.isTemplateExpression(argument) ? text : `(${text})`;
     };
-    return [parameter.name.text, printArgument];
+    return [`${parameter.dotDotDotToken ? '...' : ''}${parameter.name.text}`, printArgument];
   });
-  const spreads = statements.at(-1).parameters.filter(({ dotDotDotToken }) => dotDotDotToken);
-  return {
-    ...newScope(module, scope.snippet, bindings),
-    spreads: new Set(spreads.map(({ name }) => name.text)),
-  };
+  return newScope(module, scope.snippet, bindings);
 }
 
 /** Whether a helper's one statement means the same where the call stands, and runs no argument twice. */
@@ -99,17 +93,10 @@ function fits(statement, call, { statements }) {
   const { name, parameters, typeParameters = [] } = statements.at(-1);
   const names = namesIn(statement).map(({ text }) => text);
   const locals = namesIn(statement).filter(({ parent }) => ts.isParameter(parent));
-  const isSpreadOnceAndLast = ({ name: { text } }) => {
-    const [use, ...others] = namesIn(statement).filter((other) => other.text === text);
-    return (
-      others.length === 0 &&
-      use?.parent === statement.expression.arguments?.at(-1) &&
-      ts.isSpreadElement(use.parent)
-    );
-  };
+  const isSpreadOnce = ({ name: { text } }) =>
+    names.filter((other) => other === text).length === 1 && statement.getText().includes(`...${text})`);
   return (
-    parameters.every((parameter) => parameter.name.text) &&
-    parameters.filter(({ dotDotDotToken }) => dotDotDotToken).every(isSpreadOnceAndLast) &&
+    parameters.every((each) => each.name.text && (!each.dotDotDotToken || isSpreadOnce(each))) &&
     ![name, ...typeParameters.map((type) => type.name)].some(({ text }) => names.includes(text)) &&
     !locals.some(({ text }) => mentionedNames(call).has(text)) &&
     parameters.every(({ name: { text } }, index) => {
