@@ -7,8 +7,8 @@ import { extremeOfOneKind } from './fast/extremeOfOneKind';
 /**
  * Finds the largest item.
  *
- * The order is that of {@link compare}, but the missing values that it puts last never win: `NaN`, invalid Dates,
- * `null` and `undefined` are skipped. The first wins a tie. For objects, use {@link maxBy}. O(n).
+ * The order is that of {@link compare}. Missing values never win: `NaN`, invalid Dates, `null` and `undefined` are
+ * skipped. The first wins a tie. For objects, use {@link maxBy}. O(n).
  *
  * @param items - The items to choose from.
  * @returns The item itself, or `undefined` when none is left after skipping.

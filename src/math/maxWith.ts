@@ -6,8 +6,8 @@ import { missingRank } from '../internal/order/missingRank';
 /**
  * Finds the largest item by a comparator.
  *
- * The first wins a tie, where sorting and taking the end would give the last. As in {@link max}, missing items are
- * skipped, so the comparator never sees one. O(n).
+ * The first wins a tie, where sorting and taking the end would give the last. Missing items are skipped, so the
+ * comparator never sees one. O(n).
  *
  * @param items - The items to choose from.
  * @param cmp - Gives a positive number when its first argument is the larger, as for `Array#sort`.

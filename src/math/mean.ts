@@ -3,7 +3,7 @@ import { sumOfNumbers } from './fast/sums';
 import { assertNumberAt } from './internal/assertNumberAt';
 
 /**
- * Gives the average of numbers: their {@link sum} divided by their count.
+ * Gives the average of numbers: their sum divided by their count.
  *
  * Nothing is skipped, so one `NaN` makes the mean `NaN`, and a sum that overflows makes it infinite. O(n).
  *

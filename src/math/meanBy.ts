@@ -6,13 +6,12 @@ import type { NumberName } from './internal/NumberName';
 /**
  * Gives the average of a number taken from each item.
  *
- * An item without that number is an error and does not drag the mean down as a 0, so filter such items out first.
- * O(n).
+ * No item is skipped, so filter out those that lack the number first. O(n).
  *
  * @param items - The items to average over.
  * @param getNumber - Gives an item's number, or names the property that holds it. One `NaN` makes the mean `NaN`.
  * @returns The mean, or `undefined` for no items.
- * @throws A `TypeError` when an item gives something that is not a number.
+ * @throws A `TypeError` when an item gives something that is not a number, which would drag the mean down as a 0.
  * @keywords average of a field, average by property, averageBy
  * @example
  * meanBy(['oat', 'corn'], (grain) => grain.length); // => 3.5

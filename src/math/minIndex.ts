@@ -1,16 +1,15 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
-import type { PropertyName } from '../internal/names/PropertyName';
 import { readerOf } from '../internal/names/readerOf';
 import { isMissingKey } from '../internal/order/isMissingKey';
 import { compare } from '../sort/compare';
 import { indexOfExtreme } from './fast/indexOfExtreme';
-import type { CallbackIndex } from './internal/CallbackIndex';
+import type { NameOrIndex } from './internal/NameOrIndex';
 
 /**
  * Finds the position of the smallest item.
  *
- * It points at what {@link minBy} picks: missing keys are skipped, though they keep their positions, and the first
+ * It points at what {@link minBy} picks. Missing keys are skipped, though they keep their positions, and the first
  * wins a tie. O(n).
  *
  * @param items - The items to choose from.
@@ -26,10 +25,7 @@ import type { CallbackIndex } from './internal/CallbackIndex';
  */
 export function minIndex<T = any, P extends PropertyKey = Exclude<keyof T, number>>(
   items: Iterable<T>,
-  getKey:
-    ((item: T, index: number) => unknown) | (PropertyName<T, P> & (string | symbol)) | CallbackIndex<P> = (
-    item,
-  ) => item,
+  getKey: ((item: T, index: number) => unknown) | NameOrIndex<T, P> = (item) => item,
 ): number {
   assertIterable('minIndex', items);
   if (isCallbackIndex(getKey)) return minIndex(items);

@@ -6,8 +6,8 @@ import { missingRank } from '../internal/order/missingRank';
 /**
  * Finds the smallest item by a comparator.
  *
- * It is for an order that no key expresses: otherwise use {@link minBy}. As in {@link min}, missing items are
- * skipped, so the comparator never sees one, and the first wins a tie. O(n).
+ * It is for an order that no key expresses: otherwise use {@link minBy}. Missing items are skipped, so the comparator
+ * never sees one, and the first wins a tie. O(n).
  *
  * @param items - The items to choose from.
  * @param cmp - Gives a negative number when its first argument is the smaller, as for `Array#sort`.

@@ -3,10 +3,10 @@ import { assertNotNull } from '../internal/checks/assertNotNull';
 import { varianceOf } from './internal/varianceOf';
 
 /**
- * Measures how spread out numbers are, in their own unit: the square root of their {@link variance}.
+ * Measures how spread out numbers are, in their own unit: the square root of their variance.
  *
- * It is as stable as the variance, and overflows with it, when numbers lie some 1e154 apart. `NaN` or an infinity
- * makes it `NaN`. O(n).
+ * It is as stable as {@link variance}. It overflows when numbers lie some 1e154 apart. `NaN` or an infinity makes it
+ * `NaN`. O(n).
  *
  * @param items - The numbers to measure.
  * @param options - With `sample`, it divides by n - 1, as a spreadsheet's `STDEV` does.

@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/checks/assertIterable';
-import { assertNumberAt } from './internal/assertNumberAt';
+import { typeError } from '../internal/errors/typeError';
 
 /** Every finite number is a whole multiple of the smallest one, 2 ** -1074, which is called a unit here. */
 const UNIT_BITS = 1074;
@@ -10,7 +10,8 @@ const HUGE = 1e280;
  * Adds numbers exactly, and rounds once at the end.
  *
  * The result is the number nearest to the true sum, whatever the order of the items, and even where a running total
- * would overflow. `NaN`, or both infinities, give `NaN`. It is slower than {@link sum}, but still O(n).
+ * would overflow. `NaN`, or both infinities, give `NaN`. It is slower than adding with `+`, as {@link sum} does.
+ * O(n).
  *
  * @param items - The numbers to add.
  * @returns The total. A zero total is 0, never -0, and so is that of no items.
@@ -29,7 +30,9 @@ export function sumPrecise(items: Iterable<number>): number {
   let nonFinite = 0;
   let index = 0;
   for (const item of items) {
-    assertNumberAt('sumPrecise', item, index);
+    if (typeof item !== 'number') {
+      throw typeError('sumPrecise', `the value at index ${index} must be a number`, item);
+    }
     if (Math.abs(item) < HUGE) partialCount = addExactly(partials, partialCount, item);
     else if (Number.isFinite(item)) units += toUnits(item);
     else nonFinite += item;

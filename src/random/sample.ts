@@ -1,7 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 import { isCallbackIndex } from '../internal/names/isCallbackIndex';
-import { assertFraction } from '../internal/random/assertFraction';
 import { assertRandom } from '../internal/random/assertRandom';
+import { drawIndex } from '../internal/random/drawIndex';
 
 /**
  * Picks one item at random, each with the same chance.
@@ -22,7 +22,5 @@ export function sample<T = any>(items: Iterable<T>, random: () => number = Math.
   assertRandom('sample', random, 'for several items, use sampleSize');
 
   const array: readonly T[] = Array.isArray(items) ? items : [...items];
-  const fraction = random();
-  assertFraction('sample', fraction);
-  return array[Math.floor(fraction * array.length)];
+  return array[drawIndex('sample', random, array.length)];
 }

@@ -5,7 +5,7 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
 /**
  * Drops the items of one input that a function of your own matches with an item of the other.
  *
- * It is quadratic, O(n m), so prefer {@link differenceBy} wherever a key can stand for the item.
+ * It is quadratic, O(n m). Prefer {@link differenceBy} wherever a key can stand for the item.
  *
  * @param a - The items to thin out.
  * @param b - What to remove. It may be of another type, such as patterns.

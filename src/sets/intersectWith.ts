@@ -5,7 +5,7 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
 /**
  * Finds the items of one input that a function of your own matches with an item of the other.
  *
- * It is quadratic, O(n (n + m)), so prefer {@link intersectBy} wherever a key can stand for the item.
+ * It is quadratic, O(n (n + m)). Prefer {@link intersectBy} wherever a key can stand for the item.
  *
  * @param a - The items to choose from.
  * @param b - The items to look for.

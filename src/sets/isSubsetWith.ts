@@ -4,7 +4,8 @@ import { assertIterable } from '../internal/checks/assertIterable';
 /**
  * Tells whether a function of your own matches every item of `a` with some item of `b`.
  *
- * One item of `b` may match several of `a`. Unlike {@link isSubset} it is quadratic, O(n m).
+ * One item of `b` may match several of `a`. It is quadratic, O(n m). Where plain equality will do, use
+ * {@link isSubset}.
  *
  * @param a - The items to look for.
  * @param b - Where to look. It may be of another type.

@@ -1,7 +1,7 @@
 import { assertIterable } from '../internal/checks/assertIterable';
 
 /**
- * Keeps the items that are on a list of allowed values: exactly those that {@link difference} would drop.
+ * Keeps the items that are on a list of allowed values. They are exactly those that {@link difference} would drop.
  *
  * Unlike {@link intersect}, it keeps their repeats. O(n + m).
  *

@@ -5,7 +5,7 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
 /**
  * Joins two inputs, dropping each item that a function of your own finds equal to one already kept.
  *
- * It is quadratic, O((n + m)²), so prefer {@link unionBy} wherever a key can stand for the item.
+ * It is quadratic, O((n + m)²). Prefer {@link unionBy} wherever a key can stand for the item.
  *
  * @param a - The items that win a clash.
  * @param b - The items that fill the gaps.

@@ -4,7 +4,7 @@ import { assertIterable } from '../internal/checks/assertIterable';
 /**
  * Drops every item that a function of your own finds equal to one already kept.
  *
- * It is quadratic, O(n²), so prefer {@link uniqBy} wherever a key can stand for the item.
+ * It is quadratic, O(n²). Prefer {@link uniqBy} wherever a key can stand for the item.
  *
  * @param items - The items, with repeats.
  * @param equal - Gets a kept item, then a later one: the opposite order to lodash's.

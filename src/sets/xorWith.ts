@@ -5,7 +5,7 @@ import { assertTwoInputs } from './internal/assertTwoInputs';
 /**
  * Finds the items of two inputs that a function of your own matches with nothing in the other input.
  *
- * It is quadratic, O((n + m)²), so prefer {@link xorBy} wherever a key can stand for the item.
+ * It is quadratic, O((n + m)²). Prefer {@link xorBy} wherever a key can stand for the item.
  *
  * @param a - The input whose items come first.
  * @param b - The other input.

@@ -9,8 +9,8 @@ import { bestItems } from './fast/bestItems';
 /**
  * Finds the smallest items in one pass, without holding all the others.
  *
- * As in {@link topK}, items whose key is missing are skipped, and the earlier item wins a tie. To keep the other
- * items too, use {@link partialSort}. O(n log count) time and O(count) memory.
+ * Items whose key is missing are skipped, and the earlier item wins a tie. For the greatest, use {@link topK}. To
+ * keep the other items too, use {@link partialSort}. O(n log count) time and O(count) memory.
  *
  * @param items - The items to choose from, which may be a long stream.
  * @param count - The most items to return.

@@ -6,8 +6,8 @@ import { createCollator } from './internal/createCollator';
  * Makes a comparator that orders strings as the readers of a language expect.
  *
  * It sets up one `Intl.Collator`, which a `localeCompare` with options may do for every pair. The order comes from
- * the engine's locale data, so it can differ between machines; that of {@link compareNatural} cannot. Missing values go
- * last, as in {@link compare}. A comparison is O(n) in the length.
+ * the engine's locale data, so it can differ between machines; that of {@link compareNatural} cannot. Missing values
+ * go last. A comparison is O(n) in the length.
  *
  * @param locales - A language tag or a list of them, by default the user's. A malformed one throws a `RangeError`.
  * @param options - Those of `Intl.Collator`, such as `numeric` and `sensitivity`.

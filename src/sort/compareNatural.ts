@@ -4,10 +4,10 @@ import { missingRank } from '../internal/order/missingRank';
 /**
  * Orders strings with each run of digits taken as a number, so that `file2` comes before `file10`.
  *
- * All other characters go by code unit, so capitals come first and the order is the same in every locale. Numbers
- * may be of any length, and have no sign or decimal point. Only identical strings tie: where nothing else differs,
- * code units settle leading zeros. Missing values go last, as in {@link compare}. For people's languages, use
- * {@link compareLocale}. O(n) in the length.
+ * All other characters go by code unit, so capitals come first and the order is the same in every locale. Numbers may
+ * be of any length, and have no sign or decimal point. Only identical strings tie: where nothing else differs, code
+ * units settle leading zeros. Missing values go last. For people's languages, use {@link compareLocale}. O(n) in the
+ * length.
  *
  * @param a - The left string.
  * @param b - The right string.

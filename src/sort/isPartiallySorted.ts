@@ -5,7 +5,7 @@ import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 
 /**
- * Tells whether the `count` smallest items come first and in order, as {@link partialSort} leaves them.
+ * Tells whether the `count` smallest items come first and in order. That is how {@link partialSort} leaves them.
  *
  * It reads no further than the first item that is out of place. O(n).
  *

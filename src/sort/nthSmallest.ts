@@ -6,9 +6,10 @@ import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';
 
 /**
- * Finds the item that {@link sort} would put at an index, without sorting.
+ * Finds the item that a stable sort would put at an index, without sorting.
  *
- * That holds for ties and missing values too. Expected O(n), and never worse than O(n log n).
+ * That holds for ties and missing values too, which go as in {@link sort}. Expected O(n), and never worse than
+ * O(n log n).
  *
  * @param items - The items to choose from.
  * @param index - 0 for the smallest. A negative index counts from the end, so -1 is the last in order.

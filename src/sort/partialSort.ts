@@ -9,7 +9,7 @@ import { splitAtRank } from './internal/splitAtRank';
 /**
  * Brings the smallest items to the front, in order, without the cost of sorting the rest.
  *
- * The front is exactly how {@link sort} would start, and the rest keep the input's order. For the front alone, use
+ * The front is exactly how a stable sort would start, and the rest keep the input's order. For the front alone, use
  * {@link bottomK}. Expected O(n + count log count), and never worse than O(n log n).
  *
  * @param items - The items to rearrange.

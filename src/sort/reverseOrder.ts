@@ -6,7 +6,7 @@ import { checkedOrder } from './internal/checkedOrder';
  * Makes a comparator that is the exact mirror of another.
  *
  * Ties are still ties, so a sort by it is stable, unlike a sort followed by `reverse`. Missing values change ends
- * too: to keep them last, use `'desc'` with {@link compareBy} or {@link orderBy}. O(1).
+ * too. To keep them last, use `'desc'` with {@link compareBy} or {@link orderBy}. O(1).
  *
  * @param cmp - The order to turn round, by default that of {@link compare}.
  * @returns A comparator that calls `cmp` with its arguments swapped.

@@ -6,7 +6,7 @@ import { checkedOrder } from './internal/checkedOrder';
 /**
  * Drops the items of one sorted array that tie with an item of another, with no hashing.
  *
- * As in {@link difference}, one copy in `other` removes every copy in `sorted`. O(n + m).
+ * One copy in `other` removes every copy in `sorted`. For unsorted input, use {@link difference}. O(n + m).
  *
  * @param sorted - An array that ascends by `cmp`.
  * @param other - The values to remove, in the same order.

@@ -7,12 +7,14 @@ import { checkedOrder } from './internal/checkedOrder';
 /**
  * Copies a sorted array with one more value in its proper place, after any items that tie with it.
  *
- * It makes O(log n) comparisons, but the copy takes O(n): for many insertions, use a `SortedList`.
+ * It makes O(log n) comparisons, but the copy takes O(n).
  *
  * @param sorted - An array that ascends by `cmp`.
  * @param value - The value to add.
  * @param cmp - The order, by default that of {@link compare}.
  * @returns The longer array.
+ * @remarks
+ * For many insertions, use a `SortedList`.
  * @keywords insort, insert in order, add and keep sorted
  * @example
  * sortedInsert([10, 20, 30], 25); // => [10, 20, 25, 30]

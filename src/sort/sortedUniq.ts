@@ -7,7 +7,7 @@ import { dropTies } from './internal/dropTies';
 /**
  * Drops the repeats from a sorted array, with no hashing.
  *
- * Items are the same when they tie, so unlike {@link uniq} it merges equal Dates and equal arrays. O(n).
+ * Items are the same when they tie, so it merges equal Dates and equal arrays. To {@link uniq}, those differ. O(n).
  *
  * @param sorted - An array that ascends by `cmp`.
  * @param cmp - The order, by default that of {@link compare}.

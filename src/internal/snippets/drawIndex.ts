@@ -1,0 +1,3 @@
+export function drawIndex(_caller: string, random: () => number, size: number): number {
+  return Math.floor(random() * size);
+}
