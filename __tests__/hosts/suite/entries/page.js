@@ -1,0 +1,3 @@
+import { runSuite } from '../runSuite.js';
+
+await fetch('/result', { method: 'POST', body: await runSuite() });

@@ -1,0 +1,3 @@
+import { runSuite } from '../runSuite.js';
+
+runSuite().then((report) => console.log(`REPORT ${report}`));

@@ -1,0 +1,8 @@
+export default {
+  test: {
+    environment: 'happy-dom',
+    globals: true,
+    include: ['entries/test.js'],
+    disableConsoleIntercept: true,
+  },
+};

@@ -1,0 +1,7 @@
+import { runSuite } from '../runSuite.js';
+
+export default {
+  async test() {
+    console.log(`REPORT ${await runSuite()}`);
+  },
+};
