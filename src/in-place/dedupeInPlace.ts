@@ -1,5 +1,6 @@
 import { assertArray } from '../internal/checks/assertArray';
 import { sameValueZero } from '../internal/values/sameValueZero';
+import { shorten } from './internal/shorten';
 
 /**
  * Collapses each run of equal neighbours in an array into its first item.
@@ -22,6 +23,6 @@ export function dedupeInPlace<T = any>(array: T[]): T[] {
   for (const item of array) {
     if (kept === 0 || !sameValueZero(array[kept - 1], item)) array[kept++] = item;
   }
-  array.length = kept;
+  shorten(array, kept);
   return array;
 }

@@ -2,6 +2,7 @@ import { assertArray } from '../internal/checks/assertArray';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { assertOneOther } from '../internal/checks/assertOneOther';
 import { fastDifferenceInPlace, isLongList } from './fast/integers';
+import { shorten } from './internal/shorten';
 
 /**
  * Removes from an array every copy of the values that another collection has.
@@ -29,6 +30,6 @@ export function differenceInPlace<T>(array: T[], other: Iterable<NoInfer<T>>, th
   for (const item of array) {
     if (!unwanted.has(item)) array[kept++] = item;
   }
-  array.splice(kept);
+  shorten(array, kept);
   return array;
 }

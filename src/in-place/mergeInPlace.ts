@@ -5,6 +5,7 @@ import { mergeKind } from '../internal/values/mergeKind';
 import type { MergedAll } from '../object/mergeAll';
 import { copyApart } from './internal/copyApart';
 import { graft, isInstance } from './internal/graft';
+import { shorten } from './internal/shorten';
 
 /**
  * Lays nested values over a target, from left to right, and changes the target.
@@ -31,7 +32,7 @@ import { graft, isInstance } from './internal/graft';
  */
 export function mergeInPlace<T extends object, S extends readonly (object | null | undefined)[]>(
   target: T,
-  ...sources: S
+  ...sources: [...S]
 ): T & MergedAll<S, T>;
 export function mergeInPlace(target: object, ...given: unknown[]): object {
   const sources = sourcesAmong(target, given);
@@ -44,7 +45,7 @@ export function mergeInPlace(target: object, ...given: unknown[]): object {
 
   for (const source of sources) {
     const copy = copyApart(source as Branch);
-    if (Array.isArray(target)) target.length = 0;
+    if (Array.isArray(target)) shorten(target, 0);
     graft(target, copy);
   }
   return target;

@@ -1,6 +1,7 @@
 import { assertArray } from '../internal/checks/assertArray';
 import { assertTest } from '../internal/checks/assertTest';
 import type { Narrowed } from '../internal/values/Narrowed';
+import { shorten } from './internal/shorten';
 
 /**
  * Removes from an array the items that pass a test, and gives them back.
@@ -38,6 +39,6 @@ export function removeInPlace<T>(array: T[], test: (item: T, index: number) => u
     else kept.push(item);
   }
   kept.forEach((item, index) => (array[index] = item));
-  array.splice(kept.length);
+  shorten(array, kept.length);
   return removed;
 }

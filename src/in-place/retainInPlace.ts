@@ -1,6 +1,7 @@
 import { assertArray } from '../internal/checks/assertArray';
 import { assertIterable } from '../internal/checks/assertIterable';
 import { fastRetainInPlace, isLongList } from './fast/integers';
+import { shorten } from './internal/shorten';
 
 /**
  * Removes from an array every item that is not on a list of allowed values.
@@ -26,6 +27,6 @@ export function retainInPlace<T = any>(array: T[], allowed: Iterable<NoInfer<T>>
   for (const item of array) {
     if (wanted.has(item)) array[kept++] = item;
   }
-  array.splice(kept);
+  shorten(array, kept);
   return array;
 }

@@ -1,5 +1,6 @@
 import { assertArray } from '../internal/checks/assertArray';
 import { fastUniqInPlace, isLongList } from './fast/integers';
+import { shorten } from './internal/shorten';
 
 /**
  * Removes from an array every item that has come before.
@@ -25,6 +26,6 @@ export function uniqInPlace<T = any>(array: T[]): T[] {
     seen.add(item);
     array[kept++] = item;
   }
-  array.length = kept;
+  shorten(array, kept);
   return array;
 }

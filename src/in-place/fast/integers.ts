@@ -1,4 +1,4 @@
-// Many integers, or integer keys, go in a bit table. That is 2.4 to 3.7 times as fast as a Set on 1,000 of them, and about
+// Many integers, or integer keys, go in a bit table. That is 1.9 to 3.7 times as fast as a Set on 1,000 of them, and about
 // 4 times on 100,000. Other values gain nothing.
 import { MIN_TABLE_KEYS } from '../../internal/fast/IntegerSlots';
 import { KeySet } from '../../internal/fast/KeySet';
