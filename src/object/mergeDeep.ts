@@ -27,20 +27,17 @@ export type MergedDeep<A, B> = B extends undefined
         ? B
         : A extends Unmerged
           ? B
-          : true extends (IsElement<A> & IsElement<B>) | HasPrivateMembers<B>
+          : [A, B, null] extends [Element, Element, B['key' & keyof B]]
             ? B
-            : MergedProperties<A, B>;
+            : { [K in keyof B]: B[K] } extends B
+              ? MergedProperties<A, B>
+              : B; // It has private members, so it is an instance.
 
 /** A `B` that only fits the type of a Map, as a container or URLSearchParams does, is taken over as it is. */
 type Lookalike<B, M> = B extends M ? unknown : M extends B ? unknown : B;
 
-type HasPrivateMembers<T> = { [K in keyof T]: T[K] } extends T ? false : true;
-
-type IsElement<T> = T extends { type: unknown; props: unknown; key: infer K }
-  ? null extends K
-    ? true
-    : false
-  : false;
+/** Two JSX elements are never blended. That their `key` may be `null` tells them from most data of this shape. */
+type Element = { type: unknown; props: unknown; key: unknown };
 
 type Unmerged =
   | string

@@ -32,6 +32,7 @@ import type { GetKey } from '../../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../../internal/names/PropertyName';
 import { readerOf } from '../../internal/names/readerOf';
 import type { Narrowed } from '../../internal/values/Narrowed';
+import type { GeneralGuard } from './GeneralGuard';
 
 /**
  * What {@link lazyAsync} returns. A step gives a new chain in O(1) and leaves this one as it is. A terminal, or a
@@ -70,7 +71,7 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
     options?: AsyncIterOptions,
   ): LazyAsyncChain<S>;
   filter<S>(
-    test: (item: T | S, index: number, signal: Signal) => item is S,
+    test: ((item: T | S, index: number, signal: Signal) => item is S) | GeneralGuard<S>,
     options?: AsyncIterOptions,
   ): LazyAsyncChain<Narrowed<T, S>>;
   filter(test: Task<T, unknown>, options?: AsyncIterOptions): LazyAsyncChain<T>;
@@ -111,7 +112,7 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Stops at the first item that fails a test, and leaves it out. */
   takeWhile<S extends T>(test: (item: T, index: number) => item is S): LazyAsyncChain<S>;
-  takeWhile<S>(test: (item: T | S, index: number) => item is S): LazyAsyncChain<Narrowed<T, S>>;
+  takeWhile<S>(test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>): LazyAsyncChain<Narrowed<T, S>>;
   takeWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T>;
   takeWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T> {
     assertTest('lazyAsync.takeWhile', test);
@@ -214,7 +215,7 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Reads up to the first item that passes a test, and gives it, or `undefined`. O(n). */
   find<S extends T>(test: (item: T, index: number) => item is S): Promise<S | undefined>;
-  find<S>(test: (item: T | S, index: number) => item is S): Promise<Narrowed<T, S> | undefined>;
+  find<S>(test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>): Promise<Narrowed<T, S> | undefined>;
   find(test: (item: T, index: number) => unknown): Promise<T | undefined>;
   find(test: (item: T, index: number) => unknown, extra?: unknown): Promise<T | undefined> {
     assertTest('lazyAsync.find', test);

@@ -23,6 +23,7 @@ import { takeWhile } from '../../iter/takeWhile';
 import { uniqBy } from '../../iter/uniqBy';
 import { collectMapped } from '../fast/collectMapped';
 import { pushFormOf } from '../fast/pushSteps';
+import type { GeneralGuard } from './GeneralGuard';
 
 /** The items that `flatMap` makes of a result. */
 export type ItemsOfResult<R> = R extends string ? R : R extends Iterable<infer Item> ? Item : R;
@@ -76,7 +77,7 @@ export class LazyChain<T> implements Iterable<T> {
 
   /** Keeps the items that pass a test. A type guard narrows them. */
   filter<S extends T>(test: (item: T, index: number) => item is S): LazyChain<S>;
-  filter<S>(test: (item: T | S, index: number) => item is S): LazyChain<Narrowed<T, S>>;
+  filter<S>(test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>): LazyChain<Narrowed<T, S>>;
   filter(test: (item: T, index: number) => unknown): LazyChain<T>;
   filter(test: (item: T, index: number) => unknown): LazyChain<T> {
     assertTest('lazy.filter', test);
@@ -113,7 +114,7 @@ export class LazyChain<T> implements Iterable<T> {
 
   /** Stops at the first item that fails a test, and leaves it out. */
   takeWhile<S extends T>(test: (item: T, index: number) => item is S): LazyChain<S>;
-  takeWhile<S>(test: (item: T | S, index: number) => item is S): LazyChain<Narrowed<T, S>>;
+  takeWhile<S>(test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>): LazyChain<Narrowed<T, S>>;
   takeWhile(test: (item: T, index: number) => unknown): LazyChain<T>;
   takeWhile(test: (item: T, index: number) => unknown): LazyChain<T> {
     assertTest('lazy.takeWhile', test);
@@ -230,7 +231,7 @@ export class LazyChain<T> implements Iterable<T> {
 
   /** Reads up to the first item that passes a test, and gives it, or `undefined`. O(n). */
   find<S extends T>(test: (item: T, index: number) => item is S): S | undefined;
-  find<S>(test: (item: T | S, index: number) => item is S): Narrowed<T, S> | undefined;
+  find<S>(test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>): Narrowed<T, S> | undefined;
   find(test: (item: T, index: number) => unknown): T | undefined;
   find(test: (item: T, index: number) => unknown, from?: unknown): T | undefined {
     assertTest('lazy.find', test);
