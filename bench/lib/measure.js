@@ -2,8 +2,12 @@ import { startContender } from './contender.js';
 import { caseId } from './format.js';
 
 export const METHOD = { rounds: 9, roundMs: 8, warmMs: 30 };
-/** For two versions of our own code. Their best rounds are compared, and the best needs fewer than the median. */
-const PAIR_METHOD = { rounds: 6, roundMs: 4, warmMs: 25 };
+/**
+ * For two versions of our own code, whose best rounds are compared. The best needs fewer rounds than the median, and a
+ * slow case stops after two, or once it has taken `caseMs`. `hurry` warms both up at once, and lets a slow call be its
+ * own warm-up.
+ */
+const PAIR_METHOD = { rounds: 5, roundMs: 3, warmMs: 25, caseMs: 60, hurry: true };
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const geometricMean = (values) =>
@@ -12,8 +16,13 @@ export const geometricMean = (values) =>
 /** Yields each case with its `rounds`: for each entrant, the milliseconds per call in each of the alternating rounds. */
 async function* race(suite, cases, entrants, method) {
   const contenders = await Promise.all(entrants.map((entrant) => startContender(suite, entrant)));
+  async function warmAll(request) {
+    if (method.hurry) await Promise.all(contenders.map((contender) => contender.ask(request, method)));
+    else for (const contender of contenders) await contender.ask(request, method);
+  }
+
   try {
-    for (const contender of contenders) await contender.ask('warmUp');
+    await warmAll('warmUp');
     for (const { kind, size } of cases) {
       const id = { name: suite.name, kind, size };
       const digests = await Promise.all(contenders.map((contender) => contender.ask('prepare', id)));
@@ -23,9 +32,10 @@ async function* race(suite, cases, entrants, method) {
         throw new Error(`${caseId(id)}: ${other} and ${first} disagree`);
       }
 
-      for (const contender of contenders) await contender.ask('calibrate', method);
+      await warmAll('calibrate');
       const rounds = contenders.map(() => []);
-      for (let round = 0; round < method.rounds; round++) {
+      const end = performance.now() + (method.caseMs ?? Infinity);
+      for (let round = 0; round < method.rounds && (round < 2 || performance.now() < end); round++) {
         for (const [index, contender] of contenders.entries())
           rounds[index].push(await contender.ask('round'));
       }

@@ -38,6 +38,7 @@ async function warm(input, ms) {
 }
 
 let input;
+let firstCallMs;
 let calls;
 const requests = {
   async warmUp() {
@@ -45,11 +46,15 @@ const requests = {
   },
   async prepare({ kind, size }) {
     input = createInput(kind, size);
-    const result = await run(library, input, setup?.(library, input));
+    const state = setup?.(library, input);
+    const start = performance.now();
+    const result = await run(library, input, state);
+    firstCallMs = performance.now() - start;
     return fingerprint(suite.digest ? suite.digest(result) : result);
   },
-  async calibrate({ warmMs, roundMs }) {
-    calls = Math.ceil(roundMs / (await warm(input, warmMs)));
+  async calibrate({ warmMs, roundMs, hurry }) {
+    const isWarm = hurry && firstCallMs > warmMs;
+    calls = Math.ceil(roundMs / (isWarm ? firstCallMs : await warm(input, warmMs)));
   },
   round: () => time(input, calls),
 };
