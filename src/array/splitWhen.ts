@@ -4,8 +4,8 @@ import { assertTest } from '../internal/checks/assertTest';
 /**
  * Cuts items in two, just once, at the first one that passes a test.
  *
- * To split at every match and drop the matches, use {@link splitOn}.
- * That item starts the second part, and no later item is tested. With no match, the second part is empty. O(n).
+ * To split at every match and drop the matches, use {@link splitOn}. The item that passes starts the second part, and
+ * no later item is tested. With no match, the second part is empty. O(n).
  *
  * @param items - The items to cut.
  * @param test - Finds the place to cut.

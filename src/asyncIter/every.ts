@@ -6,7 +6,8 @@ import { consume } from './internal/consume';
 /**
  * Tells whether all the items pass a test.
  *
- * It stops, and closes the source, at the first that fails. O(n).
+ * The test is required, where the flat {@link every} can do without one. It stops, and closes the source, at the
+ * first item that fails. O(n).
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param test - It may be async.

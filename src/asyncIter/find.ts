@@ -9,7 +9,8 @@ import { consume } from './internal/consume';
 /**
  * Reads up to the first item that passes a test, and closes the source there.
  *
- * The tests run one at a time. To run several, take the first item of {@link asyncIter.filter}. O(n).
+ * Unlike the flat {@link find}, it takes no index to start from: skip items with {@link asyncIter.drop}. The tests
+ * run one at a time. To run several, take the first item of {@link asyncIter.filter}. O(n).
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param test - It may be async. A type guard narrows the result.

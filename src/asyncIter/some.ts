@@ -6,7 +6,8 @@ import { consume } from './internal/consume';
 /**
  * Tells whether at least one item passes a test.
  *
- * It stops, and closes the source, at the first that does. O(n).
+ * The test is required, where the flat {@link some} can do without one. It stops, and closes the source, at the first
+ * item that passes. O(n).
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param test - It may be async.

@@ -4,8 +4,8 @@ import { assertOneOther } from '../internal/checks/assertOneOther';
 /**
  * Yields the items that are not in another collection.
  *
- * It takes one other collection, where {@link difference} takes any number.
- * Repeats among them are kept. O(m) time and memory for `other`, then O(1) per item.
+ * It takes one other collection, where {@link difference} takes any number. An item that repeats is yielded each
+ * time. O(m) time and memory for `other`, then O(1) per item.
  *
  * @param items - The items to choose from.
  * @param other - The values to leave out. It must be finite, and is read whole when the first item is asked for.

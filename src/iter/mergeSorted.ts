@@ -7,8 +7,9 @@ import { compare } from '../sort/compare';
 /**
  * Merges inputs that are each sorted into one sorted sequence.
  *
- * It holds one item of each input, so they may be endless or larger than memory. A tie goes to the earlier input.
- * That the inputs are sorted is not checked. O(log k) per item, for k inputs.
+ * The inputs may be any iterables, where {@link mergeSorted} needs arrays. It holds one item of each input, so they
+ * may be endless or larger than memory. A tie goes to the earlier input. That the inputs are sorted is not checked.
+ * O(log k) per item, for k inputs.
  *
  * @param iterables - A finite list of inputs, each ascending by `cmp`. The list itself is read at the call.
  * @param cmp - The order of the inputs, by default {@link compare}.

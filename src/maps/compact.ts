@@ -4,8 +4,8 @@ import type { MapLike } from './internal/types';
 /**
  * Drops the entries whose value is falsy.
  *
- * That includes `0`, `''` and `false`. To drop only `null` and `undefined`, use {@link maps.filter}. Keys are not
- * tested. O(n).
+ * It tests the values, where {@link compact} would test whole entries and keep them all. Falsy values include `0`,
+ * `''` and `false`. To drop only `null` and `undefined`, use {@link maps.filter}. Keys are not tested. O(n).
  *
  * @param map - The entries to clean up.
  * @returns A new Map of the truthy values, in order.

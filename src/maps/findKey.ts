@@ -5,7 +5,8 @@ import type { MapLike } from './internal/types';
 /**
  * Finds the key of the first entry that passes a test.
  *
- * Where `undefined` can be a key, {@link maps.findEntry} tells it from no match. O(n).
+ * It searches a map, where {@link findKey} searches an object. Where `undefined` can be a key, {@link maps.findEntry}
+ * tells it from no match. O(n).
  *
  * @param map - The entries to search.
  * @param test - Gets `(value, key)`.

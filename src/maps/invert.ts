@@ -4,7 +4,8 @@ import type { MapLike } from './internal/types';
 /**
  * Swaps keys and values.
  *
- * Of the keys that share a value, the last wins. To keep them all, use {@link maps.invertAll}. O(n).
+ * It takes a map, so values of any type can become keys, where {@link invert} takes an object. Of the keys that share
+ * a value, the last wins. To keep them all, use {@link maps.invertAll}. O(n).
  *
  * @param map - The entries to turn around.
  * @returns A Map from value to key, with the values in first-seen order.

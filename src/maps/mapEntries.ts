@@ -6,7 +6,8 @@ import type { MapLike } from './internal/types';
 /**
  * Transforms keys and values together.
  *
- * When two entries get the same key, the later value wins, at the earlier position. O(n).
+ * For the properties of an object, use {@link mapEntries}. When two entries get the same key, the later value wins,
+ * at the earlier position. O(n).
  *
  * @param map - The entries to transform.
  * @param fn - Gets `(value, key)`, and gives the new `[key, value]` pair.

@@ -5,7 +5,8 @@ import type { MapLike } from './internal/types';
 /**
  * Gives every value a new key.
  *
- * When two entries get the same key, the later value wins, at the earlier position. O(n).
+ * It takes a map, and the new keys may be of any type, where {@link mapKeys} takes an object. When two entries get
+ * the same key, the later value wins, at the earlier position. O(n).
  *
  * @param map - The entries to transform.
  * @param fn - Gets `(value, key)`, the value first as in every callback, and gives the new key.

@@ -6,7 +6,8 @@ import type { MapLike } from './internal/types';
 /**
  * Transforms every value, and keeps the keys.
  *
- * A result of `undefined` is stored like any other. To drop such entries, use {@link maps.filterMap}. O(n).
+ * For the properties of an object, use {@link mapValues}. A result of `undefined` is stored like any other. To drop
+ * such entries, use {@link maps.filterMap}. O(n).
  *
  * @param map - The entries to transform.
  * @param fn - Gets `(value, key)`, and gives the new value. A property name takes that property of each value.

@@ -6,8 +6,9 @@ import type { MapLike } from './internal/types';
 /**
  * Keeps the entries with the listed keys.
  *
- * The result is in the map's order, not the list's. For values in the list's order, use {@link maps.getMany}.
- * Keys are not paths, and come in an array or another collection. O(n + k) for k keys.
+ * Unlike {@link pick}, it takes only strings one by one, and its result is in the map's order, not the
+ * list's. For values in the list's order, use {@link maps.getMany}. Keys are not paths, and come in an array or
+ * another collection. O(n + k) for k keys.
  *
  * @param map - The entries to choose from.
  * @param keys - The keys to keep. Those that the map lacks are ignored.

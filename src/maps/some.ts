@@ -5,8 +5,8 @@ import type { MapLike } from './internal/types';
 /**
  * Tells whether at least one entry passes a test.
  *
- * Unlike in {@link some}, the test is required, and gets `(value, key)` in place of an entry and its index.
- * It stops at the first that does. To get that entry, use {@link maps.findEntry}. O(n).
+ * Unlike in {@link some}, the test is required, and gets `(value, key)` in place of an entry and its index. It stops
+ * at the first entry that passes. To get that entry, use {@link maps.findEntry}. O(n).
  *
  * @param map - The entries to test.
  * @param test - Gets `(value, key)`.
