@@ -7,8 +7,8 @@ import type { MapLike } from './internal/types';
 /**
  * Copies a map without the listed keys.
  *
- * Unlike {@link omit}, it takes only strings one by one. The keys come in an array or another collection.
- * To drop the keys of another map, use {@link maps.difference}. O(n + k) for k keys.
+ * The keys come in an array or another collection. Only strings may also come one by one, as any key may in
+ * {@link omit}. To drop the keys of another map, use {@link maps.difference}. O(n + k) for k keys.
  *
  * @param map - The entries to copy.
  * @param keys - The keys to leave out. Those that the map lacks are ignored.

@@ -6,9 +6,9 @@ import type { MapLike } from './internal/types';
 /**
  * Keeps the entries with the listed keys.
  *
- * Unlike {@link pick}, it takes only strings one by one, and its result is in the map's order, not the
- * list's. For values in the list's order, use {@link maps.getMany}. Keys are not paths, and come in an array or
- * another collection. O(n + k) for k keys.
+ * Keys are not paths, and come in an array or another collection. Only strings may also come one by one, as any key
+ * may in {@link pick}. The result is in the map's order, not the list's. For values in the list's order, use
+ * {@link maps.getMany}. O(n + k) for k keys.
  *
  * @param map - The entries to choose from.
  * @param keys - The keys to keep. Those that the map lacks are ignored.
