@@ -96,7 +96,7 @@ export const ARGUMENTS = byName([
   ['compact head first initial last tail uniq', args(list)],
   ['chunk', args(list, fc.integer({ min: 1, max: 10 }))],
   ['drop dropRight take takeRight', args(list, count)],
-  ['dropRightWhile dropWhile takeRightWhile takeWhile every filter reject some', args(list, testAt)],
+  ['dropRightWhile dropWhile takeRightWhile takeWhile every filter reject remove some', args(list, testAt)],
   ['partition', args(list, test)],
   ['find findIndex', args(list, testAt, orMissing(position))],
   ['findLast findLastIndex', withFrom(testAt)],
@@ -155,6 +155,14 @@ export const ARGUMENTS = byName([
   ],
   ['mapValues', fc.oneof(args(object, mapper), args(objectOf(name, record), path))],
   ['pick omit', args(record, fc.oneof(field, listOf(field)), field)],
+  [
+    'update',
+    args(
+      record,
+      fc.constantFrom('a', 'c', 'c.a', 'c[0].a'),
+      fc.constant((old) => [old]),
+    ),
+  ],
   ['defaults', fc.array(record, { minLength: 1, maxLength: 4 })],
   [
     'size',

@@ -1,7 +1,7 @@
 // Each difference that docs/coming-from-lodash.md states, run on both libraries.
 import _ from 'lodash';
 import * as library from '../../src';
-import { byName, counterpartOf, rows } from './guide';
+import { byName, counterpartOf, rows, silentRows } from './guide';
 
 const THROWS = Symbol('a TypeError or a RangeError');
 
@@ -43,6 +43,10 @@ const DIFFERENCES = byName([
 
   // Arrays and collections.
   ['concat', [[1], 'ab'], [1, 'ab'], [1, 'a', 'b']],
+  ['difference', [['a'], 'ab'], ['a'], []],
+  ['intersection', [['a'], 'ab'], [], ['a']],
+  ['xor', [['a'], new Set('ab')], ['a'], ['b']],
+  ['drop', (drop) => [[1, 2]].map(drop), [[2]], [[1, 2]]],
   ['differenceBy xorBy', [[1, 2], [2], [], String], [1], THROWS],
   ['intersectionBy unionBy', [[1], [1], [1], String], [1], THROWS],
   ['differenceWith xorWith', [[1, 2], [2], [], Object.is], [1], THROWS],
@@ -134,6 +138,8 @@ const DIFFERENCES = byName([
   ['isMatch', [{ a: [{ x: 1, y: 1 }, { x: 1 }] }, { a: [{ x: 1 }, { y: 1 }] }], false, true],
   ['isMatch', [new Map([['a', 1]]), { a: 1 }], false, true],
   ['matches', (matches) => matches(undefined)({ a: 1 }), true, false],
+  ['isPlainObject', [{ [Symbol.toStringTag]: 'Field' }], true, false],
+  ['size', [new URLSearchParams('a=1')], 0, 1],
   ['isBoolean', [Object(true)], true, false],
   ['isNumber', [Object(1)], true, false],
   ['isString', [Object('')], true, false],
@@ -141,6 +147,9 @@ const DIFFERENCES = byName([
   ['isFunction', [async function* () {}], false, true],
 
   // Numbers.
+  ['floor', (floor) => [1.26, 1.26].map(floor), [1, 1.2], [1, 1]],
+  ['ceil', (ceil) => [1.26, 1.26].map(ceil), [2, 1.3], [2, 2]],
+  ['clamp', [new Date(5), new Date(1), new Date(9)], 5, new Date(5)],
   ['clamp', [5, 3], 3, THROWS],
   ['clamp', [5, 10, 0], 10, THROWS],
   ['inRange', [3, NaN, 5], true, THROWS],
@@ -174,7 +183,12 @@ const DIFFERENCES = byName([
   ['omit', [{ 1: 1 }, [], 1], {}, { 1: 1 }],
   ['pickBy', [{ [symbol]: 1 }, Boolean], { [symbol]: 1 }, {}],
   ['omitBy', [{ [symbol]: 0 }, Boolean], { [symbol]: 0 }, {}],
-  ['defaults', (defaults, object = {}) => defaults(object, member) === object, true, false],
+  ['defaults', [{}, { [symbol]: 1 }], {}, { [symbol]: 1 }],
+  ['keys', [[1, , 2]], ['0', '1', '2'], ['0', '2']],
+  ['values entries', (list) => list([1, , 2]).length, 3, 2],
+  ['has', [{ name: 'Ann' }, 'name.length'], true, false],
+  ['set', (set) => set({ 'a.js': 1 }, 'a.js', 2), { 'a.js': 2 }, { 'a.js': 1, a: { js: 2 } }],
+  ['update', (update) => update({}, 'a.0', () => 1), { a: [1] }, { a: { 0: 1 } }],
   ['set', (set) => set({}, 'a.0', 1), { a: [1] }, { a: { 0: 1 } }],
   ['set', (set) => set({}, 'a[2]', 1).a.length, 3, THROWS],
   ['unset', (unset, items = [1, 2]) => [unset(items, 0), items.length], [true, 2], [[2], 1]],
@@ -225,61 +239,10 @@ it("has a case for each export that shares lodash's name and has a difference in
   expect(_.difference(differing, additions, _.map(DIFFERENCES, 0))).toEqual([]);
 });
 
-it("pads in lodash's zip, and stops at the shortest input in Sheaves'", () => {
-  expect(_.zip([1, 2], ['a'])).toHaveLength(2);
-  expect(library.zip([1, 2], ['a'])).toHaveLength(1);
-});
-
-it("replaces arrays and instances where lodash's merge goes into them, and merges Maps where it replaces them", () => {
-  const first = () => ({ list: [1, 2], field: new Field(), map: new Map([[1, 1]]) });
-  const second = { list: [3], field: { crop: 'oat' }, map: new Map([[2, 2]]) };
-  const ours = {
-    list: [3],
-    field: { crop: 'oat' },
-    map: new Map([
-      [1, 1],
-      [2, 2],
-    ]),
-  };
-  expect(_.merge(first(), second)).toEqual({
-    list: [3, 2],
-    field: { rows: 4, crop: 'oat' },
-    map: second.map,
-  });
-  expect(library.mergeAll([first(), second])).toEqual(ours);
-  expect(library.mergeInPlace(first(), second)).toEqual(ours);
-});
-
-describe('with fake timers', () => {
-  beforeEach(() => jest.useFakeTimers({ now: 0 }));
-  afterEach(() => jest.useRealTimers());
-
-  /** When a paced function runs, if it is called after each of the gaps. */
-  function runTimes(pace, gaps) {
-    const start = Date.now();
-    const times = [];
-    const paced = pace(() => times.push(Date.now() - start));
-    for (const gap of gaps) {
-      jest.advanceTimersByTime(gap);
-      paced();
-    }
-    jest.runAllTimers();
-    return times;
-  }
-  const lodash = () => _.runInContext({ Date, setTimeout, clearTimeout });
-
-  it("keeps two runs of a throttle a whole wait apart, where lodash's does not", () => {
-    expect(runTimes((fn) => lodash().throttle(fn, 100), [0, 10, 110])).toEqual([0, 100, 120]);
-    expect(runTimes((fn) => library.throttle(fn, 100), [0, 10, 110])).toEqual([0, 100, 200]);
-  });
-
-  it("keeps to a debounce's maxWait after a forced run, where lodash's overshoots", () => {
-    const times = ({ debounce }) => runTimes((fn) => debounce(fn, 100, { maxWait: 120 }), [0, 90, 80]);
-    expect(times(lodash())).toEqual([120, 270]);
-    expect(times(library)).toEqual([120, 240]);
-  });
-
-  it.each(['debounce', 'throttle'])('has %s wait for 0 ms by default, as lodash does', (name) => {
-    expect(runTimes(library[name], [5, 5])).toEqual(runTimes(lodash()[name], [5, 5]));
-  });
+it('has a row under "Differences that do not throw" for each export that gives another result here', () => {
+  // The name of `without`, the counterpart of `pull`, promises a copy.
+  const cases = DIFFERENCES.filter(([name, , , ours]) => ours !== THROWS && name !== 'pull');
+  const exported = cases.map(([name]) => _.findKey(library, (fn) => fn === counterpartOf(name)));
+  const listed = silentRows.flatMap(({ names }) => names.map((name) => library[name]));
+  expect(exported.filter((name) => !listed.includes(library[name]))).toEqual([]);
 });

@@ -73,6 +73,19 @@ it.each([
     (...all) => _.merge({}, ...all),
     (...all) => S.mergeAll(all, { arrays: 'index' }),
   ],
+  ['defaults', [tree, tree], (object, defaults) => _.defaults({}, object, defaults), S.withDefaults],
+  [
+    'pick',
+    [settings],
+    (object) => _.pick(object, ['in.a', 'list']),
+    (object) => S.pickPaths(object, ['in.a', 'list']),
+  ],
+  [
+    'omit',
+    [settings],
+    (object) => _.omit(object, ['in.a', 'list']),
+    (object) => S.omitPaths(object, ['in.a', 'list']),
+  ],
   [
     'defaultsDeep',
     [tree, tree],

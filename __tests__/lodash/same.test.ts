@@ -17,7 +17,8 @@ const collectionsIn = (value) =>
 
 /** lodash gives the callback of these one argument, so there is no order to get wrong. */
 const hasUnaryCallback = (name) =>
-  ['partition', 'times'].includes(name) || (name.endsWith('By') && !['pickBy', 'omitBy'].includes(name));
+  ['partition', 'times', 'update'].includes(name) ||
+  (name.endsWith('By') && !['pickBy', 'omitBy'].includes(name));
 
 /** The hard cases that a function could meet, by the kinds of its arguments, and that these calls lack. */
 function gapsIn(name, calls) {
