@@ -6,6 +6,7 @@ export const GUIDES = [
   ['Lazy and async work', 'lazy-and-async'],
   ['Ordered JSON and YAML', 'ordered-json'],
   ['Coming from lodash', 'coming-from-lodash'],
+  ['Coming from other packages', 'coming-from-other-packages'],
   ['Performance', 'performance'],
   ['Contributing', 'contributing'],
 ].map(([text, page]) => ({ text, link: `/${page}` }));
