@@ -28,7 +28,7 @@ const id = path.replace('/', '.');
 
 write(
   file,
-  `import { assertIterable } from '../internal/checks/assertIterable';
+  `import { assertIterable } from '../internal/checks/collections';
 
 /**
  * TODO: what it does, in one sentence.

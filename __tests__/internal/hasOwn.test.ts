@@ -1,6 +1,6 @@
 import { computed, reactive } from '@vue/reactivity';
 import { get, has, map, omitPaths, pick, pickPaths, property, updateIn } from '../../src';
-import { hasOwn } from '../../src/internal/objects/hasOwn';
+import { hasOwn } from '../../src/internal/objects/ownKeys';
 
 describe('hasOwn', () => {
   it('goes by own keys, whatever `in` says', () => {

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
-import { setOwn } from '../../src/internal/objects/setOwn';
+import { setOwn } from '../../src/internal/objects/ownKeys';
 
 describe('setOwn', () => {
   it.each([['__proto__'], [['__proto__']], [Object('__proto__')]])('makes an own property of %p', (key) => {

@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertCount } from '../internal/checks/numbers';
 import { combinationRows } from '../internal/combinatorics/combinationRows';
 import { assertFits } from './internal/assertFits';
 

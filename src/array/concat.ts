@@ -1,5 +1,5 @@
-import { assertInputs } from '../internal/checks/assertInputs';
-import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
+import { assertInputs } from '../internal/checks/collections';
+import { hasCallbackArguments } from '../internal/names/callbackArguments';
 
 /**
  * Joins several inputs end to end.

@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/checks/assertInteger';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertInteger } from '../internal/checks/numbers';
 
 /**
  * Copies items, with one stretch of them written over another: `Array#copyWithin` without the mutation.

@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/checks/assertInteger';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertInteger } from '../internal/checks/numbers';
 
 /**
  * Copies items, with a stretch of them overwritten by one value: `Array#fill` without the mutation.

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertIterable } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
 import { byIndex } from '../internal/iteration/byIndex';
 import type { Narrowed } from '../internal/values/Narrowed';
 import type { WideGuard } from '../internal/values/WideGuard';

@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { isCallbackArray } from '../internal/names/isCallbackArray';
+import { assertIterable } from '../internal/checks/collections';
+import { assertCount } from '../internal/checks/numbers';
+import { isCallbackArray } from '../internal/names/callbackArguments';
 import { flattenOnce } from './fast/flatten';
 import { flattenTo } from './internal/flattenTo';
 

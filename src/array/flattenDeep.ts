@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import { flattenTo } from './internal/flattenTo';
 
 /** What is left of `T` when all its arrays are opened. `Opened` stops the descent into a recursive type. */

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertString } from '../internal/checks/assertString';
-import { isCallbackArray } from '../internal/names/isCallbackArray';
+import { assertIterable } from '../internal/checks/collections';
+import { assertString } from '../internal/checks/kinds';
+import { isCallbackArray } from '../internal/names/callbackArguments';
 
 /**
  * Writes items as one string, like `Array#join` for any iterable.

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 
 /**
  * Pairs each item with the one after it.

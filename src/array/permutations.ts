@@ -1,7 +1,7 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertCount } from '../internal/checks/numbers';
 import { permutationRows } from '../internal/combinatorics/permutationRows';
-import { isCallbackArray } from '../internal/names/isCallbackArray';
+import { isCallbackArray } from '../internal/names/callbackArguments';
 import { assertFits } from './internal/assertFits';
 
 /**

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 
 /**
  * Copies items, with one more at the front.

@@ -1,5 +1,4 @@
-import { assertRange } from '../internal/iteration/assertRange';
-import { landsOnEnd, rangeLength } from '../internal/iteration/rangeLength';
+import { assertRange, landsOnEnd, rangeLength } from '../internal/iteration/ranges';
 import { assertFits } from './internal/assertFits';
 
 /**

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { typeError } from '../internal/errors/typeError';
+import { assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
 import type { Reducer } from './internal/Reducer';
 
 /**

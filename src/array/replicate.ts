@@ -1,4 +1,4 @@
-import { assertCount } from '../internal/checks/assertCount';
+import { assertCount } from '../internal/checks/numbers';
 import { assertFits } from './internal/assertFits';
 
 /**

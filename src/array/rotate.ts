@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { rangeError } from '../internal/errors/rangeError';
+import { assertIterable } from '../internal/checks/collections';
+import { rangeError } from '../internal/errors/errors';
 
 /**
  * Shifts items around a circle: those that fall off one end come back at the other.

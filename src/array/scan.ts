@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertInitial } from '../internal/checks/assertInitial';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertInitial } from '../internal/checks/habits';
+import { assertFunction } from '../internal/checks/kinds';
 
 /**
  * Folds items from left to right, and keeps the result of every step.

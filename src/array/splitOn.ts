@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertIterable } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
+import { assertCount } from '../internal/checks/numbers';
 
 /**
  * Splits items at every separator, and drops the separators.

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertIterable } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
 
 /**
  * Cuts items in two, just once, at the first one that passes a test.

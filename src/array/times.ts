@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertCount } from '../internal/checks/numbers';
 import { assertFits } from './internal/assertFits';
 
 /**

@@ -1,8 +1,8 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertOptions } from '../internal/checks/assertOptions';
-import { assertSize } from '../internal/checks/assertSize';
+import { assertIterable } from '../internal/checks/collections';
+import { assertSize } from '../internal/checks/numbers';
+import { assertOptions } from '../internal/checks/options';
 import type { WindowOptions } from '../internal/iteration/WindowOptions';
-import { isCallbackArray } from '../internal/names/isCallbackArray';
+import { isCallbackArray } from '../internal/names/callbackArguments';
 import { MIN_SLICED_WINDOW, fastWindowed } from './fast/windowed';
 import { assertFits } from './internal/assertFits';
 

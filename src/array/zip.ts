@@ -1,6 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { closeAll } from '../internal/iteration/closeAll';
-import { closeQuietly } from '../internal/iteration/closeQuietly';
+import { assertIterable } from '../internal/checks/collections';
+import { closeAll, closeQuietly } from '../internal/iteration/closing';
 import { openAll } from '../internal/iteration/openAll';
 import { areTwoArrays, fastZip } from './fast/zip';
 

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { typeError } from '../internal/errors/typeError';
+import { assertIterable } from '../internal/checks/collections';
+import { typeError } from '../internal/errors/errors';
 import { withReader } from '../internal/iteration/withReader';
 
 /**

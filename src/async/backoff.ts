@@ -1,10 +1,7 @@
-import { assertDuration } from '../internal/checks/assertDuration';
-import { assertOptions } from '../internal/checks/assertOptions';
-import { assertSize } from '../internal/checks/assertSize';
-import { rangeError } from '../internal/errors/rangeError';
-import { typeError } from '../internal/errors/typeError';
-import { assertFraction } from '../internal/random/assertFraction';
-import { assertRandom } from '../internal/random/assertRandom';
+import { assertDuration, assertSize } from '../internal/checks/numbers';
+import { assertOptions } from '../internal/checks/options';
+import { rangeError, typeError } from '../internal/errors/errors';
+import { assertFraction, assertRandom } from '../internal/random/draw';
 
 /**
  * Makes a function that says how long to wait after a failed attempt, and longer each time.

@@ -1,14 +1,10 @@
-import { abortReason } from '../internal/async/abortReason';
-import { startTimer } from '../internal/async/startTimer';
-import { stopTimer } from '../internal/async/stopTimer';
-import type { Timer } from '../internal/async/Timer';
+import { abortReason } from '../internal/async/errors';
+import { startTimer, stopTimer, type Timer } from '../internal/async/timers';
 import type { Signal } from '../internal/async/types';
-import { assertDuration } from '../internal/checks/assertDuration';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertOptions } from '../internal/checks/assertOptions';
-import { assertSignal } from '../internal/checks/assertSignal';
-import { rangeError } from '../internal/errors/rangeError';
-import { typeError } from '../internal/errors/typeError';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertDuration } from '../internal/checks/numbers';
+import { assertOptions, assertSignal } from '../internal/checks/options';
+import { rangeError, typeError } from '../internal/errors/errors';
 
 /**
  * Makes a function that loads one key, and gathers the calls that come close together into one call of `loadMany`.

@@ -1,7 +1,7 @@
 import { runPool } from '../internal/async/runPool';
 import type { AsyncSource, ConcurrencyOptions, Signal, Task } from '../internal/async/types';
-import { assertConcurrency } from '../internal/checks/assertConcurrency';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertTest } from '../internal/checks/kinds';
+import { assertConcurrency } from '../internal/checks/options';
 import type { Narrowed } from '../internal/values/Narrowed';
 
 /**

@@ -1,7 +1,7 @@
 import { runPool } from '../internal/async/runPool';
 import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/async/types';
-import { assertConcurrency } from '../internal/checks/assertConcurrency';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertConcurrency } from '../internal/checks/options';
 
 /**
  * Runs an async function on every item, with a limit on how many calls run at once.

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertLimit } from '../internal/checks/assertLimit';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertLimit } from '../internal/checks/numbers';
 
 /**
  * Makes a version of an async function that has only so many calls under way at a time.

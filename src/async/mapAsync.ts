@@ -1,7 +1,7 @@
 import { runPool } from '../internal/async/runPool';
 import type { AsyncSource, ConcurrencyOptions, Task } from '../internal/async/types';
-import { assertConcurrency } from '../internal/checks/assertConcurrency';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertConcurrency } from '../internal/checks/options';
 
 export type { AsyncSource, ConcurrencyOptions } from '../internal/async/types';
 

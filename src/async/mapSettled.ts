@@ -1,7 +1,7 @@
 import { runPool } from '../internal/async/runPool';
 import type { AsyncSource, ConcurrencyOptions, Signal, Task } from '../internal/async/types';
-import { assertConcurrency } from '../internal/checks/assertConcurrency';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertConcurrency } from '../internal/checks/options';
 
 /**
  * Maps items with an async function, with a limit on how many calls run at once, and goes on after a call that fails.

@@ -1,10 +1,8 @@
-import { abortReason } from '../internal/async/abortReason';
-import { startTimer } from '../internal/async/startTimer';
-import { stopTimer } from '../internal/async/stopTimer';
+import { abortReason } from '../internal/async/errors';
+import { startTimer, stopTimer } from '../internal/async/timers';
 import type { Signal } from '../internal/async/types';
-import { assertDuration } from '../internal/checks/assertDuration';
-import { assertNotNull } from '../internal/checks/assertNotNull';
-import { assertSignal } from '../internal/checks/assertSignal';
+import { assertDuration } from '../internal/checks/numbers';
+import { assertNotNull, assertSignal } from '../internal/checks/options';
 
 /**
  * Waits for a time.

@@ -1,11 +1,9 @@
-import { startTimer } from '../internal/async/startTimer';
-import { stopTimer } from '../internal/async/stopTimer';
-import { timeoutError } from '../internal/async/timeoutError';
-import type { Timer } from '../internal/async/Timer';
+import { timeoutError } from '../internal/async/errors';
+import { startTimer, stopTimer, type Timer } from '../internal/async/timers';
 import type { Signal } from '../internal/async/types';
-import { assertDuration } from '../internal/checks/assertDuration';
-import { typeError } from '../internal/errors/typeError';
-import { isThenable } from '../internal/values/isThenable';
+import { assertDuration } from '../internal/checks/numbers';
+import { typeError } from '../internal/errors/errors';
+import { isThenable } from '../internal/values/shapes';
 
 /**
  * Gives up on work that takes too long.

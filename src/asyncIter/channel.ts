@@ -1,4 +1,4 @@
-import { assertCount } from '../internal/checks/assertCount';
+import { assertCount } from '../internal/checks/numbers';
 import { operate } from './internal/operate';
 
 /** A queue that one side sends to, and the other reads with `for await`. */

@@ -1,5 +1,5 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertSize } from '../internal/checks/assertSize';
+import { assertSize } from '../internal/checks/numbers';
 import { harden } from './internal/harden';
 
 /**

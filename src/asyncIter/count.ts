@@ -1,5 +1,5 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertTest } from '../internal/checks/kinds';
 import { consume } from './internal/consume';
 
 /**

@@ -1,6 +1,6 @@
 import type { AsyncIterOptions, AsyncSource, Signal, Task } from '../internal/async/types';
-import { assertConcurrency } from '../internal/checks/assertConcurrency';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertTest } from '../internal/checks/kinds';
+import { assertConcurrency } from '../internal/checks/options';
 import type { Narrowed } from '../internal/values/Narrowed';
 import { mapWindow } from './internal/mapWindow';
 

@@ -1,6 +1,6 @@
 import type { AsyncIterOptions, AsyncSource, Task } from '../internal/async/types';
-import { assertConcurrency } from '../internal/checks/assertConcurrency';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertConcurrency } from '../internal/checks/options';
 import { mapWindow } from './internal/mapWindow';
 
 /**

@@ -1,7 +1,6 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertNoOptions } from '../internal/checks/assertNoOptions';
-import { assertNoStart } from '../internal/checks/assertNoStart';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertNoOptions, assertNoStart } from '../internal/checks/habits';
+import { assertTest } from '../internal/checks/kinds';
 import type { Narrowed } from '../internal/values/Narrowed';
 import type { WideGuard } from '../internal/values/WideGuard';
 import { consume } from './internal/consume';

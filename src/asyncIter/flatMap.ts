@@ -1,8 +1,8 @@
 import type { AsyncOpened, AsyncSource } from '../internal/async/types';
-import { assertNoOptions } from '../internal/checks/assertNoOptions';
+import { assertNoOptions } from '../internal/checks/habits';
 import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import { hardenNested } from './internal/hardenNested';
 import { isOpened } from './internal/isOpened';
 

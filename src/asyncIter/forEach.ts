@@ -1,7 +1,7 @@
 import { runPool } from '../internal/async/runPool';
 import type { AsyncIterOptions, AsyncSource, Task } from '../internal/async/types';
-import { assertConcurrency } from '../internal/checks/assertConcurrency';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertConcurrency } from '../internal/checks/options';
 
 /**
  * Runs a function on every item, one call at a time unless you allow more.

@@ -1,5 +1,5 @@
 import type { AsyncSource } from '../internal/async/types';
-import { typeError } from '../internal/errors/typeError';
+import { typeError } from '../internal/errors/errors';
 import { harden } from './internal/harden';
 
 /**

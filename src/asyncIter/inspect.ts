@@ -1,5 +1,5 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { harden } from './internal/harden';
 
 /**

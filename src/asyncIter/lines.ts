@@ -1,7 +1,7 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertCount } from '../internal/checks/assertCount';
-import { assertNotNull } from '../internal/checks/assertNotNull';
-import { typeError } from '../internal/errors/typeError';
+import { assertCount } from '../internal/checks/numbers';
+import { assertNotNull } from '../internal/checks/options';
+import { typeError } from '../internal/errors/errors';
 import { LineSplitter } from '../internal/iteration/LineSplitter';
 import { createDecoder } from './internal/createDecoder';
 import { harden } from './internal/harden';

@@ -1,7 +1,7 @@
 import type { AsyncIterOptions, AsyncSource, Task } from '../internal/async/types';
-import { assertConcurrency } from '../internal/checks/assertConcurrency';
+import { assertConcurrency } from '../internal/checks/options';
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import { mapWindow } from './internal/mapWindow';
 
 /**

@@ -1,7 +1,7 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertNoOptions } from '../internal/checks/assertNoOptions';
-import { typeError } from '../internal/errors/typeError';
+import { assertNoOptions } from '../internal/checks/habits';
+import { assertFunction } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
 import { consume } from './internal/consume';
 
 /**

@@ -1,6 +1,6 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertInitial } from '../internal/checks/assertInitial';
+import { assertInitial } from '../internal/checks/habits';
+import { assertFunction } from '../internal/checks/kinds';
 import { harden } from './internal/harden';
 
 /**

@@ -1,6 +1,6 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertNoOptions } from '../internal/checks/assertNoOptions';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertNoOptions } from '../internal/checks/habits';
+import { assertTest } from '../internal/checks/kinds';
 import { consume } from './internal/consume';
 
 /**

@@ -1,5 +1,5 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertCount } from '../internal/checks/assertCount';
+import { assertCount } from '../internal/checks/numbers';
 import { harden } from './internal/harden';
 
 /**

@@ -1,10 +1,8 @@
+import { timeoutError } from '../internal/async/errors';
 import { readSource } from '../internal/async/readSource';
-import { startTimer } from '../internal/async/startTimer';
-import { stopTimer } from '../internal/async/stopTimer';
-import { timeoutError } from '../internal/async/timeoutError';
-import type { Timer } from '../internal/async/Timer';
+import { startTimer, stopTimer, type Timer } from '../internal/async/timers';
 import type { AsyncSource } from '../internal/async/types';
-import { assertDuration } from '../internal/checks/assertDuration';
+import { assertDuration } from '../internal/checks/numbers';
 import { operate } from './internal/operate';
 
 /**

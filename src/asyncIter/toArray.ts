@@ -1,5 +1,5 @@
 import type { AsyncSource } from '../internal/async/types';
-import { assertNoOptions } from '../internal/checks/assertNoOptions';
+import { assertNoOptions } from '../internal/checks/habits';
 import { consume } from './internal/consume';
 
 /**

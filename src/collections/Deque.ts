@@ -1,10 +1,10 @@
-import { assertInteger } from '../internal/checks/assertInteger';
-import { assertContents } from '../internal/containers/assertContents';
+import { assertInteger } from '../internal/checks/numbers';
 import { readItems } from '../internal/containers/bulk';
+import { assertContents } from '../internal/containers/checks';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { DESCRIBE, LOAD } from '../internal/containers/members';
 import { readPosition, writePosition } from '../internal/containers/positions';
-import { rangeError } from '../internal/errors/rangeError';
+import { rangeError } from '../internal/errors/errors';
 import { ListContainer } from './internal/ListContainer';
 import { readCapacity } from './internal/readCapacity';
 import { readReverse } from './internal/readReverse';

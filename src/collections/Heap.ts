@@ -1,5 +1,5 @@
-import { assertContents } from '../internal/containers/assertContents';
 import { readItems } from '../internal/containers/bulk';
+import { assertContents } from '../internal/containers/checks';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { COPY_INTO, DESCRIBE, LOAD } from '../internal/containers/members';
 import { compareStrictly, readComparator } from '../internal/containers/readComparator';

@@ -1,8 +1,8 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import { readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { DESCRIBE, LOAD } from '../internal/containers/members';
-import { rangeError } from '../internal/errors/rangeError';
+import { rangeError } from '../internal/errors/errors';
 import { Chain } from './internal/Chain';
 import { ChainCursor } from './internal/ChainCursor';
 import type { Link } from './internal/Link';

@@ -1,11 +1,11 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertContents } from '../internal/containers/assertContents';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertCount } from '../internal/checks/numbers';
 import { readEntries } from '../internal/containers/bulk';
+import { assertContents } from '../internal/containers/checks';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { COPY_INTO, DESCRIBE, LOAD, OWN_LISTENERS } from '../internal/containers/members';
-import { rangeError } from '../internal/errors/rangeError';
-import { defineOwn } from '../internal/objects/defineOwn';
+import { rangeError } from '../internal/errors/errors';
+import { defineOwn } from '../internal/objects/ownKeys';
 import { Cache, type Weigh } from './internal/Cache';
 import { CacheContainer } from './internal/CacheContainer';
 import { entryIfAny } from './internal/KeyedChain';

@@ -1,4 +1,4 @@
-import { assertEntries } from '../internal/containers/assertEntries';
+import { assertEntries } from '../internal/containers/checks';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { DESCRIBE, LOAD } from '../internal/containers/members';
 import type { Comparator } from '../internal/order/Comparator';

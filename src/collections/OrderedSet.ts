@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import { deleteWhere, readItems } from '../internal/containers/bulk';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { DESCRIBE, LOAD } from '../internal/containers/members';

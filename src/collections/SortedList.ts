@@ -5,7 +5,7 @@ import { rankOfKey } from '../internal/btree/read';
 import { deleteIndex } from '../internal/btree/remove';
 import { AFTER, BEFORE } from '../internal/btree/side';
 import { allOrNothing } from '../internal/btree/tree';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { readItems } from '../internal/containers/bulk';
 import { ITERATE, TYPE } from '../internal/containers/members';
 import { readLoopRange } from '../internal/sorted/ranges';

@@ -2,7 +2,7 @@ import { setKey } from '../internal/btree/insert';
 import { valueAt } from '../internal/btree/node';
 import { readKey } from '../internal/btree/read';
 import { allOrNothing } from '../internal/btree/tree';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { readEntries } from '../internal/containers/bulk';
 import { TYPE } from '../internal/containers/members';
 import type { BareComparator, SortedOptions } from '../internal/sorted/types';

@@ -1,11 +1,10 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertOptions } from '../internal/checks/assertOptions';
-import { assertContents } from '../internal/containers/assertContents';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertOptions } from '../internal/checks/options';
 import { readEntries } from '../internal/containers/bulk';
+import { assertContents } from '../internal/containers/checks';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { COPY_INTO, DESCRIBE, LOAD, OWN_LISTENERS } from '../internal/containers/members';
-import { rangeError } from '../internal/errors/rangeError';
-import { typeError } from '../internal/errors/typeError';
+import { rangeError, typeError } from '../internal/errors/errors';
 import { CacheContainer } from './internal/CacheContainer';
 import { readCapacity } from './internal/readCapacity';
 import { reporterFor } from './internal/Reporter';

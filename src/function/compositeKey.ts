@@ -1,6 +1,6 @@
-import { typeError } from '../internal/errors/typeError';
-import { ownArguments } from '../internal/names/ownArguments';
-import { isDate } from '../internal/values/isDate';
+import { typeError } from '../internal/errors/errors';
+import { ownArguments } from '../internal/names/callbackArguments';
+import { isDate } from '../internal/values/kindOf';
 
 /**
  * Makes one key out of several values, to group, join or remove duplicates by two fields, or by a Date.

@@ -1,11 +1,7 @@
-import { holdProcess } from '../internal/async/holdProcess';
-import { startTimer } from '../internal/async/startTimer';
-import { stopTimer } from '../internal/async/stopTimer';
-import type { Timer } from '../internal/async/Timer';
-import { assertDuration } from '../internal/checks/assertDuration';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertOptions } from '../internal/checks/assertOptions';
-import { assertSignal } from '../internal/checks/assertSignal';
+import { holdProcess, startTimer, stopTimer, type Timer } from '../internal/async/timers';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertDuration } from '../internal/checks/numbers';
+import { assertOptions, assertSignal } from '../internal/checks/options';
 import { assertSomeEdge } from './internal/assertSomeEdge';
 import type { DebounceOptions, Paced } from './internal/Paced';
 import type { Uninstantiated } from './internal/Uninstantiated';

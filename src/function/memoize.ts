@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import type { MemoizeCache, MemoizeOptions, OwnSignatures } from './internal/MemoizeOptions';
 import { readMemoizeOptions, type MemoizeSettings } from './internal/readMemoizeOptions';
 import type { Uninstantiated } from './internal/Uninstantiated';

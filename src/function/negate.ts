@@ -1,4 +1,4 @@
-import { assertTest } from '../internal/checks/assertTest';
+import { assertTest } from '../internal/checks/kinds';
 
 /**
  * Makes the opposite of a test.

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { typeError } from '../internal/errors/typeError';
+import { assertFunction } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
 
 /**
  * Makes a function that runs only on its first call, and repeats that outcome ever after.

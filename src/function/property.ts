@@ -1,7 +1,6 @@
-import { typeError } from '../internal/errors/typeError';
+import { typeError } from '../internal/errors/errors';
 import type { PropertyAt } from '../internal/names/PropertyName';
-import { readPath } from '../internal/names/readPath';
-import { readProperty } from '../internal/names/readProperty';
+import { readPath, readProperty } from '../internal/names/readers';
 import { splitPath } from '../internal/names/splitPath';
 
 /** @snippet omit */

@@ -1,4 +1,4 @@
-import { typeError } from '../internal/errors/typeError';
+import { typeError } from '../internal/errors/errors';
 
 /**
  * Makes a step of a pipeline that looks at the value and passes it on, to log or check it.

@@ -1,4 +1,4 @@
-import { typeError } from '../internal/errors/typeError';
+import { typeError } from '../internal/errors/errors';
 
 /**
  * Gives an id that no other call in this program has given: the prefix, then a count from 1.

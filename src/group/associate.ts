@@ -1,9 +1,7 @@
-import { assertEntry } from '../internal/checks/assertEntry';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertKey } from '../internal/checks/assertKey';
+import { assertEntry, assertIterable } from '../internal/checks/collections';
+import { assertFunction, assertKey } from '../internal/checks/kinds';
 import type { Keyed } from '../internal/objects/Keyed';
-import { setOwn } from '../internal/objects/setOwn';
+import { setOwn } from '../internal/objects/ownKeys';
 
 /**
  * Builds an object by turning each item into a property.

@@ -1,11 +1,11 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertKey } from '../internal/checks/assertKey';
+import { assertIterable } from '../internal/checks/collections';
+import { assertKey } from '../internal/checks/kinds';
 import { byIndex } from '../internal/iteration/byIndex';
 import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import type { Grouped, GroupKey, GroupName } from '../internal/objects/Grouped';
-import { setOwn } from '../internal/objects/setOwn';
+import { setOwn } from '../internal/objects/ownKeys';
 import { isShortList } from './internal/isShortList';
 
 /**

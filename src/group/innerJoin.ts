@@ -1,5 +1,5 @@
 import type { PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import { hashJoin } from './internal/hashJoin';
 import type { SecondName } from './internal/SecondName';
 

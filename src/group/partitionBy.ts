@@ -1,7 +1,7 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { collectGroups } from './internal/collectGroups';
+import { assertIterable } from '../internal/checks/collections';
 import type { PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
+import { collectGroups } from './internal/collectGroups';
 
 /**
  * Separates items into one array per key, wherever they stand, and leaves out the keys.

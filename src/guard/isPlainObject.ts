@@ -1,4 +1,4 @@
-import { isPlain } from '../internal/values/isPlain';
+import { isPlain } from '../internal/values/shapes';
 
 /**
  * Tells whether a value is an object as a literal, `JSON.parse` or `Object.create(null)` makes it.

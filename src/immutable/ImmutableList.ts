@@ -1,13 +1,13 @@
-import { asArray } from '../internal/iteration/asArray';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertOptions } from '../internal/checks/assertOptions';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertOptions } from '../internal/checks/options';
 import { BaseContainer } from '../internal/containers/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { newSibling } from '../internal/containers/newSibling';
 import { fromStart, readPosition, writePosition } from '../internal/containers/positions';
-import { ENTRIES, KEYS, VALUES } from './internal/Part';
+import { asArray } from '../internal/iteration/asArray';
 import { ListBuilder } from './internal/ListBuilder';
 import { ownSources } from './internal/ownSources';
+import { ENTRIES, KEYS, VALUES } from './internal/Part';
 import { Vector } from './internal/Vector';
 import { VectorCursor } from './internal/VectorCursor';
 

@@ -1,14 +1,14 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { BaseContainer } from '../internal/containers/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { newSibling } from '../internal/containers/newSibling';
 import { setAll } from './internal/bulkEdits';
-import { ENTRIES, KEYS, VALUES } from './internal/Part';
 import { HashCursor, visitEntries } from './internal/HashCursor';
 import { HashTrie } from './internal/HashTrie';
+import { type HashOptions, keyRules, MAP_WIDTH } from './internal/keyRules';
 import { MapBuilder } from './internal/MapBuilder';
 import { ownSources } from './internal/ownSources';
-import { type HashOptions, keyRules, MAP_WIDTH } from './internal/keyRules';
+import { ENTRIES, KEYS, VALUES } from './internal/Part';
 
 const VERSION = /* @__PURE__ */ Symbol('version');
 

@@ -1,14 +1,14 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { BaseContainer } from '../internal/containers/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../internal/containers/container';
 import { newSibling } from '../internal/containers/newSibling';
 import { addAll, deleteAll, keepOnly } from './internal/bulkEdits';
-import { ENTRIES, KEYS } from './internal/Part';
 import { HashCursor, visitEntries } from './internal/HashCursor';
 import { HashTrie } from './internal/HashTrie';
-import { SetBuilder } from './internal/SetBuilder';
-import { ownSources } from './internal/ownSources';
 import { type HashOptions, keyRules, SET_WIDTH } from './internal/keyRules';
+import { ownSources } from './internal/ownSources';
+import { ENTRIES, KEYS } from './internal/Part';
+import { SetBuilder } from './internal/SetBuilder';
 
 const VERSION = /* @__PURE__ */ Symbol('version');
 

@@ -4,7 +4,7 @@ import { keyAt } from '../internal/btree/node';
 import { readKey } from '../internal/btree/read';
 import { deleteKey } from '../internal/btree/remove';
 import { clearTree, cloneTree, commit, forkTree, type Tree } from '../internal/btree/tree';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import { EDIT, TYPE } from '../internal/containers/members';
 import type { BareComparator, SortedOptions } from '../internal/sorted/types';
 import { compare } from '../sort/compare';

@@ -1,4 +1,4 @@
-import { assertArray } from '../internal/checks/assertArray';
+import { assertArray } from '../internal/checks/collections';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { shorten } from './internal/shorten';
 

@@ -1,8 +1,8 @@
-import { typeError } from '../internal/errors/typeError';
+import { typeError } from '../internal/errors/errors';
 import { assertRecord } from '../internal/objects/assertRecord';
 import type { Defaulted } from '../internal/objects/Filled';
 import { ownKeys } from '../internal/objects/ownKeys';
-import { isMapLike } from '../internal/values/isMapLike';
+import { isMapLike } from '../internal/values/shapes';
 import { classAccessorOf } from './internal/accessors';
 import { assertEditable } from './internal/assertEditable';
 import { readKey, writeKey } from './internal/editKey';

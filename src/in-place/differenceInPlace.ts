@@ -1,6 +1,5 @@
-import { assertArray } from '../internal/checks/assertArray';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertOneOther } from '../internal/checks/assertOneOther';
+import { assertArray, assertIterable } from '../internal/checks/collections';
+import { assertOneOther } from '../internal/checks/habits';
 import { fastDifferenceInPlace, isLongList } from './fast/integers';
 import { shorten } from './internal/shorten';
 

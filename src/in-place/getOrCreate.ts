@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { typeError } from '../internal/errors/typeError';
-import { isMapLike } from '../internal/values/isMapLike';
+import { assertFunction } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
+import { isMapLike } from '../internal/values/shapes';
 
 /**
  * Reads a key of a map, first storing a new value for it if it has none.

@@ -1,5 +1,5 @@
-import { typeError } from '../internal/errors/typeError';
-import { ownArguments } from '../internal/names/ownArguments';
+import { typeError } from '../internal/errors/errors';
+import { ownArguments } from '../internal/names/callbackArguments';
 import type { Branch } from '../internal/values/branches';
 import { mergeKind } from '../internal/values/mergeKind';
 import type { MergedAll } from '../object/mergeAll';

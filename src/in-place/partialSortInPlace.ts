@@ -1,6 +1,6 @@
-import { assertArray } from '../internal/checks/assertArray';
-import { assertCount } from '../internal/checks/assertCount';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertArray } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertCount } from '../internal/checks/numbers';
 import { assertOrderable } from '../internal/order/assertOrderable';
 import type { Comparator } from '../internal/order/Comparator';
 import { partialSort } from '../sort/partialSort';

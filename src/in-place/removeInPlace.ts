@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/checks/assertArray';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertArray } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
 import type { Narrowed } from '../internal/values/Narrowed';
 import { shorten } from './internal/shorten';
 

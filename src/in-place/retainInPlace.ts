@@ -1,5 +1,4 @@
-import { assertArray } from '../internal/checks/assertArray';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertArray, assertIterable } from '../internal/checks/collections';
 import { fastRetainInPlace, isLongList } from './fast/integers';
 import { shorten } from './internal/shorten';
 

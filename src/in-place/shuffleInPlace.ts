@@ -1,7 +1,6 @@
-import { assertArray } from '../internal/checks/assertArray';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
-import { assertRandom } from '../internal/random/assertRandom';
-import { shuffleFront } from '../internal/random/shuffleFront';
+import { assertArray } from '../internal/checks/collections';
+import { isCallbackIndex } from '../internal/names/callbackArguments';
+import { assertRandom, shuffleFront } from '../internal/random/draw';
 
 /**
  * Puts the items of an array in a random order, with every order equally likely.

@@ -1,6 +1,6 @@
-import { assertArray } from '../internal/checks/assertArray';
+import { assertArray } from '../internal/checks/collections';
 import type { PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import { fastUniqByInPlace, isLongList } from './fast/integers';
 import { keepInPlace } from './internal/keepInPlace';
 

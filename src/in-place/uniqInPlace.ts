@@ -1,4 +1,4 @@
-import { assertArray } from '../internal/checks/assertArray';
+import { assertArray } from '../internal/checks/collections';
 import { fastUniqInPlace, isLongList } from './fast/integers';
 import { shorten } from './internal/shorten';
 

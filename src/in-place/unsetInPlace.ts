@@ -1,5 +1,5 @@
-import { assertObject } from '../internal/checks/assertObject';
-import { typeError } from '../internal/errors/typeError';
+import { assertObject } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
 import { ABSENT, childAt } from '../internal/paths/childAt';
 import type { Editable } from '../internal/paths/ParsedDocument';
 import { keysBelowRoot } from '../internal/paths/pathKeys';

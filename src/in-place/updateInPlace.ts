@@ -1,5 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertObject } from '../internal/checks/assertObject';
+import { assertFunction, assertObject } from '../internal/checks/kinds';
 import type { CurrentAt, Editable } from '../internal/paths/ParsedDocument';
 import { keysBelowRoot } from '../internal/paths/pathKeys';
 import type { Path, ValueAt } from '../internal/paths/pathTypes';

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { withReaders } from '../internal/iteration/withReaders';
+import { assertIterable } from '../internal/checks/collections';
+import { withReaders } from '../internal/iteration/withReader';
 import { lazyPool } from './internal/lazyPool';
 
 /**

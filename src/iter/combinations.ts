@@ -1,7 +1,7 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertCount } from '../internal/checks/numbers';
 import { combinationRows } from '../internal/combinatorics/combinationRows';
-import { withReaders } from '../internal/iteration/withReaders';
+import { withReaders } from '../internal/iteration/withReader';
 import { lazyPool } from './internal/lazyPool';
 
 /**

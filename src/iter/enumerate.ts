@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { rangeError } from '../internal/errors/rangeError';
-import { isCallbackArray } from '../internal/names/isCallbackArray';
+import { assertIterable } from '../internal/checks/collections';
+import { rangeError } from '../internal/errors/errors';
+import { isCallbackArray } from '../internal/names/callbackArguments';
 
 /**
  * Numbers the items, as `Array#entries` does for an array.

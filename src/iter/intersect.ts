@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertOneOther } from '../internal/checks/assertOneOther';
+import { assertIterable } from '../internal/checks/collections';
+import { assertOneOther } from '../internal/checks/habits';
 
 /**
  * Yields the items that are also in another collection, each value once.

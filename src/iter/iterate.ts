@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 
 /**
  * Yields a seed, then what a function makes of it, then what it makes of that, without end.

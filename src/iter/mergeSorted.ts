@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
+import { isCallbackIndex } from '../internal/names/callbackArguments';
 import { mergeAscending } from '../internal/order/mergeAscending';
 import { compare } from '../sort/compare';
 

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 
 /** An iterator that can show its next item without giving it up. */
 export interface PeekableIterator<T> extends IterableIterator<T> {

@@ -1,8 +1,8 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertCount } from '../internal/checks/numbers';
 import { permutationRows } from '../internal/combinatorics/permutationRows';
-import { withReaders } from '../internal/iteration/withReaders';
-import { isCallbackArray } from '../internal/names/isCallbackArray';
+import { withReaders } from '../internal/iteration/withReader';
+import { isCallbackArray } from '../internal/names/callbackArguments';
 import { lazyPool } from './internal/lazyPool';
 
 /**

@@ -1,7 +1,5 @@
-import { assertRange } from '../internal/iteration/assertRange';
-import { rangeLength } from '../internal/iteration/rangeLength';
-import { isCallbackArray } from '../internal/names/isCallbackArray';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { assertRange, rangeLength } from '../internal/iteration/ranges';
+import { isCallbackArray, isCallbackIndex } from '../internal/names/callbackArguments';
 
 /**
  * Yields evenly spaced numbers, up to an end that is never included.

@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { isCallbackArray } from '../internal/names/isCallbackArray';
+import { assertCount } from '../internal/checks/numbers';
+import { isCallbackArray } from '../internal/names/callbackArguments';
 
 /**
  * Yields one value again and again.

@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertInitial } from '../internal/checks/assertInitial';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertInitial } from '../internal/checks/habits';
+import { assertFunction } from '../internal/checks/kinds';
 
 /**
  * Yields a running result, such as a total so far, after each item.

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertSize } from '../internal/checks/assertSize';
+import { assertIterable } from '../internal/checks/collections';
+import { assertSize } from '../internal/checks/numbers';
 import { fanOut } from './internal/fanOut';
 
 /**

@@ -1,8 +1,8 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertOptions } from '../internal/checks/assertOptions';
-import { assertSize } from '../internal/checks/assertSize';
+import { assertIterable } from '../internal/checks/collections';
+import { assertSize } from '../internal/checks/numbers';
+import { assertOptions } from '../internal/checks/options';
 import type { WindowOptions } from '../internal/iteration/WindowOptions';
-import { isCallbackArray } from '../internal/names/isCallbackArray';
+import { isCallbackArray } from '../internal/names/callbackArguments';
 
 /**
  * Slides a window over the items, and yields what it shows at each stop.

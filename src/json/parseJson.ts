@@ -1,7 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { rangeError } from '../internal/errors/rangeError';
-import { typeError } from '../internal/errors/typeError';
-import { isThenable } from '../internal/values/isThenable';
+import { assertCount } from '../internal/checks/numbers';
+import { rangeError, typeError } from '../internal/errors/errors';
+import { isThenable } from '../internal/values/shapes';
 import { decodeBytes } from './internal/decodeBytes';
 import { readDocument } from './internal/readDocument';
 

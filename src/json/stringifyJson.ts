@@ -1,10 +1,8 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { collectionKind } from '../internal/values/collectionKind';
+import { assertCount } from '../internal/checks/numbers';
 import { containerInfo } from '../internal/containers/container';
-import { cycleError } from '../internal/errors/cycleError';
-import { typeError } from '../internal/errors/typeError';
-import { isObject } from '../internal/values/isObject';
-import { isRawJson } from '../internal/values/isRawJson';
+import { cycleError, typeError } from '../internal/errors/errors';
+import { collectionKind } from '../internal/values/collectionKind';
+import { isObjectLike, isRawJson } from '../internal/values/shapes';
 
 export interface StringifyJsonOptions {
   /** A number of spaces, or the text of one level, cut to 10 characters. By default all is on one line. */
@@ -77,7 +75,7 @@ export function stringifyJson(
     );
   }
   // An object in third place is the collection that a callback gets.
-  const { indent = isObject(space) ? '' : (space ?? ''), sortKeys = false } = options ?? {};
+  const { indent = isObjectLike(space) ? '' : (space ?? ''), sortKeys = false } = options ?? {};
   if (typeof indent !== 'string') assertCount('stringifyJson', indent, 'indent');
 
   const gap = typeof indent === 'string' ? indent.slice(0, 10) : ' '.repeat(Math.min(indent, 10));
@@ -89,7 +87,7 @@ export function stringifyJson(
   const begin = (source: unknown, key: string | number): string | undefined => {
     const data = jsonDataOf(source, key);
     if (typeof data === 'bigint') return `${data}`;
-    if (!isObject(data)) return typeof data === 'function' ? undefined : JSON.stringify(data);
+    if (!isObjectLike(data)) return typeof data === 'function' ? undefined : JSON.stringify(data);
     if (isRawJson(data)) return JSON.stringify(data);
     if (ancestors.has(source)) throw cycleError('stringifyJson', stack.map(currentKey));
     const open = openValue(source, data, sortKeys);

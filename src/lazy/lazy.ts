@@ -1,6 +1,6 @@
-import { isSource } from '../internal/async/isSource';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { typeError } from '../internal/errors/typeError';
+import { isSource } from '../internal/async/sources';
+import { assertIterable } from '../internal/checks/collections';
+import { typeError } from '../internal/errors/errors';
 import { LazyChain } from './internal/LazyChain';
 
 export type { LazyChain } from './internal/LazyChain';

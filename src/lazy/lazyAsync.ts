@@ -1,5 +1,5 @@
-import { assertSource } from '../internal/async/assertSource';
 import { watchNodeStream } from '../internal/async/nodeStreams';
+import { assertSource } from '../internal/async/sources';
 import type { AsyncSource } from '../internal/async/types';
 import { LazyAsyncChain } from './internal/LazyAsyncChain';
 

@@ -1,6 +1,5 @@
-import { assertEntry } from '../internal/checks/assertEntry';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertEntry, assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
 
 /**
  * Builds a Map by turning each item into an entry.

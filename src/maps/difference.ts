@@ -1,4 +1,4 @@
-import { isMapLike } from '../internal/values/isMapLike';
+import { isMapLike } from '../internal/values/shapes';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

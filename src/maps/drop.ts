@@ -1,4 +1,4 @@
-import { assertCount } from '../internal/checks/assertCount';
+import { assertCount } from '../internal/checks/numbers';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { lookUpOr } from '../internal/containers/lookUpOr';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { ABSENT } from './internal/absent';

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';

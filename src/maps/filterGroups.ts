@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertIterable } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
 import type { Narrowed } from '../internal/values/Narrowed';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

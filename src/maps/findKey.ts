@@ -1,4 +1,4 @@
-import { assertTest } from '../internal/checks/assertTest';
+import { assertTest } from '../internal/checks/kinds';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

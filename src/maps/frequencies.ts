@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertNoKey } from '../internal/checks/assertNoKey';
+import { assertIterable } from '../internal/checks/collections';
+import { assertNoKey } from '../internal/checks/habits';
 
 /**
  * Counts how often each distinct item occurs.

@@ -1,5 +1,5 @@
-import { assertObject } from '../internal/checks/assertObject';
-import { typeError } from '../internal/errors/typeError';
+import { assertObject } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
 
 /**
  * Turns an object's properties into the entries of a Map.

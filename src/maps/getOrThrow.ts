@@ -1,5 +1,5 @@
 import { lookUpOr } from '../internal/containers/lookUpOr';
-import { rangeError } from '../internal/errors/rangeError';
+import { rangeError } from '../internal/errors/errors';
 import { ABSENT } from './internal/absent';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';

@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/checks/assertInteger';
-import { rangeError } from '../internal/errors/rangeError';
+import { assertInteger } from '../internal/checks/numbers';
+import { rangeError } from '../internal/errors/errors';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';

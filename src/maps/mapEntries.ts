@@ -1,5 +1,5 @@
-import { assertEntry } from '../internal/checks/assertEntry';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertEntry } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

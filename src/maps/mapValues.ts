@@ -1,5 +1,5 @@
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

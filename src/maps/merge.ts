@@ -1,4 +1,4 @@
-import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
+import { hasCallbackArguments } from '../internal/names/callbackArguments';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

@@ -1,4 +1,4 @@
-import { assertTest } from '../internal/checks/assertTest';
+import { assertTest } from '../internal/checks/kinds';
 import type { Narrowed } from '../internal/values/Narrowed';
 import type { Untyped } from '../internal/values/Untyped';
 import { assertMap } from './internal/assertMap';

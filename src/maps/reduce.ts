@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { typeError } from '../internal/errors/typeError';
+import { assertFunction } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
 import { assertMap } from './internal/assertMap';
 import type { EntryReducer } from './internal/EntryReducer';
 import type { MapLike } from './internal/types';

@@ -1,4 +1,4 @@
-import { rangeError } from '../internal/errors/rangeError';
+import { rangeError } from '../internal/errors/errors';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';

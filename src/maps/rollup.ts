@@ -1,8 +1,8 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
 import type { GetKey } from '../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import { groupBy } from './groupBy';
 
 /**

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { assertOrderable } from '../internal/order/assertOrderable';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';

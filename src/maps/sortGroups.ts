@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
 import { assertOrderable } from '../internal/order/assertOrderable';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from '../sort/compare';

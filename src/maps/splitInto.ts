@@ -1,4 +1,4 @@
-import { assertSize } from '../internal/checks/assertSize';
+import { assertSize } from '../internal/checks/numbers';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

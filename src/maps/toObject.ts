@@ -1,4 +1,4 @@
-import { assertKey } from '../internal/checks/assertKey';
+import { assertKey } from '../internal/checks/kinds';
 import type { Keyed } from '../internal/objects/Keyed';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';

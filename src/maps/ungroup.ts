@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import { assertMap } from './internal/assertMap';
 import type { MapLike } from './internal/types';
 

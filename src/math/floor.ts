@@ -1,4 +1,4 @@
-import { assertInteger } from '../internal/checks/assertInteger';
+import { assertInteger } from '../internal/checks/numbers';
 import { assertNumber } from './internal/assertNumber';
 import { isMapCall } from './internal/isMapCall';
 import { roundDecimal } from './internal/roundDecimal';

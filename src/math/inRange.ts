@@ -1,4 +1,4 @@
-import { rangeError } from '../internal/errors/rangeError';
+import { rangeError } from '../internal/errors/errors';
 import { assertNumber } from './internal/assertNumber';
 
 /**

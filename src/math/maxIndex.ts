@@ -1,7 +1,7 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
-import { readerOf } from '../internal/names/readerOf';
-import { isMissingKey } from '../internal/order/isMissingKey';
+import { assertIterable } from '../internal/checks/collections';
+import { isCallbackIndex } from '../internal/names/callbackArguments';
+import { readerOf } from '../internal/names/readers';
+import { isMissingKey } from '../internal/order/missing';
 import { compare } from '../sort/compare';
 import { indexOfExtreme } from './fast/indexOfExtreme';
 import type { NameOrIndex } from './internal/NameOrIndex';

@@ -1,7 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
 import type { Comparator } from '../internal/order/Comparator';
-import { missingRank } from '../internal/order/missingRank';
+import { missingRank } from '../internal/order/missing';
 
 /**
  * Finds the largest item by a comparator.

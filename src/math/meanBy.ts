@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { readerOf } from '../internal/names/readerOf';
+import { assertIterable } from '../internal/checks/collections';
+import { readerOf } from '../internal/names/readers';
 import { assertNumberAt } from './internal/assertNumberAt';
 import type { NumberName } from './internal/NumberName';
 

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import { neighboursAt } from './internal/neighboursAt';
 import { readNumbers } from './internal/readNumbers';
 

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertNoKey } from '../internal/checks/assertNoKey';
-import { isMissingKey } from '../internal/order/isMissingKey';
+import { assertIterable } from '../internal/checks/collections';
+import { assertNoKey } from '../internal/checks/habits';
+import { isMissingKey } from '../internal/order/missing';
 import { compare } from '../sort/compare';
 import { extremeOfOneKind } from './fast/extremeOfOneKind';
 

@@ -1,7 +1,7 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import type { PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
-import { isMissingKey } from '../internal/order/isMissingKey';
+import { readerOf } from '../internal/names/readers';
+import { isMissingKey } from '../internal/order/missing';
 import { compare } from '../sort/compare';
 import { itemOfExtreme } from './fast/indexOfExtreme';
 

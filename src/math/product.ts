@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import { assertLikeTotal } from './internal/assertLikeTotal';
 
 /**

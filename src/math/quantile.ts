@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { rangeError } from '../internal/errors/rangeError';
+import { assertIterable } from '../internal/checks/collections';
+import { rangeError } from '../internal/errors/errors';
 import { neighboursAt } from './internal/neighboursAt';
 import { readNumbers } from './internal/readNumbers';
 

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertNotNull } from '../internal/checks/assertNotNull';
+import { assertIterable } from '../internal/checks/collections';
+import { assertNotNull } from '../internal/checks/options';
 import { varianceOf } from './internal/varianceOf';
 
 /**

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import { sumOfNumbers } from './fast/sums';
 import { assertLikeTotal } from './internal/assertLikeTotal';
 

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { typeError } from '../internal/errors/typeError';
+import { assertIterable } from '../internal/checks/collections';
+import { typeError } from '../internal/errors/errors';
 
 /** Every finite number is a whole multiple of the smallest one, 2 ** -1074, which is called a unit here. */
 const UNIT_BITS = 1074;

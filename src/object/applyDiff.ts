@@ -1,6 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { rangeError } from '../internal/errors/rangeError';
-import { typeError } from '../internal/errors/typeError';
+import { assertIterable } from '../internal/checks/collections';
+import { rangeError, typeError } from '../internal/errors/errors';
 import { childOf, putChild, shallowCopyOf, type Branch } from '../internal/values/branches';
 import { mergeKind } from '../internal/values/mergeKind';
 import { sameValueZero } from '../internal/values/sameValueZero';

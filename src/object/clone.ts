@@ -1,4 +1,4 @@
-import { isObject } from '../internal/values/isObject';
+import { isObjectLike } from '../internal/values/shapes';
 import { fastClone } from './fast/blankOf';
 import { blankOf } from './internal/blankOf';
 
@@ -22,7 +22,7 @@ export function clone<T>(value: T): T {
   const tuned = fastClone(value);
   if (tuned) return tuned as T;
 
-  if (!isObject(value)) return value;
+  if (!isObjectLike(value)) return value;
   const { copy, fill, finish } = blankOf(value);
   fill?.((part) => part, copy);
   finish?.();

@@ -1,4 +1,4 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { blankOf } from './internal/blankOf';
 import { copyGraph } from './internal/copyGraph';
 

@@ -1,6 +1,6 @@
-import { isObject } from '../internal/values/isObject';
 import { kindOf } from '../internal/values/kindOf';
 import { sameValueZero } from '../internal/values/sameValueZero';
+import { isObjectLike } from '../internal/values/shapes';
 import { branchesOf } from './internal/branchesOf';
 import { equalityWithin } from './internal/equalityWithin';
 import { pathTo, walkTree, type Place } from './internal/walkTree';
@@ -57,7 +57,7 @@ export function diffDeep(before: unknown, after: unknown): DeepDifference[] {
     const now = branchesOf(after);
     if (!old || !now || kindOf(value) !== kindOf(after)) {
       suspects.push(parent);
-      if (isObject(value) && isObject(after)) pairs.push(value, after);
+      if (isObjectLike(value) && isObjectLike(after)) pairs.push(value, after);
       return [];
     }
     return [...new Set([...old.keys(), ...now.keys()])].map((key) => ({
@@ -72,6 +72,6 @@ export function diffDeep(before: unknown, after: unknown): DeepDifference[] {
   // Objects that are compared whole may refer to each other, so they are all compared in one go.
   const equal = equalityWithin(pairs);
   return suspects
-    .filter(({ value, after }) => !(isObject(value) && isObject(after) && equal(value, after)))
+    .filter(({ value, after }) => !(isObjectLike(value) && isObjectLike(after) && equal(value, after)))
     .map((place) => ({ type: place.type, path: pathTo(place), before: place.value, after: place.after }));
 }

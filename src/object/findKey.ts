@@ -1,4 +1,4 @@
-import { assertTest } from '../internal/checks/assertTest';
+import { assertTest } from '../internal/checks/kinds';
 import { assertRecord } from '../internal/objects/assertRecord';
 import type { KeyText, PropertyCallback } from './internal/propertyTypes';
 

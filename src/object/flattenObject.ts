@@ -1,7 +1,6 @@
-import { assertObject } from '../internal/checks/assertObject';
-import { assertString } from '../internal/checks/assertString';
-import { typeError } from '../internal/errors/typeError';
-import { setOwn } from '../internal/objects/setOwn';
+import { assertObject, assertString } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
+import { setOwn } from '../internal/objects/ownKeys';
 import type { ParsedDocument } from '../internal/paths/ParsedDocument';
 import { branchesOf } from './internal/branchesOf';
 import { type Place, walkTree } from './internal/walkTree';

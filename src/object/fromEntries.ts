@@ -1,7 +1,7 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertKey } from '../internal/checks/assertKey';
+import { assertIterable } from '../internal/checks/collections';
+import { assertKey } from '../internal/checks/kinds';
 import type { Keyed } from '../internal/objects/Keyed';
-import { setOwn } from '../internal/objects/setOwn';
+import { setOwn } from '../internal/objects/ownKeys';
 import { assertPair } from './internal/assertPair';
 
 /**

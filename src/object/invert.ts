@@ -1,7 +1,7 @@
-import { assertKey } from '../internal/checks/assertKey';
+import { assertKey } from '../internal/checks/kinds';
 import { assertRecord } from '../internal/objects/assertRecord';
 import type { Keyed } from '../internal/objects/Keyed';
-import { setOwn } from '../internal/objects/setOwn';
+import { setOwn } from '../internal/objects/ownKeys';
 import type { KeyText, PropertyValue } from './internal/propertyTypes';
 
 /**

@@ -1,7 +1,6 @@
 import { ownKeys } from '../internal/objects/ownKeys';
-import { isObject } from '../internal/values/isObject';
-import { isPlain } from '../internal/values/isPlain';
 import { sameValueZero } from '../internal/values/sameValueZero';
+import { isObjectLike, isPlain } from '../internal/values/shapes';
 import { anatomyOf, haveSameOutline, memberAt, type Members } from './internal/anatomyOf';
 import { equalityWithin } from './internal/equalityWithin';
 
@@ -67,7 +66,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
 }
 
 function same(a: unknown, b: unknown, walk: Walk, depth: number): boolean {
-  if (a === b || !isObject(a) || !isObject(b)) return sameValueZero(a, b);
+  if (a === b || !isObjectLike(a) || !isObjectLike(b)) return sameValueZero(a, b);
   if (depth > MAX_DEPTH) {
     walk.postponed.push([a, b]);
     return true;
@@ -132,7 +131,7 @@ function sameAtKeys(a: object, b: object, keys: PropertyKey[], walk: Walk, depth
 function sameMembers(a: Members, b: Members, walk: Walk, depth: number): boolean {
   let hasObjectKeys = false;
   for (const [key, value] of a.entries()) {
-    if (isObject(key)) hasObjectKeys = true;
+    if (isObjectLike(key)) hasObjectKeys = true;
     else if (!b.has(key) || !same(value, memberAt(b, key), walk, depth)) return false;
   }
   if (!hasObjectKeys) return true;
@@ -148,7 +147,7 @@ function sameMembers(a: Members, b: Members, walk: Walk, depth: number): boolean
 /** The entries with an object for a key, but for those that the other side holds too. */
 function unsharedEntries(members: Members, others: Members): unknown[] {
   return [...members.entries()].filter(
-    ([key, value]) => isObject(key) && !(others.has(key) && memberAt(others, key) === value),
+    ([key, value]) => isObjectLike(key) && !(others.has(key) && memberAt(others, key) === value),
   );
 }
 

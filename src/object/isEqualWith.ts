@@ -1,7 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertFunction } from '../internal/checks/kinds';
 import { collectionKind } from '../internal/values/collectionKind';
-import { isObject } from '../internal/values/isObject';
 import { sameValueZero } from '../internal/values/sameValueZero';
+import { isObjectLike } from '../internal/values/shapes';
 import { anatomyOf, haveSameOutline, memberAt, type Members } from './internal/anatomyOf';
 import { decide, type Inquiry } from './internal/decide';
 import { pairOff } from './internal/pairOff';
@@ -43,7 +43,7 @@ export function isEqualWith(
   function* same(x: unknown, y: unknown, key?: unknown, parentOfX?: object, parentOfY?: object): Inquiry {
     const verdict = customize(x, y, key, parentOfX, parentOfY);
     if (verdict !== undefined) return Boolean(verdict);
-    return sameValueZero(x, y) || (isObject(x) && isObject(y) && (yield [x, y]));
+    return sameValueZero(x, y) || (isObjectLike(x) && isObjectLike(y) && (yield [x, y]));
   }
 
   function* sameParts(x: object, y: object): Inquiry {

@@ -1,6 +1,6 @@
-import { readProperty } from '../internal/names/readProperty';
+import { readProperty } from '../internal/names/readers';
 import { ownKeys } from '../internal/objects/ownKeys';
-import { isPlain } from '../internal/values/isPlain';
+import { isPlain } from '../internal/values/shapes';
 import { fastIsMatch } from './fast/isMatch';
 import { decide, type Inquiry } from './internal/decide';
 import { hasProperty, isMatchable } from './internal/matchable';

@@ -1,8 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertKey } from '../internal/checks/assertKey';
+import { assertFunction, assertKey } from '../internal/checks/kinds';
 import { assertRecord } from '../internal/objects/assertRecord';
 import type { Keyed } from '../internal/objects/Keyed';
-import { setOwn } from '../internal/objects/setOwn';
+import { setOwn } from '../internal/objects/ownKeys';
 import type { KeyText, PropertyCallback, PropertyValue } from './internal/propertyTypes';
 
 /**

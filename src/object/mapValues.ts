@@ -1,7 +1,7 @@
 import type { PropertyAt, PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import { assertRecord } from '../internal/objects/assertRecord';
-import { setOwn } from '../internal/objects/setOwn';
+import { setOwn } from '../internal/objects/ownKeys';
 import type { PropertyCallback, PropertyValue, WithValues } from './internal/propertyTypes';
 
 /**

@@ -1,7 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertMergeable } from '../internal/checks/assertMergeable';
-import { typeError } from '../internal/errors/typeError';
-import { mergeKind } from '../internal/values/mergeKind';
+import { assertIterable } from '../internal/checks/collections';
+import { typeError } from '../internal/errors/errors';
+import { assertMergeable, mergeKind } from '../internal/values/mergeKind';
 import type { OrderedJson } from '../json/parseJson';
 import { fastMergeAll } from './fast/mergeAll';
 import { mergeTwo } from './internal/mergeTwo';

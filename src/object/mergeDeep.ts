@@ -1,7 +1,6 @@
-import { assertMergeable } from '../internal/checks/assertMergeable';
-import { typeError } from '../internal/errors/typeError';
-import { isPlain } from '../internal/values/isPlain';
-import { mergeKind } from '../internal/values/mergeKind';
+import { typeError } from '../internal/errors/errors';
+import { assertMergeable, mergeKind } from '../internal/values/mergeKind';
+import { isPlain } from '../internal/values/shapes';
 import type { OrderedJson } from '../json/parseJson';
 import { mergeTwo } from './internal/mergeTwo';
 import { readMergeOptions } from './internal/readMergeOptions';

@@ -1,8 +1,8 @@
-import { typeError } from '../internal/errors/typeError';
-import { readPath } from '../internal/names/readPath';
+import { typeError } from '../internal/errors/errors';
+import { readPath } from '../internal/names/readers';
 import { splitPath } from '../internal/names/splitPath';
 import { assertRecord } from '../internal/objects/assertRecord';
-import { setOwn } from '../internal/objects/setOwn';
+import { setOwn } from '../internal/objects/ownKeys';
 import { type KeyList, type KeyOfAny, type KeyWithin, listKeys } from './internal/listKeys';
 import type { Omitted } from './internal/propertyTypes';
 

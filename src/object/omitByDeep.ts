@@ -1,6 +1,6 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { typeError } from '../internal/errors/typeError';
-import { isMapLike } from '../internal/values/isMapLike';
+import { assertFunction } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
+import { isMapLike } from '../internal/values/shapes';
 import { editedCopy } from './internal/editedCopy';
 import { isNested } from './internal/isNested';
 import type { Pruned } from './internal/nestedTypes';

@@ -1,5 +1,4 @@
-import { ownKeys } from '../internal/objects/ownKeys';
-import { setOwn } from '../internal/objects/setOwn';
+import { ownKeys, setOwn } from '../internal/objects/ownKeys';
 import type { Path } from '../internal/paths/pathTypes';
 import { type Place, placesOf } from './internal/placesOf';
 import type { OmittedPaths } from './internal/selectionTypes';

@@ -1,8 +1,7 @@
-import { assertObject } from '../internal/checks/assertObject';
-import { typeError } from '../internal/errors/typeError';
-import { hasOwn } from '../internal/objects/hasOwn';
-import { setOwn } from '../internal/objects/setOwn';
-import { isMapLike } from '../internal/values/isMapLike';
+import { assertObject } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
+import { hasOwn, setOwn } from '../internal/objects/ownKeys';
+import { isMapLike } from '../internal/values/shapes';
 import { type KeyList, type KeyOfAny, type KeyWithin, listKeys } from './internal/listKeys';
 import type { Picked } from './internal/propertyTypes';
 

@@ -1,6 +1,6 @@
-import { assertTest } from '../internal/checks/assertTest';
+import { assertTest } from '../internal/checks/kinds';
 import { assertRecord } from '../internal/objects/assertRecord';
-import { setOwn } from '../internal/objects/setOwn';
+import { setOwn } from '../internal/objects/ownKeys';
 import type { Narrowed } from '../internal/values/Narrowed';
 import type { KeyText, PropertyCallback, PropertyValue, SomeOf, SomeWith } from './internal/propertyTypes';
 

@@ -1,6 +1,6 @@
-import { setOwn } from '../internal/objects/setOwn';
+import { setOwn } from '../internal/objects/ownKeys';
 import type { Path } from '../internal/paths/pathTypes';
-import { isObject } from '../internal/values/isObject';
+import { isObjectLike } from '../internal/values/shapes';
 import { type Place, placesOf } from './internal/placesOf';
 import type { PickedPaths } from './internal/selectionTypes';
 
@@ -41,7 +41,7 @@ export function pickPaths(object: object, paths: Iterable<Path>): unknown {
 function gather({ value, children, hasWildcard }: Place, picked: Map<unknown, unknown>): object | undefined {
   const parts = Array.isArray(value) ? Array(hasWildcard ? value.length : 0) : {};
   // A `*` over an empty collection has met no missing key, so the collection stays.
-  let isFound = hasWildcard && children.size === 0 && isObject(value);
+  let isFound = hasWildcard && children.size === 0 && isObjectLike(value);
   for (const [key, child] of children) {
     if (!picked.has(child)) continue;
     setOwn(parts, key, picked.get(child));

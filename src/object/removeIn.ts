@@ -1,4 +1,4 @@
-import { assertObject } from '../internal/checks/assertObject';
+import { assertObject } from '../internal/checks/kinds';
 import { ABSENT } from '../internal/paths/childAt';
 import { isContainer } from '../internal/paths/containers';
 import { removeChild } from '../internal/paths/editChild';

@@ -1,4 +1,4 @@
-import { assertObject } from '../internal/checks/assertObject';
+import { assertObject } from '../internal/checks/kinds';
 import type { Editable } from '../internal/paths/ParsedDocument';
 import { pathKeys } from '../internal/paths/pathKeys';
 import type { Path, ValueAt } from '../internal/paths/pathTypes';

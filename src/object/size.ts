@@ -1,7 +1,5 @@
-import { adviceForAsync } from '../internal/errors/adviceForAsync';
-import { typeError } from '../internal/errors/typeError';
-import { isOrdinary } from '../internal/values/isOrdinary';
-import { kindOf } from '../internal/values/kindOf';
+import { adviceForAsync, typeError } from '../internal/errors/errors';
+import { isOrdinary, kindOf } from '../internal/values/kindOf';
 
 /**
  * Counts the items of an iterable, or the own enumerable string keys of an object.

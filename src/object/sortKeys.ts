@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { assertFunction } from '../internal/checks/kinds';
+import { isCallbackIndex } from '../internal/names/callbackArguments';
 import { assertRecord } from '../internal/objects/assertRecord';
 import type { BrandOf } from '../internal/objects/Grouped';
 import type { Comparator } from '../internal/order/Comparator';

@@ -1,6 +1,6 @@
 import { collectionKind } from '../internal/values/collectionKind';
-import { isPlain } from '../internal/values/isPlain';
 import { isHandle } from '../internal/values/marks';
+import { isPlain } from '../internal/values/shapes';
 import { fastBlankOf } from './fast/blankOf';
 import type { Blank } from './internal/Blank';
 import { copyGraph } from './internal/copyGraph';

@@ -1,5 +1,5 @@
-import { typeError } from '../internal/errors/typeError';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { typeError } from '../internal/errors/errors';
+import { isCallbackIndex } from '../internal/names/callbackArguments';
 import { assertRecord } from '../internal/objects/assertRecord';
 
 type Level = Map<string, unknown>;

@@ -1,7 +1,6 @@
 import { assertRecord } from '../internal/objects/assertRecord';
 import type { Brought, Filled } from '../internal/objects/Filled';
-import { ownKeys } from '../internal/objects/ownKeys';
-import { setOwn } from '../internal/objects/setOwn';
+import { ownKeys, setOwn } from '../internal/objects/ownKeys';
 
 /**
  * Copies an object, and fills in from other objects what it lacks or has as `undefined`.

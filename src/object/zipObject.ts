@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertKey } from '../internal/checks/assertKey';
+import { assertIterable } from '../internal/checks/collections';
+import { assertKey } from '../internal/checks/kinds';
 import type { Keyed } from '../internal/objects/Keyed';
 
 /**

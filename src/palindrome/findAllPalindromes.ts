@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertNotNull } from '../internal/checks/assertNotNull';
-import { rangeError } from '../internal/errors/rangeError';
+import { assertCount } from '../internal/checks/numbers';
+import { assertNotNull } from '../internal/checks/options';
+import { rangeError } from '../internal/errors/errors';
 import { readUnits } from './internal/readUnits';
 import type { PalindromeSearchOptions } from './internal/types';
 

@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertNotNull } from '../internal/checks/assertNotNull';
+import { assertCount } from '../internal/checks/numbers';
+import { assertNotNull } from '../internal/checks/options';
 import { centreLengths } from './internal/centreLengths';
 import { readUnits } from './internal/readUnits';
 import type { PalindromeSearchOptions } from './internal/types';

@@ -1,6 +1,5 @@
-import { rangeError } from '../internal/errors/rangeError';
-import { assertRandom } from '../internal/random/assertRandom';
-import { drawIndex } from '../internal/random/drawIndex';
+import { rangeError } from '../internal/errors/errors';
+import { assertRandom, drawIndex } from '../internal/random/draw';
 import { smallOffset } from './fast/randomInt';
 
 /**

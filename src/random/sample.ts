@@ -1,7 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
-import { assertRandom } from '../internal/random/assertRandom';
-import { drawIndex } from '../internal/random/drawIndex';
+import { assertIterable } from '../internal/checks/collections';
+import { isCallbackIndex } from '../internal/names/callbackArguments';
+import { assertRandom, drawIndex } from '../internal/random/draw';
 
 /**
  * Picks one item at random, each with the same chance.

@@ -1,7 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertRandom } from '../internal/random/assertRandom';
-import { shuffleFront } from '../internal/random/shuffleFront';
+import { assertIterable } from '../internal/checks/collections';
+import { assertCount } from '../internal/checks/numbers';
+import { assertRandom, shuffleFront } from '../internal/random/draw';
 import { MIN_SPARSE_RATIO, sampleSparsely } from './fast/sampleSize';
 
 /**

@@ -1,4 +1,4 @@
-import { rangeError } from '../internal/errors/rangeError';
+import { rangeError } from '../internal/errors/errors';
 
 /**
  * Makes a stand-in for `Math.random` whose sequence follows from a seed.

@@ -1,7 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
-import { assertFraction } from '../internal/random/assertFraction';
-import { assertRandom } from '../internal/random/assertRandom';
+import { assertIterable } from '../internal/checks/collections';
+import { isCallbackIndex } from '../internal/names/callbackArguments';
+import { assertFraction, assertRandom } from '../internal/random/draw';
 
 /**
  * Puts items in a random order, with every order equally likely.

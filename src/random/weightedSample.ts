@@ -1,8 +1,7 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { rangeError } from '../internal/errors/rangeError';
-import { assertFraction } from '../internal/random/assertFraction';
-import { assertRandom } from '../internal/random/assertRandom';
+import { assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
+import { rangeError } from '../internal/errors/errors';
+import { assertFraction, assertRandom } from '../internal/random/draw';
 
 /**
  * Picks one item at random, each with a chance in proportion to its weight.

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertTest } from '../internal/checks/assertTest';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { assertIterable } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
+import { isCallbackIndex } from '../internal/names/callbackArguments';
 
 /**
  * Counts the items, or those that pass a test.

@@ -1,6 +1,6 @@
-import { assertInteger } from '../internal/checks/assertInteger';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertIterable } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
+import { assertInteger } from '../internal/checks/numbers';
 import { fastFindIndex } from './fast/forward';
 
 /**

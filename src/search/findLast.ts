@@ -1,6 +1,6 @@
-import { assertInteger } from '../internal/checks/assertInteger';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertIterable } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
+import { assertInteger } from '../internal/checks/numbers';
 import type { Narrowed } from '../internal/values/Narrowed';
 import type { WideGuard } from '../internal/values/WideGuard';
 import { itemsThrough } from './internal/itemsThrough';

@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertIterable } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
+import { assertCount } from '../internal/checks/numbers';
 import type { Narrowed } from '../internal/values/Narrowed';
 import type { WideGuard } from '../internal/values/WideGuard';
 

@@ -1,5 +1,5 @@
-import { assertInteger } from '../internal/checks/assertInteger';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertInteger } from '../internal/checks/numbers';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import { fastFindIndex } from './fast/forward';
 

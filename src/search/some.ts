@@ -1,7 +1,7 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertTest } from '../internal/checks/assertTest';
+import { assertIterable } from '../internal/checks/collections';
+import { assertTest } from '../internal/checks/kinds';
 import { byIndex } from '../internal/iteration/byIndex';
-import { isCallbackIndex } from '../internal/names/isCallbackIndex';
+import { isCallbackIndex } from '../internal/names/callbackArguments';
 
 /**
  * Tells whether at least one item passes a test.

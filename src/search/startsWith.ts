@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import { withReader } from '../internal/iteration/withReader';
 import { sameValueZero } from '../internal/values/sameValueZero';
 

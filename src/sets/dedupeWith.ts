@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
 
 /**
  * Collapses runs of neighbours that a function of your own finds equal. It does not remove every duplicate:

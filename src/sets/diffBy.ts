@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { readerOf } from '../internal/names/readerOf';
+import { assertIterable } from '../internal/checks/collections';
+import { readerOf } from '../internal/names/readers';
 import { firstByKey } from './internal/firstByKey';
 import type { SharedKey } from './internal/SharedKey';
 

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
-import { hasCallbackArguments } from '../internal/names/hasCallbackArguments';
+import { assertIterable } from '../internal/checks/collections';
+import { isSized } from '../internal/fast/sized';
+import { hasCallbackArguments } from '../internal/names/callbackArguments';
 import { fastDifference } from './fast/difference';
 
 /**

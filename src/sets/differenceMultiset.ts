@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 
 /**
  * Subtracts one input from another when copies count: each copy in `b` removes one copy in `a`, the earliest left.

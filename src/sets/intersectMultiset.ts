@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 
 /**
  * Finds what two inputs share when copies count: each copy in `b` matches one copy in `a`, the earliest left.

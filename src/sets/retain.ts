@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 
 /**
  * Keeps the items that are on a list of allowed values. They are exactly those that {@link difference} would drop.

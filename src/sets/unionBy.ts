@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { readerOf } from '../internal/names/readerOf';
+import { assertIterable } from '../internal/checks/collections';
+import { readerOf } from '../internal/names/readers';
 import { assertTwoInputs } from './internal/assertTwoInputs';
 import type { SharedKey } from './internal/SharedKey';
 

@@ -1,6 +1,6 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { assertNoKey } from '../internal/checks/assertNoKey';
-import { isSized } from '../internal/fast/isSized';
+import { assertIterable } from '../internal/checks/collections';
+import { assertNoKey } from '../internal/checks/habits';
+import { isSized } from '../internal/fast/sized';
 import { fastUniq } from './fast/uniq';
 
 /**

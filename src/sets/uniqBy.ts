@@ -1,7 +1,7 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { isSized } from '../internal/fast/isSized';
+import { assertIterable } from '../internal/checks/collections';
+import { isSized } from '../internal/fast/sized';
 import type { PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import { fastUniqBy } from './fast/uniqBy';
 
 /**

@@ -1,5 +1,5 @@
-import { assertIterable } from '../internal/checks/assertIterable';
-import { dropCallbackArguments } from '../internal/names/dropCallbackArguments';
+import { assertIterable } from '../internal/checks/collections';
+import { dropCallbackArguments } from '../internal/names/callbackArguments';
 import { fastWithout } from './fast/difference';
 
 /**

@@ -1,4 +1,4 @@
-import { assertArray } from '../internal/checks/assertArray';
+import { assertArray } from '../internal/checks/collections';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { bisect } from './internal/bisect';

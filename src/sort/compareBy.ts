@@ -1,4 +1,4 @@
-import { readerOf } from '../internal/names/readerOf';
+import { readerOf } from '../internal/names/readers';
 import type { Comparator } from '../internal/order/Comparator';
 import { checkedOrder } from './internal/checkedOrder';
 import { compareDescending } from './internal/compareDescending';

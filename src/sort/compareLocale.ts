@@ -1,5 +1,5 @@
 import type { Comparator } from '../internal/order/Comparator';
-import { missingRank } from '../internal/order/missingRank';
+import { missingRank } from '../internal/order/missing';
 import { createCollator } from './internal/createCollator';
 
 /**

@@ -1,5 +1,5 @@
-import { assertString } from '../internal/checks/assertString';
-import { missingRank } from '../internal/order/missingRank';
+import { assertString } from '../internal/checks/kinds';
+import { missingRank } from '../internal/order/missing';
 
 /**
  * Orders strings with each run of digits taken as a number, so that `file2` comes before `file10`.

@@ -1,5 +1,5 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertCount } from '../internal/checks/numbers';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';

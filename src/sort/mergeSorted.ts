@@ -1,5 +1,4 @@
-import { assertArray } from '../internal/checks/assertArray';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertArray, assertIterable } from '../internal/checks/collections';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';
 import { checkedOrder } from './internal/checkedOrder';

@@ -1,4 +1,4 @@
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
 import type { PropertyAt } from '../internal/names/PropertyName';
 import { listOf } from './internal/listOf';
 import { readKeys } from './internal/readKeys';

@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
+import { assertCount } from '../internal/checks/numbers';
 import { assertOrderable } from '../internal/order/assertOrderable';
 import type { Comparator } from '../internal/order/Comparator';
 import { compare } from './compare';

@@ -1,5 +1,5 @@
-import { assertArray } from '../internal/checks/assertArray';
-import { assertFunction } from '../internal/checks/assertFunction';
+import { assertArray } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
 import { bisect } from './internal/bisect';
 
 /**

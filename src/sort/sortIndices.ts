@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/checks/assertFunction';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertFunction } from '../internal/checks/kinds';
 import type { Comparator } from '../internal/order/Comparator';
 import { sortedOrder } from './internal/sortedOrder';
 import { toColumn } from './internal/toColumn';

@@ -1,8 +1,8 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertIterable } from '../internal/checks/assertIterable';
+import { assertIterable } from '../internal/checks/collections';
+import { assertCount } from '../internal/checks/numbers';
 import type { PropertyName } from '../internal/names/PropertyName';
-import { readerOf } from '../internal/names/readerOf';
-import { isMissingKey } from '../internal/order/isMissingKey';
+import { readerOf } from '../internal/names/readers';
+import { isMissingKey } from '../internal/order/missing';
 import { compare } from './compare';
 import { bestItems } from './fast/bestItems';
 

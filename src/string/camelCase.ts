@@ -1,8 +1,8 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
+import { capitalize } from './capitalize';
 import { asciiCamelCase } from './fast/asciiNames';
 import type { CaseOptions } from './internal/CaseOptions';
 import { nameParts } from './internal/nameParts';
-import { capitalize } from './capitalize';
 
 export type { CaseOptions };
 

@@ -1,4 +1,4 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
 import { replaceMatches } from '../internal/text/patterns';
 import { deburrByTable, fitsTable } from './fast/deburr';
 import { plainLatin } from './internal/plainLatin';

@@ -1,4 +1,4 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
 import { isPlainText } from './fast/escape';
 
 /**

@@ -1,4 +1,4 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
 
 /**
  * Makes a pattern that matches a text literally.

@@ -1,6 +1,5 @@
-import { assertObject } from '../internal/checks/assertObject';
-import { assertString } from '../internal/checks/assertString';
-import { typeError } from '../internal/errors/typeError';
+import { assertObject, assertString } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
 import { get } from '../object/get';
 
 /**

@@ -1,4 +1,4 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
 
 /**
  * Puts the first character in lower case, and leaves the rest as it is.

@@ -1,7 +1,7 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
+import { capitalize } from './capitalize';
 import type { CaseOptions } from './internal/CaseOptions';
 import { nameParts } from './internal/nameParts';
-import { capitalize } from './capitalize';
 
 /**
  * Writes a text as a class's or a component's name: `LikeThis`.

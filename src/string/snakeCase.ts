@@ -1,4 +1,4 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
 import { asciiLowerCase } from './fast/asciiNames';
 import type { CaseOptions } from './internal/CaseOptions';
 import { nameParts } from './internal/nameParts';

@@ -1,4 +1,4 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
 import type { CaseOptions } from './internal/CaseOptions';
 import { nameParts } from './internal/nameParts';
 import { upperFirst } from './upperFirst';

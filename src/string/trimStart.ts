@@ -1,4 +1,4 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
 import { clusters } from '../internal/text/clusters';
 import { charactersToTrim } from './internal/charactersToTrim';
 

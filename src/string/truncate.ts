@@ -1,6 +1,6 @@
-import { assertCount } from '../internal/checks/assertCount';
-import { assertString } from '../internal/checks/assertString';
-import { typeError } from '../internal/errors/typeError';
+import { assertString } from '../internal/checks/kinds';
+import { assertCount } from '../internal/checks/numbers';
+import { typeError } from '../internal/errors/errors';
 import { graphemes } from '../internal/text/graphemes';
 
 export interface TruncateOptions {

@@ -1,4 +1,4 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
 
 /**
  * Turns the HTML entities for `&`, `<`, `>`, `"` and `'` back into those characters.

@@ -1,4 +1,4 @@
-import { assertString } from '../internal/checks/assertString';
+import { assertString } from '../internal/checks/kinds';
 import { startsWithAscii, upperFirstAscii } from './fast/upperFirst';
 
 /**

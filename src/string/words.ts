@@ -1,5 +1,5 @@
-import { assertString } from '../internal/checks/assertString';
-import { typeError } from '../internal/errors/typeError';
+import { assertString } from '../internal/checks/kinds';
+import { typeError } from '../internal/errors/errors';
 import { splitWords } from './internal/splitWords';
 
 /**

@@ -1,6 +1,6 @@
 // With an array of rows, each column is made at its final size, and a row that is an array is not copied. On 20 to
 // 100,000 pairs it is 2 to 5 times as fast.
-import { assertIterable } from '../../internal/checks/assertIterable';
+import { assertIterable } from '../../internal/checks/collections';
 
 export function fastUnzip(rows: readonly Iterable<unknown>[]): unknown[][] {
   const columns: unknown[][] = [];

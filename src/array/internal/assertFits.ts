@@ -1,4 +1,4 @@
-import { rangeError } from '../../internal/errors/rangeError';
+import { rangeError } from '../../internal/errors/errors';
 
 /** Refuses a result that would exhaust memory. `total` counts inner arrays as well as their items. */
 export function assertFits(caller: string, total: number, lazyTwin = caller): void {

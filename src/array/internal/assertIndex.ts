@@ -1,4 +1,4 @@
-import { rangeError } from '../../internal/errors/rangeError';
+import { rangeError } from '../../internal/errors/errors';
 
 /**
  * An index to write at. It is below `length`, and counts from the end if negative.

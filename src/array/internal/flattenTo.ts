@@ -1,4 +1,4 @@
-import { cycleError } from '../../internal/errors/cycleError';
+import { cycleError } from '../../internal/errors/errors';
 
 /** An array that is being read, and the index of its next item. */
 interface OpenArray {

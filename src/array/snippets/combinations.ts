@@ -1,4 +1,4 @@
-import { assertCount } from '../../internal/checks/assertCount';
+import { assertCount } from '../../internal/checks/numbers';
 
 /**
  * Lists every way to choose `size` of the items, each in the input's order.

@@ -1,4 +1,4 @@
-import { assertCount } from '../../internal/checks/assertCount';
+import { assertCount } from '../../internal/checks/numbers';
 
 /**
  * Replaces nested arrays with their items, down to a given depth: `Array#flat` for any iterable.

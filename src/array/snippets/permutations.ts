@@ -1,4 +1,4 @@
-import { assertCount } from '../../internal/checks/assertCount';
+import { assertCount } from '../../internal/checks/numbers';
 
 /**
  * Lists every way to put the items in order, or `size` of them.

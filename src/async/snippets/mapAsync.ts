@@ -1,5 +1,5 @@
 import type { AsyncSource, ConcurrencyOptions, Task } from '../../internal/async/types';
-import { assertLimit } from '../../internal/checks/assertLimit';
+import { assertLimit } from '../../internal/checks/numbers';
 
 /**
  * Maps items with an async function, at most `concurrency` at a time, and gives the results in the order of the input.

@@ -1,6 +1,5 @@
 import { assertGlobal } from '../../internal/async/assertGlobal';
-import { rangeError } from '../../internal/errors/rangeError';
-import { typeError } from '../../internal/errors/typeError';
+import { rangeError, typeError } from '../../internal/errors/errors';
 import { strictDecoder } from './strictDecoder';
 
 /**

@@ -1,7 +1,7 @@
-import { ignoreError } from '../../internal/async/ignoreError';
+import { ignoreError } from '../../internal/async/errors';
 import { readSource, type SourceReader } from '../../internal/async/readSource';
 import type { AsyncSource } from '../../internal/async/types';
-import { isThenable } from '../../internal/values/isThenable';
+import { isThenable } from '../../internal/values/shapes';
 import { isOpened } from './isOpened';
 import { operate } from './operate';
 

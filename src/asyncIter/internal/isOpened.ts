@@ -1,4 +1,4 @@
-import { isSource } from '../../internal/async/isSource';
+import { isSource } from '../../internal/async/sources';
 import type { AsyncSource } from '../../internal/async/types';
 
 /** Whether `flatMap` reads a result item by item. */

@@ -1,5 +1,5 @@
-import { abortReason } from '../../internal/async/abortReason';
 import { createPool } from '../../internal/async/createPool';
+import { abortReason } from '../../internal/async/errors';
 import { DONE, readSource } from '../../internal/async/readSource';
 import type { AsyncIterOptions, AsyncSource, Task } from '../../internal/async/types';
 import { serveRequests } from './serveRequests';

@@ -1,4 +1,4 @@
-import { ignoreError } from '../../internal/async/ignoreError';
+import { ignoreError } from '../../internal/async/errors';
 import { DONE } from '../../internal/async/readSource';
 import { withFreshStack } from './withFreshStack';
 

@@ -1,4 +1,4 @@
-import { assertCount } from '../../internal/checks/assertCount';
+import { assertCount } from '../../internal/checks/numbers';
 
 /**
  * Reads the lines of a file, a response or any other text that arrives in pieces, without their line ends.

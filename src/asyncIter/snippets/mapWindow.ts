@@ -1,5 +1,5 @@
 import type { AsyncIterOptions, AsyncSource, Task } from '../../internal/async/types';
-import { assertLimit } from '../../internal/checks/assertLimit';
+import { assertLimit } from '../../internal/checks/numbers';
 
 /**
  * Calls `fn` on a window of `concurrency` items, and gives what `select` makes of each result: one value or none.

@@ -1,4 +1,4 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertFunction } from '../../internal/checks/kinds';
 import { assertPair, deleteWhere, readEntries } from '../../internal/containers/bulk';
 import { CONTAINER } from '../../internal/containers/container';
 import { LOAD, READ_BACK } from '../../internal/containers/members';

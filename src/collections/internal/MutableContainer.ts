@@ -1,7 +1,7 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertFunction } from '../../internal/checks/kinds';
 import { BaseContainer } from '../../internal/containers/BaseContainer';
-import { CONTAINER, type ContainerInfo } from '../../internal/containers/container';
 import type { ContainerClass } from '../../internal/containers/constructLike';
+import { CONTAINER, type ContainerInfo } from '../../internal/containers/container';
 import { COPY_INTO, DESCRIBE, LOAD, OWN_LISTENERS } from '../../internal/containers/members';
 import { blankCopy } from './subclasses';
 

@@ -1,7 +1,7 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertFunction } from '../../internal/checks/kinds';
 import { readPosition, writePosition } from '../../internal/containers/positions';
 import { compareStrictly } from '../../internal/containers/readComparator';
-import { rangeError } from '../../internal/errors/rangeError';
+import { rangeError } from '../../internal/errors/errors';
 import type { Comparator } from '../../internal/order/Comparator';
 import { attachHidden } from './attachHidden';
 import { ChainCursor } from './ChainCursor';

@@ -1,4 +1,4 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertFunction } from '../../internal/checks/kinds';
 
 export type RemovalReason = 'evict' | 'delete' | 'replace' | 'expire';
 

@@ -1,5 +1,5 @@
 import { ContainerIterator } from '../../internal/containers/ContainerIterator';
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 import { attachHidden } from './attachHidden';
 import { Cache, type CacheLink } from './Cache';
 import type { Reporter } from './Reporter';

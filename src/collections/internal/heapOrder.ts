@@ -1,6 +1,6 @@
 // The default order, as a Heap needs it. A heap compares few of its pairs, so it may well take two items that have no
 // order between them, such as `[priority, object]` pairs that tie, and find out only later.
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 import { compare } from '../../sort/compare';
 
 /** For changes. Its error names the option that a Heap has. */

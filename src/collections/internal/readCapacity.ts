@@ -1,6 +1,6 @@
-import { assertCount } from '../../internal/checks/assertCount';
-import { assertOptions } from '../../internal/checks/assertOptions';
-import { typeError } from '../../internal/errors/typeError';
+import { assertCount } from '../../internal/checks/numbers';
+import { assertOptions } from '../../internal/checks/options';
+import { typeError } from '../../internal/errors/errors';
 
 /** What other libraries call the capacity. To pass over one would leave the container without a bound. */
 const OTHER_NAMES = ['max', 'maxSize', 'maxLength', 'maxlen'];

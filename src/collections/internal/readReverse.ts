@@ -1,4 +1,4 @@
-import { assertOptions } from '../../internal/checks/assertOptions';
+import { assertOptions } from '../../internal/checks/options';
 
 /** Whether the options of a loop ask for it to go backwards. */
 export function readReverse(caller: string, options: { reverse?: boolean } | undefined): boolean {

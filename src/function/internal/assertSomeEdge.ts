@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 
 /** With neither edge, the function would never run. */
 export function assertSomeEdge(caller: string, leading: boolean, trailing: boolean): void {

@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 
 export function assertSteps(caller: string, fns: readonly unknown[]): void {
   for (const fn of fns) {

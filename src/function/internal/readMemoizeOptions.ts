@@ -1,6 +1,6 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
-import { assertNotNull } from '../../internal/checks/assertNotNull';
-import { typeError } from '../../internal/errors/typeError';
+import { assertFunction } from '../../internal/checks/kinds';
+import { assertNotNull } from '../../internal/checks/options';
+import { typeError } from '../../internal/errors/errors';
 import { argumentsKey } from './argumentsKey';
 import type { MemoizeCache, MemoizeOptions } from './MemoizeOptions';
 

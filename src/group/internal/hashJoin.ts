@@ -1,7 +1,7 @@
-import { assertIterable } from '../../internal/checks/assertIterable';
-import { rangeError } from '../../internal/errors/rangeError';
-import { collectGroups } from './collectGroups';
+import { assertIterable } from '../../internal/checks/collections';
+import { rangeError } from '../../internal/errors/errors';
 import type { GetKey } from '../../internal/names/GetKey';
+import { collectGroups } from './collectGroups';
 
 /** The most items that an eager function builds. A pair counts as three: itself and its two halves. */
 const MAX_PAIRS = 100_000_000 / 3;

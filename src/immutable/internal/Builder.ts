@@ -1,4 +1,4 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertFunction } from '../../internal/checks/kinds';
 import { BaseContainer } from '../../internal/containers/BaseContainer';
 import { CONTAINER, type ContainerInfo } from '../../internal/containers/container';
 import type { Owner } from './nodes';

@@ -1,4 +1,4 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertFunction } from '../../internal/checks/kinds';
 import { readItems } from '../../internal/containers/bulk';
 import { readPosition, writePosition } from '../../internal/containers/positions';
 import { Builder, type Version } from './Builder';

@@ -1,4 +1,4 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertFunction } from '../../internal/checks/kinds';
 import { keysWhere, readEntries } from '../../internal/containers/bulk';
 import { Builder, type Version } from './Builder';
 import { deleteAll, setAll } from './bulkEdits';

@@ -1,7 +1,6 @@
 // The edits of a hash trie that read an iterable. Each gives the same trie if nothing changed.
-import { assertEntry } from '../../internal/checks/assertEntry';
-import { assertIterable } from '../../internal/checks/assertIterable';
-import { assertEntries } from '../../internal/containers/assertEntries';
+import { assertEntry, assertIterable } from '../../internal/checks/collections';
+import { assertEntries } from '../../internal/containers/checks';
 import { ABSENT, type HashTrie } from './HashTrie';
 
 /** Applies an edit per item, copying each node of the original once at most, and changing none. */

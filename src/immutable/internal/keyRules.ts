@@ -1,6 +1,6 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
-import { assertOptions } from '../../internal/checks/assertOptions';
-import { typeError } from '../../internal/errors/typeError';
+import { assertFunction } from '../../internal/checks/kinds';
+import { assertOptions } from '../../internal/checks/options';
+import { typeError } from '../../internal/errors/errors';
 import { sameValueZero } from '../../internal/values/sameValueZero';
 import { hashOf } from './hashOf';
 

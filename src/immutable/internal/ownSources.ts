@@ -1,4 +1,4 @@
-import { ownArguments } from '../../internal/names/ownArguments';
+import { ownArguments } from '../../internal/names/callbackArguments';
 
 /** The sources given to `concat`, `merge` and their like, without what `map` adds when the method is its callback. */
 export function ownSources<S>(sources: readonly S[]): readonly S[] {

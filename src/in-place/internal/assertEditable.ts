@@ -1,11 +1,11 @@
-import { typeError } from '../../internal/errors/typeError';
-import { isObject } from '../../internal/values/isObject';
+import { typeError } from '../../internal/errors/errors';
 import { kindOf } from '../../internal/values/kindOf';
+import { isObjectLike } from '../../internal/values/shapes';
 
 /** Refuses a function, a prototype, and a Set, whose members have no keys. */
 export function assertEditable(caller: string, target: unknown): void {
   if (
-    !isObject(target) ||
+    !isObjectLike(target) ||
     Object.getOwnPropertyDescriptor(target, 'constructor')?.value?.prototype === target ||
     (Symbol.toStringTag in target && kindOf(target) === 'Set')
   ) {

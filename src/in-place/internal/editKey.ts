@@ -1,16 +1,16 @@
 // One key of an object that is changed in place: its own, a map's, or one behind an accessor of its class.
 import { CONTAINER, type Container } from '../../internal/containers/container';
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 import { ABSENT, childAt } from '../../internal/paths/childAt';
 import { isContainer, isImmutable, type MapContainer } from '../../internal/paths/containers';
 import { removeChild, writeChild } from '../../internal/paths/editChild';
-import { isObject } from '../../internal/values/isObject';
+import { isObjectLike } from '../../internal/values/shapes';
 import { classAccessorOf } from './accessors';
 
 export function readKey(parent: unknown, key: unknown): unknown {
   const child = childAt(parent, key);
   if (child !== ABSENT) return child;
-  return isObject(parent) && classAccessorOf(parent, key) ? parent[key as never] : undefined;
+  return isObjectLike(parent) && classAccessorOf(parent, key) ? parent[key as never] : undefined;
 }
 
 /** A getter with no setter is hidden by an own property, which is how a lazy getter keeps its result. */

@@ -1,7 +1,7 @@
 // Follows a path to the object that is to change, and sees that the change reaches the data.
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 import { writeChild } from '../../internal/paths/editChild';
-import { isObject } from '../../internal/values/isObject';
+import { isObjectLike } from '../../internal/values/shapes';
 import { accessorOf } from './accessors';
 import { assertEditable } from './assertEditable';
 import { readKey, writeKey } from './editKey';
@@ -11,7 +11,7 @@ export function trailOf(root: object, keys: readonly unknown[]): object[] {
   const trail = [root];
   for (let depth = 0; depth < keys.length - 1; depth++) {
     const child = readKey(trail[depth], keys[depth]);
-    if (!isObject(child)) break;
+    if (!isObjectLike(child)) break;
     trail.push(child);
   }
   return trail;

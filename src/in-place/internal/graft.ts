@@ -1,6 +1,6 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 import { childrenOf, type Branch } from '../../internal/values/branches';
-import { isOrdinary } from '../../internal/values/isOrdinary';
+import { isOrdinary } from '../../internal/values/kindOf';
 import { replacesWhole } from '../../internal/values/marks';
 import { mergeKind } from '../../internal/values/mergeKind';
 import { accessorOf, classAccessorOf, isFront } from './accessors';

@@ -1,4 +1,4 @@
-import { setOwn } from '../../internal/objects/setOwn';
+import { setOwn } from '../../internal/objects/ownKeys';
 
 /**
  * Lays nested values over a plain object, a Map or an array, from left to right, and changes it.

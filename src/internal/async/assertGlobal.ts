@@ -1,4 +1,4 @@
-import { typeError } from '../errors/typeError';
+import { typeError } from '../errors/errors';
 
 /** Looks for a class of the platform that some hosts lack, at the time when a call needs it. */
 export function assertGlobal(caller: string, name: string, advice = 'load a polyfill'): void {

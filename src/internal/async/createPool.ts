@@ -1,6 +1,5 @@
-import { isThenable } from '../values/isThenable';
-import { abortReason } from './abortReason';
-import { ignoreError } from './ignoreError';
+import { isThenable } from '../values/shapes';
+import { abortReason, ignoreError } from './errors';
 import type { SourceReader } from './readSource';
 import type { Signal, Task } from './types';
 

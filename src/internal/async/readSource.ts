@@ -1,8 +1,8 @@
-import { isThenable } from '../values/isThenable';
-import { assertSource } from './assertSource';
-import { ignoreError } from './ignoreError';
+import { isThenable } from '../values/shapes';
+import { ignoreError } from './errors';
 import { iterateWebStream, type WebReadable } from './iterateWebStream';
 import { iterateNodeStream, watchNodeStream } from './nodeStreams';
+import { assertSource } from './sources';
 import type { AsyncSource } from './types';
 
 /** One pass over a source, by `for await` or by one `next()` at a time. */

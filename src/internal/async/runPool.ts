@@ -1,5 +1,5 @@
 import { createPool, type Pool } from './createPool';
-import { ignoreError } from './ignoreError';
+import { ignoreError } from './errors';
 import { readSource } from './readSource';
 import type { AsyncSource, Signal, Task } from './types';
 

@@ -1,9 +1,9 @@
 // The steps of `setAll`, `addAll`, `pushAll` and `deleteWhere`. Each reads all of its input before anything changes,
 // so a source or a test that throws leaves the container as it was, and a container can be its own source.
-import { assertFunction } from '../checks/assertFunction';
-import { assertIterable } from '../checks/assertIterable';
-import { assertEntries } from './assertEntries';
-import { typeError } from '../errors/typeError';
+import { assertIterable } from '../checks/collections';
+import { assertFunction } from '../checks/kinds';
+import { typeError } from '../errors/errors';
+import { assertEntries } from './checks';
 
 export function readItems<T>(caller: string, items: Iterable<T>): T[] {
   assertIterable(caller, items);

@@ -1,5 +1,5 @@
-import { assertInteger } from '../checks/assertInteger';
-import { rangeError } from '../errors/rangeError';
+import { assertInteger } from '../checks/numbers';
+import { rangeError } from '../errors/errors';
 
 /** Counts a negative index from the end. The result may lie outside the container. */
 export function fromStart(caller: string, name: string, index: number, size: number): number {

@@ -1,6 +1,6 @@
-import { assertFunction } from '../checks/assertFunction';
-import { assertOptions } from '../checks/assertOptions';
-import { typeError } from '../errors/typeError';
+import { assertFunction } from '../checks/kinds';
+import { assertOptions } from '../checks/options';
+import { typeError } from '../errors/errors';
 import type { Comparator } from '../order/Comparator';
 
 type CompareOption<T> = Comparator<T> | { readonly compare?: Comparator<T> | undefined };

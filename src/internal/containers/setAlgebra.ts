@@ -1,7 +1,6 @@
 // The built-in Set's seven methods, for any mutable set. A result is a clone of the set, so it has the same class
 // and options, and the set's own items come first, in their order.
-import { adviceForAsync } from '../errors/adviceForAsync';
-import { typeError } from '../errors/typeError';
+import { adviceForAsync, typeError } from '../errors/errors';
 
 /** What the built-in Set's methods take: a Set, a Map (for its keys), or anything else with these three. */
 export interface SetLike<T> {

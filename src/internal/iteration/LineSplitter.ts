@@ -1,4 +1,4 @@
-import { rangeError } from '../errors/rangeError';
+import { rangeError } from '../errors/errors';
 
 /**
  * Finds the lines in a text that comes in pieces. A line ends at LF, CRLF or CR, and a leading byte-order mark is

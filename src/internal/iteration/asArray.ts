@@ -1,4 +1,4 @@
-import { assertIterable } from '../checks/assertIterable';
+import { assertIterable } from '../checks/collections';
 
 /** Gives indexed access to the items. An array comes back uncopied, so the result is only for reading. */
 export function asArray<T>(caller: string, items: Iterable<T>): readonly T[] {

@@ -1,4 +1,4 @@
-import { closeQuietly } from './closeQuietly';
+import { closeQuietly } from './closing';
 import { Reader } from './Reader';
 
 /** Opens inputs to be read side by side. Each iterator may be read or closed again after its end, to no effect. */

@@ -1,5 +1,4 @@
-import { closeAll } from './closeAll';
-import { closeQuietly } from './closeQuietly';
+import { closeAll, closeQuietly } from './closing';
 import { openAll } from './openAll';
 
 /** Yields a row with one item of each input until all have ended, with `undefined` for those that already have. */

@@ -1,5 +1,4 @@
-import { closeAll } from './closeAll';
-import { closeQuietly } from './closeQuietly';
+import { closeAll, closeQuietly } from './closing';
 import { openAll } from './openAll';
 
 /** Yields an item of each input in turn. An input that has ended is not asked again. */

@@ -1,6 +1,6 @@
 import { CONTAINER } from '../containers/container';
-import { typeError } from '../errors/typeError';
-import { isMapLike } from '../values/isMapLike';
+import { typeError } from '../errors/errors';
+import { isMapLike } from '../values/shapes';
 
 /** Refuses a primitive, and a collection whose entries would be lost. `forMaps` is what to write for a Map. */
 export function assertRecord(caller: string, value: unknown, forMaps: string): void {

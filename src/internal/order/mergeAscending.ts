@@ -1,6 +1,6 @@
+import { withReaders } from '../iteration/withReader';
 import { siftDown, siftUp } from './binaryHeap';
 import type { Comparator } from './Comparator';
-import { withReaders } from '../iteration/withReaders';
 
 /** The next item of an input, and that input's position in the list. */
 interface MergeHead<T> {

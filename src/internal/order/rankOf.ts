@@ -1,4 +1,4 @@
-import { typeError } from '../errors/typeError';
+import { typeError } from '../errors/errors';
 import { isTemporal, TEMPORAL_RANK } from './temporal';
 
 /** Values of this rank and above are missing: `NaN` or an invalid Date, then `null`, then `undefined`. */

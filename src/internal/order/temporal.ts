@@ -1,5 +1,5 @@
 // Temporal values are told by their tag, so that those of a polyfill or of another realm count too.
-import { typeError } from '../errors/typeError';
+import { typeError } from '../errors/errors';
 
 const ADVICE = 'pass a key or a comparator';
 

@@ -1,5 +1,5 @@
-import { hasOwn } from '../objects/hasOwn';
-import { isObject } from '../values/isObject';
+import { hasOwn } from '../objects/ownKeys';
+import { isObjectLike } from '../values/shapes';
 import { isContainer, itemOfContainer } from './containers';
 import { isNativeMap } from './isNativeMap';
 
@@ -8,7 +8,7 @@ export const ABSENT = {};
 
 /** One step along a path: an entry of a Map, an item of an array, or an own property of another object. */
 export function childAt(parent: unknown, key: unknown): unknown {
-  if (!isObject(parent)) return ABSENT;
+  if (!isObjectLike(parent)) return ABSENT;
   let name = key as PropertyKey;
   if (Array.isArray(parent)) {
     if (typeof key === 'number' && key < 0) name = key + parent.length;

@@ -1,5 +1,4 @@
-import { rangeError } from '../errors/rangeError';
-import { typeError } from '../errors/typeError';
+import { rangeError, typeError } from '../errors/errors';
 import { isNativeMap } from './isNativeMap';
 import { positionOf } from './positionOf';
 

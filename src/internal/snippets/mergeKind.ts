@@ -1,4 +1,4 @@
-import { isPlain } from '../values/isPlain';
+import { isPlain } from '../values/shapes';
 
 export function mergeKind(value: unknown): 'object' | 'array' | 'Map' | undefined {
   if (Array.isArray(value)) return 'array';

@@ -1,5 +1,5 @@
 import type { AsyncSource, Task } from '../async/types';
-import { assertLimit } from '../checks/assertLimit';
+import { assertLimit } from '../checks/numbers';
 
 /** Calls `fn` on every item, `concurrency` at a time, and hands each result to `keep`. The first error ends the run. */
 export async function runPool<T, R>(

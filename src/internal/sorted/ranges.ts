@@ -1,10 +1,9 @@
 // The checks of a range. What is no range has no bounds, so without them it would select, and delete, everything.
 import type { SortedRange } from '../btree/range';
 import { describeValue } from '../errors/describeValue';
-import { rangeError } from '../errors/rangeError';
-import { typeError } from '../errors/typeError';
+import { rangeError, typeError } from '../errors/errors';
 import { rankOf } from '../order/rankOf';
-import { isDate } from '../values/isDate';
+import { isDate } from '../values/kindOf';
 
 const BOUNDS = ['gt', 'gte', 'lt', 'lte'] as const;
 /** What other libraries call the ends of a range. */

@@ -1,5 +1,5 @@
 // An engine keeps a note for each turn of a Unicode pattern's loop, and gives up when one match takes some millions.
-import { rangeError } from '../errors/rangeError';
+import { rangeError } from '../errors/errors';
 
 /** Every match of a global pattern. */
 export function allMatches(caller: string, text: string, pattern: RegExp): string[] {

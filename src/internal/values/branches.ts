@@ -1,6 +1,5 @@
 // Reads and writes plain objects, arrays and Maps in one way. Only own keys count, so no key leads to a prototype.
-import { hasOwn } from '../objects/hasOwn';
-import { setOwn } from '../objects/setOwn';
+import { hasOwn, setOwn } from '../objects/ownKeys';
 import { mergeKind } from './mergeKind';
 
 /** What a deep change can go through. */

@@ -1,5 +1,4 @@
-import { isObject } from './isObject';
-import { readOnlyTagOf } from './readOnlyTagOf';
+import { isObjectLike } from './shapes';
 
 /** The language knows these by their hidden state, so an object that only has the name is none of them. */
 const KNOWN_BY_STATE = /^(Array|Boolean|Date|Error|Function|Number|RegExp|String)$/;
@@ -15,7 +14,7 @@ const KNOWN_BY_STATE = /^(Array|Boolean|Date|Error|Function|Number|RegExp|String
  * - What `typeof` says for a primitive or a function, and `null` for `null`.
  */
 export function kindOf(value: unknown): string {
-  if (!isObject(value)) return value === null ? 'null' : typeof value;
+  if (!isObjectLike(value)) return value === null ? 'null' : typeof value;
   if (Array.isArray(value)) return 'Array';
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   if (!(Symbol.toStringTag in value)) return tag === 'Object' ? (hostClassOf(value) ?? tag) : tag;
@@ -47,4 +46,24 @@ function hostClassOf(value: object): string | undefined {
 
 function isCollection(value: object): boolean {
   return 'size' in value && 'has' in value && Symbol.iterator in value;
+}
+
+/** Whether a value is a plain object, or an instance of the caller's own class that claims to be nothing else. */
+export function isOrdinary(value: unknown): value is object {
+  if (Object.prototype.toString.call(value) !== '[object Object]') return false;
+  return Object.getPrototypeOf(value) === Object.prototype || kindOf(value) === 'Object';
+}
+
+/** Unlike `instanceof`, this recognises a Date from another realm. */
+export function isDate(value: unknown): value is Date {
+  return kindOf(value) === 'Date';
+}
+
+/** The nearest `Symbol.toStringTag` that is read-only, as the standards make them. A class assigns its own, or has a getter. */
+export function readOnlyTagOf(value: object): string | undefined {
+  for (let owner = value; owner; owner = Object.getPrototypeOf(owner)) {
+    const property = Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag);
+    if (property?.writable === false) return String(property.value);
+  }
+  return undefined;
 }

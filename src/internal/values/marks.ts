@@ -1,10 +1,10 @@
 // User interface libraries make their elements, contexts and wrapped components as plain objects, and mark them with a
 // symbol under `$$typeof`.
-import { isObject } from './isObject';
+import { isObjectLike } from './shapes';
 
 /** @snippet omit */
 export function isMarked(value: unknown): boolean {
-  if (!isObject(value) || !Object.prototype.hasOwnProperty.call(value, '$$typeof')) return false;
+  if (!isObjectLike(value) || !Object.prototype.hasOwnProperty.call(value, '$$typeof')) return false;
   return typeof Reflect.get(value, '$$typeof') === 'symbol';
 }
 

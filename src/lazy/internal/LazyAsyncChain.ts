@@ -19,18 +19,14 @@ import { takeWhile } from '../../asyncIter/takeWhile';
 import { toArray } from '../../asyncIter/toArray';
 import { markOpenToClose, readSource } from '../../internal/async/readSource';
 import type { AsyncIterOptions, AsyncOpened, AsyncSource, Signal, Task } from '../../internal/async/types';
-import { assertConcurrency } from '../../internal/checks/assertConcurrency';
-import { assertCount } from '../../internal/checks/assertCount';
-import { assertFunction } from '../../internal/checks/assertFunction';
-import { assertNoKey } from '../../internal/checks/assertNoKey';
-import { assertNoOptions } from '../../internal/checks/assertNoOptions';
-import { assertNoStart } from '../../internal/checks/assertNoStart';
-import { assertSize } from '../../internal/checks/assertSize';
-import { assertTest } from '../../internal/checks/assertTest';
-import { typeError } from '../../internal/errors/typeError';
+import { assertNoKey, assertNoOptions, assertNoStart } from '../../internal/checks/habits';
+import { assertFunction, assertTest } from '../../internal/checks/kinds';
+import { assertCount, assertSize } from '../../internal/checks/numbers';
+import { assertConcurrency } from '../../internal/checks/options';
+import { typeError } from '../../internal/errors/errors';
 import type { GetKey } from '../../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../../internal/names/PropertyName';
-import { readerOf } from '../../internal/names/readerOf';
+import { readerOf } from '../../internal/names/readers';
 import type { Narrowed } from '../../internal/values/Narrowed';
 import type { GeneralGuard } from './GeneralGuard';
 
@@ -112,7 +108,9 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Stops at the first item that fails a test, and leaves it out. */
   takeWhile<S extends T>(test: (item: T, index: number) => item is S): LazyAsyncChain<S>;
-  takeWhile<S>(test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>): LazyAsyncChain<Narrowed<T, S>>;
+  takeWhile<S>(
+    test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>,
+  ): LazyAsyncChain<Narrowed<T, S>>;
   takeWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T>;
   takeWhile(test: (item: T, index: number) => unknown): LazyAsyncChain<T> {
     assertTest('lazyAsync.takeWhile', test);
@@ -215,7 +213,9 @@ export class LazyAsyncChain<T> implements AsyncIterable<T> {
 
   /** Reads up to the first item that passes a test, and gives it, or `undefined`. O(n). */
   find<S extends T>(test: (item: T, index: number) => item is S): Promise<S | undefined>;
-  find<S>(test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>): Promise<Narrowed<T, S> | undefined>;
+  find<S>(
+    test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>,
+  ): Promise<Narrowed<T, S> | undefined>;
   find(test: (item: T, index: number) => unknown): Promise<T | undefined>;
   find(test: (item: T, index: number) => unknown, extra?: unknown): Promise<T | undefined> {
     assertTest('lazyAsync.find', test);

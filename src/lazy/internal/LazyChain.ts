@@ -1,14 +1,11 @@
-import { assertCount } from '../../internal/checks/assertCount';
-import { assertFunction } from '../../internal/checks/assertFunction';
-import { assertIterable } from '../../internal/checks/assertIterable';
-import { assertNoKey } from '../../internal/checks/assertNoKey';
-import { assertNoStart } from '../../internal/checks/assertNoStart';
-import { assertSize } from '../../internal/checks/assertSize';
-import { assertTest } from '../../internal/checks/assertTest';
-import { typeError } from '../../internal/errors/typeError';
+import { assertIterable } from '../../internal/checks/collections';
+import { assertNoKey, assertNoStart } from '../../internal/checks/habits';
+import { assertFunction, assertTest } from '../../internal/checks/kinds';
+import { assertCount, assertSize } from '../../internal/checks/numbers';
+import { typeError } from '../../internal/errors/errors';
 import type { GetKey } from '../../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../../internal/names/PropertyName';
-import { readerOf } from '../../internal/names/readerOf';
+import { readerOf } from '../../internal/names/readers';
 import type { Narrowed } from '../../internal/values/Narrowed';
 import { chunk } from '../../iter/chunk';
 import { drop } from '../../iter/drop';
@@ -114,7 +111,9 @@ export class LazyChain<T> implements Iterable<T> {
 
   /** Stops at the first item that fails a test, and leaves it out. */
   takeWhile<S extends T>(test: (item: T, index: number) => item is S): LazyChain<S>;
-  takeWhile<S>(test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>): LazyChain<Narrowed<T, S>>;
+  takeWhile<S>(
+    test: ((item: T | S, index: number) => item is S) | GeneralGuard<S>,
+  ): LazyChain<Narrowed<T, S>>;
   takeWhile(test: (item: T, index: number) => unknown): LazyChain<T>;
   takeWhile(test: (item: T, index: number) => unknown): LazyChain<T> {
     assertTest('lazy.takeWhile', test);

@@ -1,4 +1,4 @@
-import { assertCount } from '../../internal/checks/assertCount';
+import { assertCount } from '../../internal/checks/numbers';
 
 /** A step gives a new chain, and a terminal reads the source afresh. An index counts the items of its own step. */
 export interface LazyChain<T> extends Iterable<T> {

@@ -1,5 +1,4 @@
-import { assertCount } from '../../internal/checks/assertCount';
-import { assertSize } from '../../internal/checks/assertSize';
+import { assertCount, assertSize } from '../../internal/checks/numbers';
 
 /** A step gives a new chain, and a terminal reads the source afresh. Every callback may be async. */
 export interface LazyAsyncChain<T> extends AsyncIterable<T> {

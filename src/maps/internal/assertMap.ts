@@ -1,6 +1,5 @@
-import { adviceForAsync } from '../../internal/errors/adviceForAsync';
 import { describeValue } from '../../internal/errors/describeValue';
-import { typeError } from '../../internal/errors/typeError';
+import { adviceForAsync, typeError } from '../../internal/errors/errors';
 import type { MapLike } from './types';
 
 /** An array or a Set has no `get`, and a WeakMap no `size`. */

@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 import { splitPath } from '../../internal/names/splitPath';
 import { ABSENT, childAt } from '../../internal/paths/childAt';
 import { lookUp } from './lookUp';

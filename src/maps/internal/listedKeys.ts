@@ -1,5 +1,4 @@
-import { adviceForAsync } from '../../internal/errors/adviceForAsync';
-import { typeError } from '../../internal/errors/typeError';
+import { adviceForAsync, typeError } from '../../internal/errors/errors';
 import type { MapLike } from './types';
 
 /** A list of keys, or one key that is a string. */

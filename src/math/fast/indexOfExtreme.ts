@@ -1,7 +1,7 @@
 // Reading an array by index spares each fraction an allocation, and two numbers or two strings need no ranking. That
 // has 1.5 to 2 times the speed of the body on 20 items, and twice on 1,000.
 import type { GetKey } from '../../internal/names/GetKey';
-import { isMissingKey } from '../../internal/order/isMissingKey';
+import { isMissingKey } from '../../internal/order/missing';
 import { compare } from '../../sort/compare';
 import type { Direction } from './extremeOfOneKind';
 

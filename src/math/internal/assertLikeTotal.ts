@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 
 /** Numbers and bigints cannot be mixed, so each value must have the type of the running total. */
 export function assertLikeTotal(caller: string, value: unknown, total: number | bigint, index: number): void {

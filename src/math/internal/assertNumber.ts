@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 
 /** Arithmetic would read a string as a number, and `null` as 0. */
 export function assertNumber(caller: string, value: unknown, name: string): void {

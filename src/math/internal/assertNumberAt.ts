@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 
 /** `+` would join a string to the total, and count `null` as 0. */
 export function assertNumberAt(caller: string, value: unknown, index: number): asserts value is number {

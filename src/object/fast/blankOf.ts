@@ -1,8 +1,7 @@
 // Copies an array or a plain object in one stroke, and then visits only the objects in it. On records and on parsed
 // JSON, `clone` gains 13 times, `cloneDeep` 5 to 9 times and `toNative` 2 to 3 times.
-import { isObject } from '../../internal/values/isObject';
-import { isPlain } from '../../internal/values/isPlain';
 import { isHandle } from '../../internal/values/marks';
+import { isObjectLike, isPlain } from '../../internal/values/shapes';
 import type { Blank, CopyPart } from '../internal/Blank';
 
 type Properties = Record<PropertyKey, unknown>;
@@ -25,7 +24,7 @@ export function fastBlankOf(value: object): Blank | undefined {
 
 function copyItems(copyPart: CopyPart, copy: unknown[]): void {
   for (let index = 0; index < copy.length; index++) {
-    if (isObject(copy[index])) copy[index] = copyPart(copy[index]);
+    if (isObjectLike(copy[index])) copy[index] = copyPart(copy[index]);
   }
 }
 
@@ -33,7 +32,7 @@ function copyItems(copyPart: CopyPart, copy: unknown[]): void {
 function copyProperties(copyPart: CopyPart, copy: Properties): void {
   for (const key in copy) {
     const part = copy[key];
-    if (isObject(part) && Object.prototype.hasOwnProperty.call(copy, key)) copy[key] = copyPart(part);
+    if (isObjectLike(part) && Object.prototype.hasOwnProperty.call(copy, key)) copy[key] = copyPart(part);
   }
   for (const key of Object.getOwnPropertySymbols(copy)) copy[key] = copyPart(copy[key]);
 }

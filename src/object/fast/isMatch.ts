@@ -1,8 +1,7 @@
 // Matches a small pattern against plain objects and short arrays by recursion, with no generators and no record of the
 // pairs. A filter over 20 to 1,000 records gains 7 times.
-import { isObject } from '../../internal/values/isObject';
-import { isPlain } from '../../internal/values/isPlain';
 import { sameValueZero } from '../../internal/values/sameValueZero';
+import { isObjectLike, isPlain } from '../../internal/values/shapes';
 import { isEqual } from '../isEqual';
 
 /** Past this many objects the pattern may have a cycle or shared parts, and the plain body starts afresh. */
@@ -17,11 +16,11 @@ interface Budget {
 
 /** The verdict, or `undefined` if it takes the plain body to find it. */
 export function fastIsMatch(value: unknown, pattern: unknown): boolean | undefined {
-  return isObject(value) ? matchPart(value, pattern, { objects: MAX_OBJECTS }) : undefined;
+  return isObjectLike(value) ? matchPart(value, pattern, { objects: MAX_OBJECTS }) : undefined;
 }
 
 function matchPart(value: unknown, pattern: unknown, budget: Budget): boolean | undefined {
-  if (!isObject(pattern) || !isObject(value)) return sameValueZero(value, pattern);
+  if (!isObjectLike(pattern) || !isObjectLike(value)) return sameValueZero(value, pattern);
   if (budget.objects-- === 0) return undefined;
   if (Array.isArray(pattern)) return Array.isArray(value) && matchItems(value, pattern, budget);
   if (!isPlain(pattern)) return isEqual(value, pattern);
@@ -60,7 +59,7 @@ function matchItems(items: unknown[], pattern: unknown[], budget: Budget): boole
       if (verdict === undefined) return undefined;
       if (verdict) break;
     }
-    if (index === items.length) return taken !== 0 && isObject(wanted) ? undefined : false;
+    if (index === items.length) return taken !== 0 && isObjectLike(wanted) ? undefined : false;
     taken |= 1 << index;
   }
   return true;

@@ -1,10 +1,9 @@
 // Merges trees of plain objects and arrays by recursion, with no record of the pairs. On three layers of settings that
 // gains 2.8 times with 20 sections, and 1.7 times with 1,000.
-import { setOwn } from '../../internal/objects/setOwn';
-import { isObject } from '../../internal/values/isObject';
-import { isPlain } from '../../internal/values/isPlain';
+import { setOwn } from '../../internal/objects/ownKeys';
 import { isMarked } from '../../internal/values/marks';
 import { mergeKind } from '../../internal/values/mergeKind';
+import { isObjectLike, isPlain } from '../../internal/values/shapes';
 import type { ArrayMerge } from '../internal/mergeTwo';
 
 const MAX_DEPTH = 64;
@@ -51,7 +50,7 @@ function mergeProperties(
   for (const key in source) {
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
     let value = source[key];
-    if (isObject(value)) {
+    if (isObjectLike(value)) {
       value = layOver(Object.hasOwn(result, key) ? result[key] : undefined, value, arrays, seen, depth);
       if (value === UNSUITED) return UNSUITED;
     }
@@ -71,7 +70,7 @@ function mergeItems(
   for (let index = 0; index < source.length; index++) {
     const at = start + index;
     let value = source[index];
-    if (isObject(value)) value = layOver(result[at], value, arrays, seen, depth);
+    if (isObjectLike(value)) value = layOver(result[at], value, arrays, seen, depth);
     if (value === UNSUITED) return UNSUITED;
     if (value !== undefined || at === result.length) result[at] = value;
   }

@@ -1,7 +1,7 @@
 import { containerInfo } from '../../internal/containers/container';
 import { ownKeys } from '../../internal/objects/ownKeys';
-import { isPlain } from '../../internal/values/isPlain';
 import { kindOf } from '../../internal/values/kindOf';
+import { isPlain } from '../../internal/values/shapes';
 import { bytesOf } from './bytesOf';
 import { isFacade } from './isFacade';
 

@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 
 /** Takes any array-like, as `Object.fromEntries` does, but not `{ key, value }`, which that reads as two `undefined`s. */
 export function assertPair(caller: string, entry: unknown): void {

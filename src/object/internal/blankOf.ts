@@ -1,10 +1,8 @@
 import { containerInfo, type ContainerInfo } from '../../internal/containers/container';
-import { defineOwn } from '../../internal/objects/defineOwn';
-import { ownKeys } from '../../internal/objects/ownKeys';
-import { isPlain } from '../../internal/values/isPlain';
-import { isRawJson } from '../../internal/values/isRawJson';
+import { defineOwn, ownKeys } from '../../internal/objects/ownKeys';
 import { kindOf } from '../../internal/values/kindOf';
 import { isHandle } from '../../internal/values/marks';
+import { isPlain, isRawJson } from '../../internal/values/shapes';
 import type { Blank } from './Blank';
 import { bytesOf } from './bytesOf';
 import { copiedItems } from './copiedItems';

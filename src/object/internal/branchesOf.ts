@@ -1,7 +1,6 @@
-import { isObject } from '../../internal/values/isObject';
-import { isPlain } from '../../internal/values/isPlain';
 import { kindOf } from '../../internal/values/kindOf';
 import { isHandle } from '../../internal/values/marks';
+import { isObjectLike, isPlain } from '../../internal/values/shapes';
 import { propertiesOf } from './propertiesOf';
 
 /** The parts, by key, of an array, a plain object or a Map with no object for a key. Other values have none. */
@@ -11,5 +10,5 @@ export function branchesOf(value: unknown): ReadonlyMap<unknown, unknown> | unde
   if (isPlain(value)) return propertiesOf(value);
   if (kindOf(value) !== 'Map') return undefined;
   const entries = new Map(value as Map<unknown, unknown>);
-  return [...entries.keys()].some(isObject) ? undefined : entries;
+  return [...entries.keys()].some(isObjectLike) ? undefined : entries;
 }

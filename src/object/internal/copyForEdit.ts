@@ -1,6 +1,6 @@
-import { typeError } from '../../internal/errors/typeError';
-import { isPlain } from '../../internal/values/isPlain';
+import { typeError } from '../../internal/errors/errors';
 import { kindOf } from '../../internal/values/kindOf';
+import { isPlain } from '../../internal/values/shapes';
 
 /** A copy of an array, a Map or an object that keeps its state in properties. Anything else is refused. */
 export function copyForEdit(caller: string, original: object): object {

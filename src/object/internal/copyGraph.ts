@@ -1,6 +1,6 @@
-import { isObject } from '../../internal/values/isObject';
-import { copyWithStack, MAX_RECURSION } from './copyWithStack';
+import { isObjectLike } from '../../internal/values/shapes';
 import type { Blank } from './Blank';
+import { copyWithStack, MAX_RECURSION } from './copyWithStack';
 
 /** Copies all that can be reached from a value. Each object is copied once, so cycles and sharing keep their shape. */
 export function copyGraph(root: unknown, begin: (value: object) => Blank): unknown {
@@ -9,7 +9,7 @@ export function copyGraph(root: unknown, begin: (value: object) => Blank): unkno
   let levelsLeft = MAX_RECURSION;
 
   const copyOf = (value: unknown): unknown => {
-    if (!isObject(value)) return value;
+    if (!isObjectLike(value)) return value;
     const known = copies.get(value);
     if (known) return known;
     if (levelsLeft === 0) return copyWithStack(value, begin, copies, lastSteps);

@@ -1,4 +1,4 @@
-import { isObject } from '../../internal/values/isObject';
+import { isObjectLike } from '../../internal/values/shapes';
 import type { Blank } from './Blank';
 
 /** How many levels `copyGraph` goes down by recursion, which is the quicker way. */
@@ -16,7 +16,7 @@ export function copyWithStack(
   const stack: (object | (() => void))[] = [];
 
   const copyOf = (value: unknown): unknown => {
-    if (!isObject(value)) return value;
+    if (!isObjectLike(value)) return value;
     if (!copies.has(value)) {
       const blank = begin(value);
       copies.set(value, blank.copy);

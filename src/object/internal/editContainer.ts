@@ -1,6 +1,6 @@
 // The copies that `setIn`, `updateIn` and `removeIn` make of a container. Each is of the same class and options.
 import { CONTAINER, type Container } from '../../internal/containers/container';
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 import { isImmutable, type MapContainer } from '../../internal/paths/containers';
 import { removeChild, writeChild } from '../../internal/paths/editChild';
 import { positionOf } from '../../internal/paths/positionOf';

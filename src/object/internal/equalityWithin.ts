@@ -1,4 +1,4 @@
-import { isObject } from '../../internal/values/isObject';
+import { isObjectLike } from '../../internal/values/shapes';
 import { anatomyOf } from './anatomyOf';
 
 /** A value in the graph. Vertices share a block for as long as nothing is known to tell them apart. */
@@ -27,7 +27,7 @@ export function equalityWithin(root: unknown): (a: unknown, b: unknown) => boole
     const link = (child: unknown, label: unknown): unknown =>
       vertexOf(child).parents.push([vertex, vertexOf(label).id]);
     let blockKey: unknown = vertex;
-    if (isObject(value)) {
+    if (isObjectLike(value)) {
       const { type, items, keys, members = [] } = anatomyOf(value);
       blockKey = type;
       for (let index = 0; index < items.length; index++) link(items[index], index);

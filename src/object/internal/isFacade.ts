@@ -1,4 +1,4 @@
-import { readOnlyTagOf } from '../../internal/values/readOnlyTagOf';
+import { readOnlyTagOf } from '../../internal/values/kindOf';
 
 /**
  * Whether a Map or a Set only presents contents that it keeps in its own way, as an observable or a draft does. Its

@@ -1,5 +1,4 @@
-import { adviceForAsync } from '../../internal/errors/adviceForAsync';
-import { typeError } from '../../internal/errors/typeError';
+import { adviceForAsync, typeError } from '../../internal/errors/errors';
 
 /** One key, or a list of them. */
 export type KeyList<K> = K | readonly K[] | ReadonlySet<K>;

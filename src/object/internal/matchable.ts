@@ -1,11 +1,10 @@
-import { hasOwn } from '../../internal/objects/hasOwn';
-import { isMapLike } from '../../internal/values/isMapLike';
-import { isObject } from '../../internal/values/isObject';
-import { isOrdinary } from '../../internal/values/isOrdinary';
+import { hasOwn } from '../../internal/objects/ownKeys';
+import { isOrdinary } from '../../internal/values/kindOf';
+import { isMapLike, isObjectLike } from '../../internal/values/shapes';
 
 /** Whether a plain object within a pattern can match a value. With no keys, it asks for an object of properties. */
 export function isMatchable(value: unknown, pattern: object): value is object {
-  if (!isObject(value) || Array.isArray(value)) return false;
+  if (!isObjectLike(value) || Array.isArray(value)) return false;
   return isOrdinary(value) || Reflect.ownKeys(pattern).length > 0;
 }
 

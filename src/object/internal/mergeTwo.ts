@@ -1,9 +1,8 @@
-import { ownKeys } from '../../internal/objects/ownKeys';
-import { setOwn } from '../../internal/objects/setOwn';
+import { ownKeys, setOwn } from '../../internal/objects/ownKeys';
 import { childOf, childrenOf, putChild, shallowCopyOf, type Branch } from '../../internal/values/branches';
-import { isPlain } from '../../internal/values/isPlain';
 import { isHandle, replacesWhole } from '../../internal/values/marks';
 import { mergeKind } from '../../internal/values/mergeKind';
+import { isPlain } from '../../internal/values/shapes';
 
 export type ArrayMerge = 'replace' | 'concat' | 'index';
 export type Resolve = (a: unknown, b: unknown, key: unknown) => unknown;

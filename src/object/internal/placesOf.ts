@@ -1,12 +1,11 @@
 // Finds where the paths of `pickPaths` and `omitPaths` lead, and refuses those that cannot be followed.
-import { assertIterable } from '../../internal/checks/assertIterable';
-import { typeError } from '../../internal/errors/typeError';
-import { hasOwn } from '../../internal/objects/hasOwn';
-import { ownKeys } from '../../internal/objects/ownKeys';
+import { assertIterable } from '../../internal/checks/collections';
+import { typeError } from '../../internal/errors/errors';
+import { hasOwn, ownKeys } from '../../internal/objects/ownKeys';
 import { keysBelowRoot } from '../../internal/paths/pathKeys';
 import type { Path } from '../../internal/paths/pathTypes';
 import { positionOf } from '../../internal/paths/positionOf';
-import { isPlain } from '../../internal/values/isPlain';
+import { isPlain } from '../../internal/values/shapes';
 
 /** A value that a path reaches. */
 export interface Place {

@@ -1,5 +1,4 @@
-import { rangeError } from '../../internal/errors/rangeError';
-import { typeError } from '../../internal/errors/typeError';
+import { rangeError, typeError } from '../../internal/errors/errors';
 import type { ArrayMerge, Resolve } from './mergeTwo';
 
 /** The options of a merge, checked. A primitive in their place is the index or key that a callback gets. */

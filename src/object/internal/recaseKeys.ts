@@ -1,4 +1,4 @@
-import { assertOptions } from '../../internal/checks/assertOptions';
+import { assertOptions } from '../../internal/checks/options';
 import type { CaseOptions } from '../../string/camelCase';
 import { renameKeys } from './renameKeys';
 

@@ -1,7 +1,6 @@
-import { typeError } from '../../internal/errors/typeError';
-import { ownKeys } from '../../internal/objects/ownKeys';
-import { setOwn } from '../../internal/objects/setOwn';
-import { isMapLike } from '../../internal/values/isMapLike';
+import { typeError } from '../../internal/errors/errors';
+import { ownKeys, setOwn } from '../../internal/objects/ownKeys';
+import { isMapLike } from '../../internal/values/shapes';
 import { isNested } from './isNested';
 
 /** A deep copy in which `rename` has given each string key. Cycles and shared references keep their shape. */

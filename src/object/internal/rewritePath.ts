@@ -1,7 +1,7 @@
 import { ABSENT, childAt } from '../../internal/paths/childAt';
 import { isContainer } from '../../internal/paths/containers';
 import { writeChild } from '../../internal/paths/editChild';
-import { isObject } from '../../internal/values/isObject';
+import { isObjectLike } from '../../internal/values/shapes';
 import { copyForEdit } from './copyForEdit';
 import { containerWith } from './editContainer';
 
@@ -15,7 +15,7 @@ export function rewritePath(
   const parents: object[] = [];
   let current = root;
   for (const key of keys) {
-    const parent = isObject(current) ? current : typeof key === 'number' ? [] : {};
+    const parent = isObjectLike(current) ? current : typeof key === 'number' ? [] : {};
     const child = childAt(parent, key);
     parents.push(parent);
     current = child === ABSENT ? undefined : child;

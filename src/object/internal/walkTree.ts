@@ -1,4 +1,4 @@
-import { cycleError } from '../../internal/errors/cycleError';
+import { cycleError } from '../../internal/errors/errors';
 
 /** A place in nested data, with the way back to the root. */
 export interface Place {

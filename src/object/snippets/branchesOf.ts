@@ -1,4 +1,4 @@
-import { isPlain } from '../../internal/values/isPlain';
+import { isPlain } from '../../internal/values/shapes';
 import { propertiesOf } from '../internal/propertiesOf';
 
 export function branchesOf(value: unknown): ReadonlyMap<unknown, unknown> | undefined {

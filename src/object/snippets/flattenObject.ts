@@ -1,4 +1,4 @@
-import { isPlain } from '../../internal/values/isPlain';
+import { isPlain } from '../../internal/values/shapes';
 
 /**
  * Turns nested data into an object of one level, whose keys are the paths to the values.

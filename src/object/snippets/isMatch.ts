@@ -1,4 +1,4 @@
-import { isPlain } from '../../internal/values/isPlain';
+import { isPlain } from '../../internal/values/shapes';
 import { isEqual } from '../isEqual';
 import { pairOff } from './pairOff';
 

@@ -1,4 +1,4 @@
-import { isPlain } from '../../internal/values/isPlain';
+import { isPlain } from '../../internal/values/shapes';
 import { propertiesOf } from '../internal/propertiesOf';
 import type { MergeDeepOptions } from '../mergeDeep';
 

@@ -1,4 +1,4 @@
-import { isPlain } from '../../internal/values/isPlain';
+import { isPlain } from '../../internal/values/shapes';
 
 /**
  * Copies nested data into built-in collections: each array, Map and Set, of whatever subclass, becomes a plain one.

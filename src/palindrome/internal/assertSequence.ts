@@ -1,5 +1,4 @@
-import { adviceForAsync } from '../../internal/errors/adviceForAsync';
-import { typeError } from '../../internal/errors/typeError';
+import { adviceForAsync, typeError } from '../../internal/errors/errors';
 
 export function assertSequence(caller: string, value: unknown): void {
   if (typeof value !== 'string' && !Array.isArray(value)) {

@@ -1,6 +1,5 @@
-import { assertNotNull } from '../../internal/checks/assertNotNull';
-import { rangeError } from '../../internal/errors/rangeError';
-import { typeError } from '../../internal/errors/typeError';
+import { assertNotNull } from '../../internal/checks/options';
+import { rangeError, typeError } from '../../internal/errors/errors';
 import { graphemes } from '../../internal/text/graphemes';
 import { allMatches } from '../../internal/text/patterns';
 import { assertSequence } from './assertSequence';

@@ -1,6 +1,6 @@
 // A few items of a long array are drawn without copying it, so the time depends only on how many are wanted. Drawing 3
 // has 3 to 6 times the speed of the body from 1,000 items, and 3,000 times from 100,000.
-import { drawIndex } from '../../internal/random/drawIndex';
+import { drawIndex } from '../../internal/random/draw';
 
 /** With at least this many items for each one wanted, noting the swaps costs less than copying the items. */
 export const MIN_SPARSE_RATIO = 32;

@@ -1,7 +1,7 @@
 // Short lists are scanned: twice the speed of the body on 20 integers, and 1.2 to 1.5 times on other items. Many
 // unwanted integers go in a bit table: 1.7 times on 1,000, and 5 times on 100,000. With only a few unwanted, as in
 // `without`, making room for the result at once gains about 1.5 times on 100,000 items.
-import { toArray } from '../../internal/fast/toArray';
+import { toArray } from '../../internal/fast/sized';
 import { toLookup } from '../../internal/fast/toLookup';
 import { keepWhere } from './keepWhere';
 import { MAX_MARKED, markOf } from './markOf';

@@ -1,6 +1,6 @@
 // Many integers go in a bit table: over twice the speed of the body on 1,000, and 5 times on 100,000. A few candidates
 // are scanned. Other input gains nothing.
-import { toArray } from '../../internal/fast/toArray';
+import { toArray } from '../../internal/fast/sized';
 import { toLookup } from '../../internal/fast/toLookup';
 import { keepWhere } from './keepWhere';
 import { MAX_SCANNED } from './limits';

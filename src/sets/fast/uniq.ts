@@ -2,7 +2,7 @@
 // times on 1,000, and 3 to 5 times on 100,000. Long lists of anything else gain little.
 import { MIN_TABLE_KEYS } from '../../internal/fast/IntegerSlots';
 import { KeySet } from '../../internal/fast/KeySet';
-import { knownSize } from '../../internal/fast/knownSize';
+import { knownSize } from '../../internal/fast/sized';
 import { keepWhere } from './keepWhere';
 import { MAX_MARKED, markOf } from './markOf';
 import { totalLength } from './totalLength';

@@ -1,7 +1,7 @@
 // A short array is scanned: 2 to 3 times the speed of the body on 20 items. Many integer keys go in a bit table: 1.6
 // times on 1,000, and about 3 times on 100,000. Long lists of other keys gain nothing.
 import { KeySet } from '../../internal/fast/KeySet';
-import { knownSize } from '../../internal/fast/knownSize';
+import { knownSize } from '../../internal/fast/sized';
 import type { GetKey } from '../../internal/names/GetKey';
 import { keepWhere } from './keepWhere';
 import { MAX_MARKED, markOf } from './markOf';

@@ -1,7 +1,7 @@
 // Short lists are scanned, and long ones take two sets in place of a count of each value: 2 to 4 times the speed of the
 // body. Many integers go in bit tables, and gain 6 to 11 times.
 import { KeySet } from '../../internal/fast/KeySet';
-import { toArray } from '../../internal/fast/toArray';
+import { toArray } from '../../internal/fast/sized';
 import { keepWhere } from './keepWhere';
 import { MAX_SCANNED } from './limits';
 import { totalLength } from './totalLength';

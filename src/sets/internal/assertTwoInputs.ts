@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 
 /** lodash takes any number of inputs before the function, so a third one lands in the function's place. */
 export function assertTwoInputs(caller: string, third: unknown, advice: string): void {

@@ -3,7 +3,7 @@
 import type { GetKey } from '../../internal/names/GetKey';
 import { siftDown } from '../../internal/order/binaryHeap';
 import type { Comparator } from '../../internal/order/Comparator';
-import { isMissingKey } from '../../internal/order/isMissingKey';
+import { isMissingKey } from '../../internal/order/missing';
 import { compare } from '../compare';
 
 interface Contestant<T> {

@@ -1,4 +1,4 @@
-import { assertFunction } from '../../internal/checks/assertFunction';
+import { assertFunction } from '../../internal/checks/kinds';
 import type { Comparator } from '../../internal/order/Comparator';
 import { rankOf } from '../../internal/order/rankOf';
 import { compare } from '../compare';

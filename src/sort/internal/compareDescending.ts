@@ -1,4 +1,4 @@
-import { isMissingKey } from '../../internal/order/isMissingKey';
+import { isMissingKey } from '../../internal/order/missing';
 import { compare } from '../compare';
 
 /** The default order from the greatest down, with the missing values still last. */

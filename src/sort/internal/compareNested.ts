@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 import type { Comparator } from '../../internal/order/Comparator';
 
 /**

@@ -1,5 +1,4 @@
-import { rangeError } from '../../internal/errors/rangeError';
-import { typeError } from '../../internal/errors/typeError';
+import { rangeError, typeError } from '../../internal/errors/errors';
 
 /** A collator, or an error that says which argument the engine refused. The engine's own error is its `cause`. */
 export function createCollator(locales: Intl.LocalesArgument, options?: Intl.CollatorOptions): Intl.Collator {

@@ -1,4 +1,4 @@
-import { readerOf } from '../../internal/names/readerOf';
+import { readerOf } from '../../internal/names/readers';
 import type { SortKey } from './types';
 
 /** The key of each item. Unlike `Array#map`, it visits holes, and gives a callback no third argument. */

@@ -1,6 +1,6 @@
 import type { Comparator } from '../../internal/order/Comparator';
 import { MISSING_RANK, rankOf } from '../../internal/order/rankOf';
-import { isObject } from '../../internal/values/isObject';
+import { isObjectLike } from '../../internal/values/shapes';
 import { toKeyOrder } from './toKeyOrder';
 import type { SortOrder } from './types';
 
@@ -39,11 +39,11 @@ export function toColumn(caller: string, keys: readonly unknown[], order: SortOr
     } else {
       const rank = rankOf(caller, key);
       if (rank < MISSING_RANK) ranks |= 1 << rank;
-      hasObjects ||= isObject(key);
+      hasObjects ||= isObjectLike(key);
     }
   }
   const kind = ranks === NUMBERS || ranks === DATES ? 'numbers' : ranks === STRINGS ? 'strings' : 'other';
   // Dates and their like have the order of their numbers, which are far cheaper to compare.
-  if (hasObjects && kind !== 'other') keys = keys.map((key) => (isObject(key) ? key.valueOf() : key));
+  if (hasObjects && kind !== 'other') keys = keys.map((key) => (isObjectLike(key) ? key.valueOf() : key));
   return { keys, cmp, sign, kind };
 }

@@ -1,4 +1,4 @@
-import { missingRank } from '../../internal/order/missingRank';
+import { missingRank } from '../../internal/order/missing';
 
 /**
  * Orders two values of one kind: booleans, numbers, bigints, Dates, strings by code unit, or arrays of those, item by

@@ -1,4 +1,4 @@
-import { typeError } from '../../internal/errors/typeError';
+import { typeError } from '../../internal/errors/errors';
 import { clusters } from '../../internal/text/clusters';
 
 /** The characters that were asked for, or `undefined` for white space. A number is a callback's index. */
