@@ -1,4 +1,6 @@
 // Each host: how to run the suite in it, and which features of suite/support/features.js it may lack.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
 import { bundle, inBrowser, inProgram, inWorkerd } from './launch.js';
 import { newestNode, platformBinary, toolFile } from './install.js';
 
@@ -35,7 +37,9 @@ export const HOSTS = {
   'jest-jsdom': {
     run(project) {
       // Jest's users load CommonJS. The package is left out of the bundle, for Jest to resolve.
-      const file = bundle(project, 'test.js', 'suite.test.cjs', { format: 'cjs', external: ['sheaves'] });
+      const file = bundle(project, 'test.js', 'suite.test.cjs', { external: ['sheaves'] });
+      // Converted apart from the bundling, a default import follows `__esModule`, as with Babel and ts-jest.
+      writeFileSync(file, transformSync(readFileSync(file), { format: 'cjs' }).code);
       const config = { testEnvironment: 'jsdom', testRegex: 'suite.test.cjs', transform: {}, cache: false };
       return inNode(project, toolFile('jest/bin/jest.js'), '--config', JSON.stringify(config), file);
     },
@@ -61,11 +65,11 @@ export const HOSTS = {
       const { compatibilityDate } = await import('workerd');
       return inWorkerd(project, compatibilityDate);
     },
-    mayLack: ['document', 'Temporal'],
+    mayLack: ['document', 'read-only tags', 'Temporal'],
   },
   'workerd-2024': {
     run: (project) => inWorkerd(project, '2024-09-23'),
-    mayLack: ['AsyncLocalStorage', 'document', 'Temporal', 'WeakRef'],
+    mayLack: ['AsyncLocalStorage', 'document', 'read-only tags', 'Temporal', 'WeakRef'],
   },
   'edge-runtime': {
     run(project) {
@@ -75,7 +79,10 @@ export const HOSTS = {
     mayLack: ['AsyncLocalStorage', 'document', ...RECENT],
   },
   chromium: { run: (project) => inBrowser(project, 'chromium'), mayLack: ['AsyncLocalStorage'] },
-  firefox: { run: (project) => inBrowser(project, 'firefox'), mayLack: ['AsyncLocalStorage'] },
+  firefox: {
+    run: (project) => inBrowser(project, 'firefox'),
+    mayLack: ['AsyncLocalStorage', 'SuppressedError'],
+  },
   'react-native-stand-in': {
     run: (project) => inNode(project, '--import', './entries/reactNativeStandIn.js', 'entries/program.js'),
     mayLack: [

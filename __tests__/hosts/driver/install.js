@@ -15,7 +15,7 @@ function npmInstall(folder, ...args) {
 }
 
 export function installTools() {
-  npmInstall(HOME, '--ignore-scripts');
+  npmInstall(HOME);
 }
 
 /** The path of a file of an installed tool. */

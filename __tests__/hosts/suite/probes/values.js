@@ -13,7 +13,7 @@ import {
 } from 'sheaves';
 import { property, setInPlace, sort, SortedMap } from 'sheaves';
 import { each, ok, same } from '../support/expect.js';
-import { needs } from '../support/features.js';
+import { has, needs } from '../support/features.js';
 
 function formWith(text) {
   const form = new FormData();
@@ -56,7 +56,7 @@ const OPAQUE = {
   'an element': () => (needs('document'), document.createElement('p')),
   'an image': () => (needs('document'), document.createElement('img')),
   'a form': () => (needs('document'), document.createElement('form')),
-  'a list of nodes': () => (needs('document'), document.querySelectorAll('p')),
+  'a list of nodes': () => (needs('document'), document.createElement('p').childNodes),
   'a text node': () => (needs('document'), document.createTextNode('oat')),
 };
 
@@ -149,15 +149,19 @@ export default {
     }
   },
 
-  "a subclass of a platform's class keeps its kind"() {
+  "a subclass of a platform's class keeps its kind if the tag is read-only, and else goes by its properties"() {
     class Link extends URL {}
     const [x, y] = ['x', 'y'].map((path) => new Link(`http://a.test/${path}`));
-    same([isEqual(x, new Link(x.href)), isEqual(x, y), cloneDeep(x).href], [true, false, x.href]);
+    if (has('read-only tags')) {
+      same([isEqual(x, new Link(x.href)), isEqual(x, y), cloneDeep(x).href], [true, false, x.href]);
+    } else {
+      same([isEqual(x, y), isEqual(x, Object.assign(y, { visits: 1 }))], [true, false]);
+    }
   },
 
   'values of an iframe are recognised'() {
     needs('document');
-    const frame = Object.assign(document.createElement('iframe'), { src: 'about:blank' });
+    const frame = Object.assign(document.createElement('iframe'), { srcdoc: '<p></p>' });
     document.body.append(frame);
     const { Array, Date, JSON, Map } = frame.contentWindow;
     const foreign = Array.of(new Map([[1, new Date(0)]]), JSON.parse('{"a":[1]}'));

@@ -28,9 +28,13 @@ function exists(path) {
   return path.split('.').reduce((owner, key) => owner?.[key], globalThis) !== undefined;
 }
 
+const url = new URL('http://a.test/');
+const hasReadOnlyTags = Symbol.toStringTag in url && !Reflect.set(url, Symbol.toStringTag, 'URL');
+
 export const lacking = [
   ...GLOBALS.filter((path) => !exists(path)),
   ...(AsyncLocalStorage ? [] : ['AsyncLocalStorage']),
+  ...(hasReadOnlyTags ? [] : ['read-only tags']),
 ];
 
 export const has = (feature) => !lacking.includes(feature);
