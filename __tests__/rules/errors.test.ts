@@ -55,7 +55,9 @@ describe.each(table)('%s', (_, { row, entry }) => {
     it('says what to write for a Promise or an async iterable in place of a collection', () => {
       for (const parameter of collections) {
         expect(() => row.call(argsWith(parameter, Promise.resolve([])))).toThrow('; await it first');
-        expect(() => row.call(argsWith(parameter, (async function* () {})()))).toThrow('; use asyncIter');
+        expect(() => row.call(argsWith(parameter, (async function* () {})()))).toThrow(
+          entry.id === 'lazy' ? '; use lazyAsync' : '; use asyncIter',
+        );
       }
     });
   }

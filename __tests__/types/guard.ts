@@ -110,6 +110,10 @@ interface Field {
 declare const field: Field | Late | string;
 if (!isPlainObject(field)) expectType(field).toBe<Field | Late | string>();
 
-expectType(lazy([] as (Field | Field[])[]).filter(isArray).toArray()).toBe<Field[][]>();
+expectType(
+  lazy([] as (Field | Field[])[])
+    .filter(isArray)
+    .toArray(),
+).toBe<Field[][]>();
 expectType(lazy([held]).find(isArray)).toBe<string[] | undefined>();
 expectType(omitBy({} as Record<string, Field | Field[]>, isArray)).toBe<Record<string, Field>>();

@@ -197,3 +197,10 @@ expectType(pick(counts, 'oat')).toBe<Pick<Record<string, number>, 'oat'>>();
 export const fewer: Record<string, number> = [[text]].reduce(omit, counts);
 export const readPicked = <T extends object, K extends keyof T>(item: T, key: K) => pick(item, [key])[key];
 expectType(get(JSON.parse(text), 'a.b')).toBe<ReturnType<typeof JSON.parse>>();
+
+export const edited: object = null! as ReturnType<typeof setIn>;
+export function setTwice<T extends object>(object: T, path: string): T {
+  let current = setIn(object, path, 1 as never);
+  if (path) current = object;
+  return current;
+}

@@ -1,5 +1,5 @@
 import { assertObject } from '../internal/checks/kinds';
-import type { Editable } from '../internal/paths/ParsedDocument';
+import type { Editable, Edited } from '../internal/paths/ParsedDocument';
 import { keysBelowRoot } from '../internal/paths/pathKeys';
 import type { Path, ValueAt } from '../internal/paths/pathTypes';
 import { writeAtPath } from './internal/editPath';
@@ -30,7 +30,7 @@ export function setInPlace<T, const P extends Path = Path>(
   object: Editable<T>,
   path: P,
   value: NoInfer<ValueAt<T, P, never>>,
-): T {
+): Edited<T> {
   assertObject('setInPlace', object);
 
   writeAtPath('setInPlace', object as object, keysBelowRoot('setInPlace', path), value);

@@ -1,7 +1,7 @@
 import { assertObject } from '../internal/checks/kinds';
 import { typeError } from '../internal/errors/errors';
 import { ABSENT, childAt } from '../internal/paths/childAt';
-import type { Editable } from '../internal/paths/ParsedDocument';
+import type { Editable, Edited } from '../internal/paths/ParsedDocument';
 import { keysBelowRoot } from '../internal/paths/pathKeys';
 import type { Path } from '../internal/paths/pathTypes';
 import { accessorOf, classAccessorOf, isFront } from './internal/accessors';
@@ -23,7 +23,7 @@ import { editEnd, trailOf } from './internal/editPath';
  * unsetInPlace({ auth: { user: 'a', token: 't' } }, 'auth.token'); // => { auth: { user: 'a' } }
  * unsetInPlace(['oat', 'rye', 'corn'], 1); // => ['oat', 'corn']
  */
-export function unsetInPlace<T>(object: Editable<T>, path: Path): T {
+export function unsetInPlace<T>(object: Editable<T>, path: Path): Edited<T> {
   assertObject('unsetInPlace', object);
   const keys = keysBelowRoot('unsetInPlace', path);
 

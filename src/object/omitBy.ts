@@ -1,6 +1,7 @@
 import { assertTest } from '../internal/checks/kinds';
 import { assertRecord } from '../internal/objects/assertRecord';
 import { setOwn } from '../internal/objects/ownKeys';
+import type { GeneralGuard } from '../internal/values/GeneralGuard';
 import type { KeyText, PropertyCallback, PropertyValue, SomeOf, SomeWithout } from './internal/propertyTypes';
 
 /**
@@ -21,7 +22,7 @@ export function omitBy<T extends object, S extends PropertyValue<T>>(
 ): SomeWithout<T, S>;
 export function omitBy<T extends object, S>(
   object: T,
-  test: (value: PropertyValue<T> | S, key: KeyText<T>) => value is S,
+  test: ((value: PropertyValue<T> | S, key: KeyText<T>) => value is S) | GeneralGuard<S>,
 ): SomeWithout<T, S>;
 export function omitBy<T extends object>(object: T, test: PropertyCallback<T, unknown>): SomeOf<T>;
 export function omitBy(object: Record<string, never>, test: (value: never, key: never) => unknown): object {

@@ -2,7 +2,7 @@ import { assertObject } from '../internal/checks/kinds';
 import { ABSENT } from '../internal/paths/childAt';
 import { isContainer } from '../internal/paths/containers';
 import { removeChild } from '../internal/paths/editChild';
-import type { Editable } from '../internal/paths/ParsedDocument';
+import type { Editable, Edited } from '../internal/paths/ParsedDocument';
 import { keysBelowRoot } from '../internal/paths/pathKeys';
 import type { Path } from '../internal/paths/pathTypes';
 import { copyForEdit } from './internal/copyForEdit';
@@ -23,7 +23,7 @@ import { rewritePath } from './internal/rewritePath';
  * @example
  * removeIn({ crops: ['oat', 'rye', 'corn'] }, 'crops[1]'); // => { crops: ['oat', 'corn'] }
  */
-export function removeIn<T>(object: Editable<T>, path: Path): T;
+export function removeIn<T>(object: Editable<T>, path: Path): Edited<T>;
 export function removeIn(object: object, path: Path): unknown {
   assertObject('removeIn', object);
   const keys = keysBelowRoot('removeIn', path);

@@ -1,5 +1,5 @@
 import { assertObject } from '../internal/checks/kinds';
-import type { Editable } from '../internal/paths/ParsedDocument';
+import type { Editable, Edited } from '../internal/paths/ParsedDocument';
 import { pathKeys } from '../internal/paths/pathKeys';
 import type { Path, ValueAt } from '../internal/paths/pathTypes';
 import { rewritePath } from './internal/rewritePath';
@@ -27,8 +27,8 @@ export function setIn<T, const P extends Path = Path>(
   object: Editable<T>,
   path: P,
   value: NoInfer<ValueAt<T, P, never>>,
-): T {
+): Edited<T> {
   assertObject('setIn', object);
 
-  return rewritePath('setIn', object, pathKeys('setIn', path), () => value) as T;
+  return rewritePath('setIn', object, pathKeys('setIn', path), () => value) as Edited<T>;
 }

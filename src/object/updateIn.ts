@@ -1,5 +1,5 @@
 import { assertFunction, assertObject } from '../internal/checks/kinds';
-import type { CurrentAt, Editable } from '../internal/paths/ParsedDocument';
+import type { CurrentAt, Editable, Edited } from '../internal/paths/ParsedDocument';
 import { pathKeys } from '../internal/paths/pathKeys';
 import type { Path, ValueAt } from '../internal/paths/pathTypes';
 import { rewritePath } from './internal/rewritePath';
@@ -21,7 +21,7 @@ export function updateIn<T, const P extends Path = Path>(
   object: Editable<T>,
   path: P,
   fn: NoInfer<(current: CurrentAt<T, P>) => ValueAt<T, P, never>>,
-): T {
+): Edited<T> {
   assertObject('updateIn', object);
   assertFunction('updateIn', fn);
 
@@ -30,5 +30,5 @@ export function updateIn<T, const P extends Path = Path>(
     object,
     pathKeys('updateIn', path),
     fn as (current: unknown) => unknown,
-  ) as T;
+  ) as Edited<T>;
 }

@@ -11,5 +11,8 @@ export type NonUnknown<T> = unknown extends T ? never : unknown;
 /** What a path can be written in: an object, or a parsed document. */
 export type Editable<T> = (T & object) | ParsedDocument<T>;
 
+/** `T`, and an object even where `T` is not known, as in `ReturnType<typeof setIn>`. */
+export type Edited<T> = T & (unknown extends T ? object : unknown);
+
 /** What is found at a path. Any part of a parsed document has the type of the whole, whatever the path. */
 export type CurrentAt<T, P extends Path> = [Parsed] extends [T] ? T | undefined : ValueAt<T, P>;

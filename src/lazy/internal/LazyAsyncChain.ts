@@ -28,7 +28,7 @@ import type { GetKey } from '../../internal/names/GetKey';
 import type { PropertyAt, PropertyName } from '../../internal/names/PropertyName';
 import { readerOf } from '../../internal/names/readers';
 import type { Narrowed } from '../../internal/values/Narrowed';
-import type { GeneralGuard } from './GeneralGuard';
+import type { GeneralGuard } from '../../internal/values/GeneralGuard';
 
 /**
  * What {@link lazyAsync} returns. A step gives a new chain in O(1) and leaves this one as it is. A terminal, or a

@@ -20,7 +20,7 @@ import { takeWhile } from '../../iter/takeWhile';
 import { uniqBy } from '../../iter/uniqBy';
 import { collectMapped } from '../fast/collectMapped';
 import { pushFormOf } from '../fast/pushSteps';
-import type { GeneralGuard } from './GeneralGuard';
+import type { GeneralGuard } from '../../internal/values/GeneralGuard';
 
 /** The items that `flatMap` makes of a result. */
 export type ItemsOfResult<R> = R extends string ? R : R extends Iterable<infer Item> ? Item : R;
