@@ -11,18 +11,9 @@ import {
 } from '../../src';
 import { mapSettled, memoizeAsync, retry, sleep, throttle, withTimeout } from '../../src';
 import { collect, deferred, idle, never, trackAsync } from '../support/async';
+import { withGlobal } from '../support/withGlobal';
 
 const error = new Error('expected');
-
-async function withGlobal(name, value, action) {
-  const descriptor = Object.getOwnPropertyDescriptor(globalThis, name);
-  Object.defineProperty(globalThis, name, { value, configurable: true });
-  try {
-    await action();
-  } finally {
-    Object.defineProperty(globalThis, name, descriptor);
-  }
-}
 
 /** Its signal is no `EventTarget` of Node's, and has neither `reason` nor `throwIfAborted`. */
 class BareController {

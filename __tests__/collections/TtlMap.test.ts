@@ -4,6 +4,7 @@ import { memoize } from '../../src/function/memoize';
 import { memoizeAsync } from '../../src/function/memoizeAsync';
 import { cloneDeep } from '../../src/object/cloneDeep';
 import { freezeAll } from '../containers/freezeAll';
+import { withGlobal } from '../support/withGlobal';
 import { runCacheSequence } from './cacheSequence';
 import { SETTINGS } from './sequences';
 
@@ -59,6 +60,15 @@ describe('TtlMap', () => {
     for (const start = performance.now(); performance.now() < start + 30;);
     expect(map.get('a')).toBeUndefined();
   });
+
+  it('goes by the date on a host with no performance', () =>
+    withGlobal('performance', undefined, () => {
+      const now = jest.spyOn(Date, 'now').mockReturnValue(0);
+      const map = new TtlMap([['a', 1]], { ttl: 5 });
+      now.mockReturnValue(3);
+      expect(map.timeLeft('a')).toBe(2);
+      now.mockRestore();
+    }));
 
   it('follows fake timers, and starts no timer', () => {
     jest.useFakeTimers();

@@ -250,6 +250,6 @@ describe('parseJson on a host with no TextDecoder', () => {
 
   it('reads a string, and names what bytes need', () => {
     expect(parseJson('[1]')).toEqual([1]);
-    expect(() => parseJson(Uint8Array.of(0x31))).toThrow(/^parseJson: .*no TextDecoder, got /);
+    expect(() => parseJson(Uint8Array.of(0x31))).toThrow(/^parseJson: the host must have TextDecoder, got /);
   });
 });

@@ -1,12 +1,18 @@
 import fc from 'fast-check';
 import { compareLocale } from '../../src/sort/compareLocale';
 import { orderBy } from '../../src/sort/orderBy';
+import { withGlobal } from '../support/withGlobal';
 
 describe('compareLocale', () => {
   it('passes on its options', () => {
     expect(compareLocale('en', { sensitivity: 'base' })('É', 'e')).toBe(0);
     expect(['10', '9'].sort(compareLocale(['en'], { numeric: true }))).toEqual(['9', '10']);
   });
+
+  it('names what a host without Intl lacks', () =>
+    withGlobal('Intl', undefined, () => {
+      expect(() => compareLocale('en')).toThrow('compareLocale: the host must have Intl.Collator');
+    }));
 
   it('names itself for a malformed locale', () => {
     expect(() => compareLocale('en_US')).toThrow(/^compareLocale: .*en_US/);

@@ -1,6 +1,6 @@
-import { assertGlobal } from '../internal/async/assertGlobal';
 import { readSource } from '../internal/async/readSource';
 import type { AsyncSource, WebStream } from '../internal/async/types';
+import { assertGlobal } from '../internal/checks/host';
 
 /**
  * Gives a source the form of a web `ReadableStream`, for `pipeTo` or the body of a `Response`.

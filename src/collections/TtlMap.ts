@@ -12,7 +12,7 @@ import { TimedCache } from './internal/TimedCache';
 
 const LOAD_UNTIL = /* @__PURE__ */ Symbol('loadUntil');
 
-const readClock = (): number => performance.now();
+const readClock = (): number => (globalThis.performance ?? Date).now();
 
 /**
  * A cache whose entries expire a fixed time after they were set.

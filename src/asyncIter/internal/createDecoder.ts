@@ -1,4 +1,4 @@
-import { assertGlobal } from '../../internal/async/assertGlobal';
+import { assertGlobal } from '../../internal/checks/host';
 import { rangeError, typeError } from '../../internal/errors/errors';
 import { strictDecoder } from './strictDecoder';
 

@@ -1,16 +1,10 @@
+import { assertGlobal } from '../../internal/checks/host';
 import { typeError } from '../../internal/errors/errors';
 import { syntaxError } from './syntaxError';
 
 /** The text of a file in UTF-8, or in UTF-16 with a byte-order mark, without the mark. Other bytes throw. */
 export function decodeBytes(bytes: Uint8Array): string {
-  if (typeof TextDecoder !== 'function') {
-    throw typeError(
-      'parseJson',
-      'input must be a string on a host with no TextDecoder',
-      bytes,
-      'add a polyfill',
-    );
-  }
+  assertGlobal('parseJson', 'TextDecoder', 'pass text in place of bytes, or load a polyfill');
   const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
   const encoding = mark === 0xfffe ? 'UTF-16LE' : mark === 0xfeff ? 'UTF-16BE' : 'UTF-8';
   const isWide = encoding !== 'UTF-8';

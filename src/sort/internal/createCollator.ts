@@ -1,7 +1,9 @@
+import { assertGlobal } from '../../internal/checks/host';
 import { rangeError, typeError } from '../../internal/errors/errors';
 
 /** A collator, or an error that says which argument the engine refused. The engine's own error is its `cause`. */
 export function createCollator(locales: Intl.LocalesArgument, options?: Intl.CollatorOptions): Intl.Collator {
+  assertGlobal('compareLocale', 'Intl.Collator');
   let hasGoodLocales = false;
   try {
     Intl.getCanonicalLocales(locales as string);
