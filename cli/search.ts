@@ -30,7 +30,7 @@ export function search<T extends Listing>(listings: readonly T[], query: string)
   const lodashName = lodashNameIn(query);
   const unqualified = lodashName ?? query.replace(/^\s*(?!(?:maps|iter|asyncIter)\.)\w+\.(?=\w)/, '');
   const terms = termsOf(unqualified);
-  const weigh = weigher(listings.map(profileOf));
+  const weigh = weigher(listings.map(profileOf), /\S\s+\S/.test(query));
   const scores = listings.map(
     (listing) => termScore(profileOf(listing), terms, weigh) * likelihood(listing, query),
   );
@@ -115,15 +115,16 @@ function strengthOf(term: string, strengths: Profile['strengths']): number {
 }
 
 /** The fewer exports have a term in their name or keywords, the more it weighs. */
-function weigher(profiles: readonly Profile[]): Weigh {
+function weigher(profiles: readonly Profile[], isSentence: boolean): Weigh {
   const counts = new Map<string, number>();
   for (const term of profiles.flatMap(({ phrases }) => [...new Set(phrases.flat())])) {
     counts.set(term, (counts.get(term) ?? 0) + 1);
   }
   const weightOf = (term: string): number => {
     if (VAGUE.has(term)) return 1;
-    // A word that no export is known by is most often the visitor's own subject: "invoices", "salary".
-    if (!counts.has(term)) return 0.6;
+    // In a sentence, a word that no export is known by is most often the visitor's own subject: "invoices", "salary".
+    // In a name it is a slip, and the rest of the name must not match alone.
+    if (isSentence && !counts.has(term)) return 0.6;
     return 1 + Math.log(1 + profiles.length / (10 + (counts.get(term) ?? 0)));
   };
   return (terms) => terms.reduce((total, term) => total + weightOf(term), 0);
