@@ -3,21 +3,23 @@
 import { readFileSync } from 'node:fs';
 import { syncFiles } from '../scripts/lib/generatedFiles.js';
 import { drawChart } from './lib/chart.js';
-import { formatTime } from './lib/format.js';
-import { number, ratio, renderPage } from './lib/performancePage.js';
+import { formatTime, number, ratio } from './lib/format.js';
+import { overviewOf } from './lib/overview.js';
+import { renderPage } from './lib/performancePage.js';
 import { loadResults } from './lib/results.js';
-import { judge } from './lib/targets.js';
 
 const [speed, growth, footprint] = ['speed', 'growth', 'footprint'].map(loadResults);
-const families = judge(speed.results);
+const overview = overviewOf(speed.results);
 
 function headlines({ bundles, imports }) {
-  const mean = (name) => ratio(families.find(({ row }) => row === name).mean);
+  const times = (kind) => `${ratio(overview[kind].mean)} times the speed`;
   return `
-- Everyday calls on small records run at ${mean('everyday')} times the speed of the fastest peer. Sorts by a string reach ${mean('stringSorts')}, set
-  operations on 100,000 integers ${mean('integerSets')}, and numeric sorts of that size ${mean('numericSorts')}.
-- \`SortedMap\` reaches ${mean('sortedMap')}, the immutable list, map and set ${mean('immutable')}, and \`LruMap\` ${mean('lru')}.
-- The median function adds ${bundles.median} B to a bundle, gzipped, and the whole script is ${number(bundles.scriptTag)} B.
+- Everyday calls on small records run at ${times('everyday')} of the fastest peer, and simple loops at ${times('loops')}.
+- Sorts by a string run at ${times('stringSorts')}. On 100,000 items, numeric sorts run at ${times('numericSorts')}, and set
+  operations on integers at ${times('integerSets')}.
+- The immutable containers run at ${times('immutable')}, \`SortedMap\` at ${times('sortedMap')}, and the caches at
+  ${times('caches')}.
+- The median function adds ${number(bundles.median)} B to a bundle, gzipped, and the whole script is ${number(bundles.scriptTag)} B.
 - A cold import in Node takes ${formatTime(imports.sheaves)}, where lodash takes ${formatTime(imports.lodash)}.
 
 `;
@@ -30,8 +32,8 @@ const readme = readFileSync('README.md', 'utf8').replace(
 
 syncFiles(
   new Map([
-    ['docs/performance.md', renderPage({ speed, growth, footprint }, families)],
-    ['docs/performance.svg', drawChart(families)],
+    ['docs/performance.md', renderPage({ speed, growth, footprint }, Object.values(overview))],
+    ['docs/performance.svg', drawChart(Object.values(overview))],
     ['README.md', readme],
   ]),
 );
