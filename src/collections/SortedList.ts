@@ -18,8 +18,7 @@ import { MutableSortedContainer } from './internal/MutableSortedContainer';
  * A list that keeps its items in order, equal ones in the order that they were added.
  *
  * It is a {@link SortedSet} that allows repeats. Only the comparator decides what is equal, and an item must not
- * change its place in the order while it is in the list. Each item is its own key and value: `K`, `V` and `Item`
- * below are all `T`.
+ * change its place in the order while it is in the list. Each item is its own key and value.
  *
  * It may be changed inside a loop over it. The loop goes on from the last item that it gave, among equal ones
  * too, so it visits the items added beyond that one and none that was deleted. Finding its place again after a

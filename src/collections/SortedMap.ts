@@ -16,8 +16,7 @@ export type { SortedOptions } from '../internal/sorted/types';
  * A map that keeps its keys in order, and finds entries by key, by nearness, by range and by position.
  *
  * Two keys are the same when the comparator says so. By default `1` and `1n` are one key, and Dates and arrays
- * are keys by their contents, which must not change while they are in the map. An `Item` below is a
- * `[key, value]` pair.
+ * are keys by their contents, which must not change while they are in the map. An item is a `[key, value]` pair.
  *
  * It may be changed inside a loop over it. The loop goes on from the last key that it gave, so it visits the
  * entries added beyond that key and none that was deleted. To order by value, use {@link ValueSortedMap}.

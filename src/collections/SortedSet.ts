@@ -25,8 +25,7 @@ const IN_OWN_ORDER = /* @__PURE__ */ Symbol('inOwnOrder');
  * A set that keeps its items in order, and finds them by nearness, by range and by position.
  *
  * Two items are the same when the comparator says so, and an item must not change its place in the order while
- * it is in the set. Each item is its own key and value: `K`, `V` and `Item` below are all `T`. To keep equal
- * items, use {@link SortedList}.
+ * it is in the set. Each item is its own key and value. To keep equal items, use {@link SortedList}.
  *
  * It may be changed inside a loop over it. The loop goes on from the last item that it gave, so it visits the
  * items added beyond that one and none that was deleted.

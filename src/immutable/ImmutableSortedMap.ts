@@ -22,8 +22,8 @@ export type ImmutableSortedMapBuilder<K, V> = SortedMap<K, V> & {
  * A persistent map in key order, with every query of {@link SortedMap}.
  *
  * A change returns a new version, which shares all but O(log n) of its nodes with the old one. A change that
- * changes nothing returns the same object. Two keys are the same when the comparator says so, and an `Item`
- * below is a `[key, value]` pair.
+ * changes nothing returns the same object. Two keys are the same when the comparator says so, and an item
+ * is a `[key, value]` pair.
  *
  * @keywords persistent tree map, persistent b-tree, snapshot, undo history, range query
  * @example

@@ -22,7 +22,7 @@ export type ImmutableSortedSetBuilder<T> = SortedSet<T> & {
  *
  * A change returns a new version, which shares all but O(log n) of its nodes with the old one. A change that
  * changes nothing returns the same object. Two items are the same when the comparator says so. Each is its own
- * key and value: `K`, `V` and `Item` below are all `T`.
+ * key and value.
  *
  * @keywords persistent tree set, persistent b-tree, snapshot, undo history, range query
  * @example
