@@ -5,17 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { listExports } from '../../scripts/lib/layout.js';
 import { SCRIPTS } from '../../scripts/lib/manifest.js';
-import { addressOf, open, page } from './visitor';
+import { addressOf, copyBlock, open, page } from './visitor';
 
 const command = (...args) => execFileSync(process.execPath, ['dist/cli.js', ...args], { encoding: 'utf8' });
 const download = async (address) => Buffer.from(await (await fetch(address)).arrayBuffer());
-
-async function copyBlock(text) {
-  const block = page.locator('main [class*="language-"]', { hasText: text }).first();
-  await block.hover();
-  await block.locator('button.copy').click();
-  return page.evaluate(() => navigator.clipboard.readText());
-}
 
 it('serves the scripts and every snippet', async () => {
   const snippets = listExports()

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { editor, open, openSearch, page, runInPlayground, search } from './visitor';
+import { addressOf, copyBlock, editor, open, openSearch, page, runInPlayground, search } from './visitor';
 
 describe('the home page', () => {
   it.each([
@@ -64,6 +64,25 @@ describe('a function page', () => {
       .locator('a')
       .allInnerTexts();
     expect(links).toEqual(expect.arrayContaining(twins));
+  });
+
+  it.each([
+    ['array/flattenDeep', 'flatMapDeep', 'flattenDeep(map(items, fn))'],
+    ['object/mergeDeep', 'defaultsDeep', 'mergeDeep(defaults, object)'],
+    ['function/flow', 'flowRight', 'in the order that they run'],
+    ['array/range', 'rangeRight', 'range(start, end).reverse()'],
+  ])("of %s names lodash's %s only beside the call to write", async (path, name, call) => {
+    await open(`/reference/${path}.html`);
+    const link = page.locator('main').getByText(name);
+    expect(await link.locator('xpath=ancestor::tr').innerText()).toContain(call);
+    await link.click();
+    await page.waitForURL(addressOf(`/coming-from-lodash.html#lodash-${name}`));
+  });
+
+  it('copies one import at a time', async () => {
+    await open('/reference/maps/filter.html');
+    expect(await copyBlock("from 'sheaves';")).toBe("import { maps } from 'sheaves';");
+    expect(await copyBlock("from 'sheaves/")).toBe("import { filter } from 'sheaves/maps/filter';");
   });
 
   it('opens its example in the playground', async () => {

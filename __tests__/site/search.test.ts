@@ -108,6 +108,7 @@ it.each([
   ['lodash get', '/reference/object/get.html'],
   ['_.zip', '/reference/array/zipLongest.html'],
   ['zip', '/reference/array/zip.html'],
+  ['intersection', '/reference/sets/intersection.html'],
   ['isNaN', '/coming-from-lodash.html#lodash-isNaN'],
   ['_.curry', '/coming-from-lodash.html#lodash-curry'],
 ])('leads from "%s" to %s', async (query, address) => {

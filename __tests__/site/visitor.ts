@@ -1,17 +1,6 @@
 // Serves the built site, and gives each test a fresh page that may not use the network.
-import { existsSync, readFileSync } from 'node:fs';
-import { extname } from 'node:path';
 import { launchChromium, serve } from '../support/chromium';
-
-/** `npm run test:site` builds for this path, so that every test also shows that the site needs none of its own. */
-const BASE = '/any/base';
-const TYPES = {
-  '.mjs': 'text/javascript',
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-};
+import { BASE, siteFile } from './builtSite';
 
 let browser;
 let server;
@@ -20,11 +9,7 @@ export let page;
 
 beforeAll(async () => {
   browser = await launchChromium();
-  server = await serve((path) => {
-    const file = `docs/.vitepress/cache/tested${path.slice(BASE.length).replace(/\/$/, '/index.html')}`;
-    const headers = { 'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream' };
-    return path.startsWith(BASE) && existsSync(file) && { body: readFileSync(file), headers };
-  });
+  server = await serve(siteFile);
 });
 afterAll(async () => {
   await browser?.close();
@@ -50,6 +35,14 @@ afterEach(async () => {
 
 export const addressOf = (path) => server.url + BASE + path;
 export const open = (path) => page.goto(addressOf(path), { waitUntil: 'networkidle' });
+
+/** Presses the copy button of the first block of code that has a text, and gives what it copied. */
+export async function copyBlock(text) {
+  const block = page.locator('main [class*="language-"]', { hasText: text }).first();
+  await block.hover();
+  await block.locator('button.copy').click();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
 
 export async function openSearch() {
   await open('/');

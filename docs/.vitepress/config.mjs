@@ -8,10 +8,13 @@ import { gatherServedFiles } from './servedFiles.mjs';
 const entries = listExports();
 const enrich = createPageEnricher(entries);
 
-const folderLinks = Object.values(FOLDERS).map((text) => ({
-  text,
-  link: `/reference/#${text.toLowerCase().replaceAll(' ', '-')}`,
-}));
+const folderLinks = [
+  ...Object.values(FOLDERS).map((text) => ({
+    text,
+    link: `/reference/#${text.toLowerCase().replaceAll(' ', '-')}`,
+  })),
+  { text: 'Helper types', link: '/reference/types' },
+];
 
 /** Only the open folder lists its exports, which keeps every page small. */
 function sidebarOf(folder) {

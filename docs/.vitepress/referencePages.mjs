@@ -1,8 +1,10 @@
-// Adds to each reference page what only a build can know: its size, its JavaScript snippet and a playground link.
+// Adds to each reference page what only a build can know: its size, its JavaScript snippet, a playground link, and
+// its rows of the lodash guide.
 import { readFileSync } from 'node:fs';
 import { measureSizes } from '../../scripts/lib/bundle.js';
 import { readDocs } from '../../scripts/lib/docs.js';
 import { readLodashTable } from '../../scripts/lib/lodashTable.js';
+import { lodashAnchor } from './lodashAnchors.mjs';
 import { toHash } from './theme/playground/address.js';
 
 const GENERATED_TITLE = /^<!-- Generated .* -->\s+# (\S+)\n/;
@@ -17,16 +19,35 @@ export function createPageEnricher(entries) {
     const entry = entries.find((candidate) => candidate.id === id);
     if (!entry) return source;
 
-    const lodashNames = lodashRows.filter(({ ids }) => ids.includes(id)).flatMap(({ names }) => names);
+    // A row may offer a second export, and then say nothing about it.
+    const rows = lodashRows.filter(
+      ({ ids, note }) => ids[0] === id || (ids.includes(id) && note.includes(`\`${id}`)),
+    );
     const facts = [
       `${sizes[`sheaves/${entry.path}`].toLocaleString('en')} B gzipped`,
-      lodashNames.length > 0 && `for lodash's [${lodashNames.join(', ')}](/coming-from-lodash)`,
+      rows.length > 0 && '[Coming from lodash](#coming-from-lodash)',
       `[Try it](/playground${toHash(readDocs(entry).examples[0])})`,
     ];
     return source
       .replace(GENERATED_TITLE, () => `# ${id}\n\n${facts.filter(Boolean).join(' · ')}\n{.facts}\n`)
+      .replace(/^## Snippet$/m, (heading) =>
+        rows.length > 0 ? `${lodashSection(rows)}\n\n${heading}` : heading,
+      )
       .replace(/(?<=^## Snippet\n\n)[^]*/m, (snippet) => snippetTabs(entry, snippet.startsWith('<details>')));
   };
+}
+
+/** A lodash name alone would promise the same call, so each comes with what the guide says of it. */
+function lodashSection(rows) {
+  const line = ({ names, advice, note }) => {
+    const links = names.map((name) => `[\`_.${name}\`](coming-from-lodash.md#${lodashAnchor(name)})`);
+    return `| ${links.join(', ')} | ${advice} | ${note} |`.replace(/\]\((?=[\w/-]+\.md)/g, '](/');
+  };
+  return [
+    '## Coming from lodash',
+    ['| lodash | Use | Difference |', '| --- | --- | --- |', ...rows.map(line)].join('\n'),
+    'Some things [differ everywhere](/coming-from-lodash.md#what-differs-everywhere).',
+  ].join('\n\n');
 }
 
 function snippetTabs({ path }, isLong) {

@@ -29,7 +29,7 @@ export function findPages({ reference, members, lodash, guides }, query) {
         ...rowsWithoutExport,
         // A plain word such as "delete" is a job first, and a member's name second.
         ...(/[a-z][A-Z]/.test(query) ? sameMembers : []),
-        ...known.slice(0, 2),
+        ...known.slice(0, 3),
         ...sameMembers,
         ...(known.length > 0 ? [] : sections.filter((section) => isHeadedBy(section, query))),
       ];
