@@ -1,18 +1,17 @@
 // What a visitor sees at each width, in each colour scheme and with the keyboard.
-import { GUIDES } from '../../docs/.vitepress/guides.mjs';
+import { readdirSync } from 'node:fs';
 import { open, page } from './visitor';
 
 const PHONE = { width: 360, height: 740 };
 const DESKTOP = { width: 1280, height: 720 };
 const PAGES = [
-  '/',
-  '/pick.html',
-  '/playground.html',
   '/reference/',
   '/reference/types.html',
   '/reference/object/mergeDeep.html',
   '/reference/immutable/ImmutableSortedMap.html',
-  ...GUIDES.map(({ link }) => `${link}.html`),
+  ...readdirSync('docs')
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `/${file.replace(/md$/, 'html')}`),
 ];
 
 /** How bright the screen is at a point, from 0 to 255. */
@@ -52,6 +51,15 @@ it.each(PAGES)('%s fits the screen, and no copy button covers its code', async (
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(size.width);
     expect(await page.evaluate(codeUnderCopyButtons)).toEqual([]);
   }
+});
+
+it.each([PHONE, DESKTOP])("wraps no line of the home page's example at $width px", async (size) => {
+  await page.setViewportSize(size);
+  await open('/');
+  const heights = await page
+    .locator('.opening .line:has(span)')
+    .evaluateAll((lines) => lines.map((line) => line.offsetHeight));
+  expect(new Set(heights).size).toBe(1);
 });
 
 it.each(['light', 'dark'])(

@@ -76,7 +76,9 @@ describe('the examples of the docs', () => {
     [...readFileSync(file, 'utf8').matchAll(/^```(c?js|ts)\n([^]*?)^```/gm)]
       // In the reference, a `ts` block is a signature.
       .filter(([, language]) => language !== 'ts' || !file.includes('reference/'))
-      .map(([, , code]) => code);
+      .map(([, , code]) => code)
+      // An import that nothing uses is compiled away.
+      .filter((code) => !/^import .*;\n$/.test(code));
   const pagesIn = (folder) =>
     readdirSync(folder)
       .filter((file) => file.endsWith('.md'))

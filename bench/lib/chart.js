@@ -3,7 +3,7 @@
 import { ratio } from './format.js';
 
 const [START, END] = [7, 93];
-const [TOP, ROW] = [92, 42];
+const [TOP, ROW] = [98, 42];
 const [LOWEST, HIGHEST] = [0.25, 16];
 
 // In an image, the query follows the `color-scheme` of the page that shows it.
@@ -61,7 +61,7 @@ export function drawChart(kindsOfWork) {
     '<rect width="100%" height="100%" rx="8"/>',
     text('4%', 24, 'Times the speed of the fastest peer', 'class="strong"'),
     text('4%', 43, 'A dot is a case, and the bar is their mean.'),
-    ...drawScale(TOP - 22),
+    ...drawScale(TOP - 26),
     ...kindsOfWork.flatMap(drawWork),
     ...drawScale(bottom),
     '</svg>\n',

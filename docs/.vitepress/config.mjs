@@ -36,6 +36,14 @@ export default defineConfig({
     // The results of examples are comments, which the default themes make faint.
     theme: { light: 'github-light-default', dark: 'github-dark-default' },
     languageAlias: { cjs: 'js' },
+    codeTransformers: [
+      {
+        name: 'mark-results-after-code',
+        span(node, _line, column, _lineNode, { content }) {
+          if (column > 0 && content.trimStart().startsWith('// =>')) this.addClassToHast(node, 'outcome');
+        },
+      },
+    ],
     config(md) {
       md.use(lodashAnchors);
       md.core.ruler.before('normalize', 'reference-pages', (state) => {

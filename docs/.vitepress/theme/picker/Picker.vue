@@ -102,6 +102,7 @@ function download() {
   gap: 16px;
   margin: 24px 0;
   font-size: 14px;
+  accent-color: var(--vp-c-brand-1);
 }
 
 [type='search'],
@@ -129,6 +130,12 @@ pre {
   padding: 4px 0 4px 24px;
   text-indent: -24px;
   cursor: pointer;
+}
+
+.functions input {
+  width: 14px;
+  margin: 0 10px 0 0;
+  vertical-align: middle;
 }
 
 .functions span {
