@@ -59,6 +59,11 @@ describe('the snippets', () => {
     expect(faulty).toEqual([]);
   });
 
+  it('name no namespace in an error, since the reader has none', () => {
+    const faulty = functions.filter(({ path }) => /['`](maps|iter|asyncIter)\.\w+:/.test(read(`${path}.js`)));
+    expect(faulty.map(({ id }) => id)).toEqual([]);
+  });
+
   it('declare one top-level name in JavaScript', () => {
     const declarations = ({ path }) =>
       ts.createSourceFile('a.js', read(`${path}.js`), ts.ScriptTarget.Latest).statements;

@@ -21,7 +21,7 @@ export function buildSnippet(entry) {
 
 function writeSnippet(entry) {
   const own = lookUp(readModule(entry.file), entry.name);
-  // An alias is its target under its own name.
+  // An alias is its target under its own name, and no snippet knows of a namespace.
   const target = own.statements[0].declarationList?.declarations[0].initializer.text ?? entry.name;
   const found = lookUp(own.module, target);
   const calls = new RegExp(`(?<!\\w|[^.]\\.)(${entry.namespace}\\.)?${target}(?=[<(:])`, 'g');
@@ -40,7 +40,7 @@ function writeSnippet(entry) {
   const blocks = [
     `// ${entry.id}, from Sheaves (MIT licence). Made for plain data.`,
     ...types.values(),
-    rename(comment) + (target === entry.name ? code : rename(code)),
+    rename(comment + code),
   ];
   const text = `${blocks.join('\n\n')}\n`;
   const leftOver = /\{@link.*|@snippet.*|@keywords.*/.exec(text);
@@ -52,7 +52,7 @@ function writeSnippet(entry) {
 function createSnippet(entry, mainName, mainModule) {
   const owners = new Map([[mainName, mainModule.file]]);
   const snippet = {
-    id: entry.id,
+    name: entry.name,
     helpers: new Map(),
     types: new Map(),
     needs(name, found) {

@@ -25,7 +25,7 @@ export function print(node, scope) {
 export const newScope = (module, snippet, bindings = []) => ({
   module,
   snippet,
-  bindings: new Map([['caller', () => `'${snippet.id}'`], ...bindings]),
+  bindings: new Map([['caller', () => `'${snippet.name}'`], ...bindings]),
   dropped: new Set(),
 });
 
