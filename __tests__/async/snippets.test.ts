@@ -2,11 +2,10 @@
 import { getEventListeners } from 'node:events';
 import fc from 'fast-check';
 import { mapAsync } from '../../src/async/mapAsync';
+import { mapSettled } from '../../src/async/mapSettled';
 import { idle, manualTask, trackAsync } from '../support/async';
 import { snippetOf } from '../support/snippetOf';
 import { track } from '../support/track';
-
-const pasted = snippetOf('mapAsync');
 
 async function play(map, { length, failAt, toSource, concurrency, actions }) {
   const controller = new AbortController();
@@ -36,7 +35,11 @@ async function play(map, { length, failAt, toSource, concurrency, actions }) {
   return states;
 }
 
-it('the snippet of mapAsync starts, ends and stops its calls as the package does', () => {
+it.each([
+  ['mapAsync', mapAsync],
+  ['mapSettled', mapSettled],
+])('the snippet of %s starts, ends and stops its calls as the package does', (name, original) => {
+  const pasted = snippetOf(name);
   const anyAction = fc.oneof(
     { weight: 20, arbitrary: fc.tuple(fc.constant('resolve'), fc.nat(5)) },
     { weight: 1, arbitrary: fc.tuple(fc.constantFrom('reject', 'abort'), fc.nat(5)) },
@@ -50,7 +53,7 @@ it('the snippet of mapAsync starts, ends and stops its calls as the package does
   });
   return fc.assert(
     fc.asyncProperty(anyRun, async (run) =>
-      expect(await play(pasted, run)).toEqual(await play(mapAsync, run)),
+      expect(await play(pasted, run)).toEqual(await play(original, run)),
     ),
   );
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { buffer } from '../../src/asyncIter/buffer';
 import { lines } from '../../src/asyncIter/lines';
-import { collect } from '../support/async';
+import { collect, idle, stateOf, trackAsync } from '../support/async';
 import { snippetOf } from '../support/snippetOf';
 
 const pasted = snippetOf('asyncIter.lines');
@@ -26,5 +27,31 @@ describe('the snippet of asyncIter.lines', () => {
 
   it.each([[[0x61, 0xe9, 0x0a]], [[0x61, 0xc3]]])('refuses the bytes %p', (bytes) =>
     expect(collect(pasted([Uint8Array.from(bytes)]))).rejects.toMatchObject({ name: 'TypeError' }),
+  );
+});
+
+it('the snippet of asyncIter.buffer reads ahead, fails and closes as the package does', () => {
+  const snippet = snippetOf('asyncIter.buffer');
+  async function play(readAhead, { length, failAt, size, requests }) {
+    const source = trackAsync([...Array(length).keys()], { failAt, error: 'from the source' });
+    const iterator = readAhead(source, size);
+    const states = [];
+    for (const method of [...Array(requests).fill('next'), 'return']) {
+      const state = await stateOf(iterator[method]());
+      await idle();
+      states.push({ state, reads: source.reads, closed: source.closed });
+    }
+    return states;
+  }
+  const anyRun = fc.record({
+    length: fc.nat(6),
+    failAt: fc.constantFrom(-1, -1, 0, 3),
+    size: fc.integer({ min: 1, max: 4 }),
+    requests: fc.nat(7),
+  });
+  return fc.assert(
+    fc.asyncProperty(anyRun, async (run) =>
+      expect(await play(snippet, run)).toEqual(await play(buffer, run)),
+    ),
   );
 });

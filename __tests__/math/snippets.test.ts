@@ -7,6 +7,8 @@ const addends = fc.oneof(numbers, fc.array(fc.bigInt()));
 
 it('sum', () => expectSnippetAgrees('sum', [addends]));
 
+it('sumPrecise', () => expectSnippetAgrees('sumPrecise', [numbers]));
+
 it('sumBy', () => {
   const rows = addends.map((values) => new Set(values.map((value) => ({ value }))));
   expectSnippetAgrees('sumBy', [rows, fc.constant((row, index) => (index % 2 ? -row.value : row.value))]);

@@ -81,6 +81,24 @@ it.each([
   );
 });
 
+it('unflattenObject nests and refuses the same keys', () => {
+  const snippet = snippetOf('unflattenObject');
+  const path = few(fc.constantFrom('0', '1', 'a', '__proto__')).map((keys) => keys.join('.'));
+  const outcome = (unflatten, entries) => {
+    try {
+      return shown(unflatten(Object.fromEntries(entries)));
+    } catch (error) {
+      return error.name;
+    }
+  };
+  fc.assert(
+    fc.property(fc.array(fc.tuple(path, data), { maxLength: 5 }), (entries) => {
+      expect(outcome(snippet, entries)).toBe(outcome(sheaves.unflattenObject, entries));
+    }),
+    { numRuns: 300 },
+  );
+});
+
 it('matches', () => {
   const matches = snippetOf('matches');
   fc.assert(

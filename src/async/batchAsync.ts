@@ -73,9 +73,10 @@ export function batchAsync<K = any, V = unknown>(
   }
 
   function flush(): void {
-    if (waiting.length > 0) send(takeWaiting());
+    if (waiting.length > 0) void send(takeWaiting());
   }
 
+  /** Never rejects: a failure goes to the calls of the batch. */
   async function send(batch: typeof waiting): Promise<void> {
     try {
       const results = await loadMany(batch.map(({ key }) => key));

@@ -24,9 +24,9 @@ export interface RetryOptions {
  * the attempt under way, whose outcome is then ignored. To limit the time of each attempt, use {@link withTimeout}
  * within `fn`.
  *
- * There is no wait unless you give a `delay`: p-retry's `minTimeout`, `maxTimeout` and `factor` are ignored. For waits
- * that grow, make the `delay` with {@link backoff}.
+ * There is no wait unless you give a `delay`. For waits that grow, make it with {@link backoff}.
  *
+ * @remarks p-retry's `minTimeout`, `maxTimeout` and `factor` are ignored.
  * @param fn - Gets the number of the attempt, from 1, and a signal that fires on an abort. It fails by throwing or
  *   by rejecting.
  * @param options - `retries` (3), `delay` (0), `shouldRetry` and `signal`.
@@ -72,6 +72,7 @@ export function retry<R>(
     }
   }
 
+  // An abort rejects this promise at once, and the loop ends at its next check of the signal.
   let abort: () => void;
   return new Promise<Awaited<R>>((resolve, reject) => {
     abort = () => reject(abortReason(signal));

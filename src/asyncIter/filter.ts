@@ -8,7 +8,10 @@ import { mapWindow } from './internal/mapWindow';
  * Lets through the items that pass a test, which may be async.
  *
  * Unlike the flat {@link filter}, it takes options, and gives the test a signal as a third argument. The tests are
- * run, limited and stopped as the calls of {@link asyncIter.map} are. O(1) per item.
+ * run, limited and stopped as the calls of {@link asyncIter.map} are.
+ *
+ * At most `concurrency` items are between the source and the reader, so a slow reader holds the source back. An error
+ * comes out in its turn, after the items before it. O(1) per item.
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param test - Gets the item, its index and a signal that fires when the answer is no longer wanted.

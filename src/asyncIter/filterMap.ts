@@ -7,7 +7,10 @@ import { mapWindow } from './internal/mapWindow';
  * Maps each item, and leaves out the results that are `undefined`.
  *
  * Unlike the flat {@link filterMap}, it takes options, and gives `fn` a signal as a third argument. `null` and other
- * falsy results stay. The calls are run, limited and stopped as in {@link asyncIter.map}. O(1) per item.
+ * falsy results stay. The calls are run, limited and stopped as in {@link asyncIter.map}.
+ *
+ * At most `concurrency` items are between the source and the reader, so a slow reader holds the source back. An error
+ * comes out in its turn, after the items before it. O(1) per item.
  *
  * @param source - An async or sync iterable, or a `ReadableStream`.
  * @param fn - Gets the item, its index and a signal that fires when the result is no longer wanted.

@@ -15,9 +15,8 @@ export type { DebounceOptions, Paced };
  * off is thrown from its timer. To get each call's outcome as a promise, use {@link debounceAsync}. For a steady
  * rate, use {@link throttle}.
  *
- * A run that was put off has the async context of the call that set its timer. That is the latest call, or for a run
- * that `maxWait` forces, the first of the burst.
- *
+ * @remarks A run that was put off has the async context of the call that set its timer. That is the latest call, or
+ * for a run that `maxWait` forces, the first of the burst.
  * @param fn - Gets the arguments and `this` of the latest call.
  * @param wait - The pause that ends a burst of calls, in milliseconds.
  * @param options - `leading` (off by default), `trailing` (on), `maxWait` and `signal`.

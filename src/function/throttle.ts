@@ -15,9 +15,8 @@ export type { ThrottleOptions };
  * `cancel()` can bring two runs closer. Not pure: it sets timers, though it never reads the clock. An error from a run
  * that was put off is thrown from its timer. To wait for the calls to stop, use {@link debounce}.
  *
- * A run that was put off has the async context of the call that set its timer. That is the call that began the burst,
- * though the arguments are the latest call's.
- *
+ * @remarks A run that was put off has the async context of the call that set its timer. That is the call that began
+ * the burst, though the arguments are the latest call's.
  * @param fn - Gets the arguments and `this` of the latest call.
  * @param wait - The least time between two runs, in milliseconds.
  * @param options - `leading` and `trailing`, both on by default, and `signal`.

@@ -1,8 +1,7 @@
 import { assertIterable } from '../internal/checks/collections';
 import { typeError } from '../internal/errors/errors';
+import { fromUnits, toUnits } from './internal/units';
 
-/** Every finite number is a whole multiple of the smallest one, 2 ** -1074, which is called a unit here. */
-const UNIT_BITS = 1074;
 /** No feasible count of numbers below this can add up to an overflow. */
 const HUGE = 1e280;
 
@@ -59,19 +58,4 @@ function addExactly(partials: number[], count: number, value: number): number {
   }
   partials[kept] = value;
   return kept + 1;
-}
-
-function toUnits(value: number): bigint {
-  let shift = UNIT_BITS;
-  for (; !Number.isInteger(value); shift--) value *= 2;
-  return BigInt(value) << BigInt(shift);
-}
-
-/** The number nearest to a count of units that is at least 0. */
-function fromUnits(units: bigint): number {
-  const excess = BigInt(Math.max(units.toString(16).length * 4 - 64, 0));
-  const top = units >> excess;
-  // A low bit stands in for all that was cut off, so that a near tie does not round as a tie.
-  const sticky = top << excess === units ? 0n : 1n;
-  return Number(top | sticky) * 2 ** (Number(excess) - UNIT_BITS);
 }

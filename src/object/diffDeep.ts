@@ -8,7 +8,7 @@ import { pathTo, walkTree, type Place } from './internal/walkTree';
 /** One place at which two values differ. */
 export interface DeepDifference {
   type: 'add' | 'remove' | 'change';
-  /** The keys that lead there, as `get` takes them. Positions in arrays are numbers. */
+  /** The keys that lead there from the top. Positions in arrays are numbers. */
   path: unknown[];
   /** `undefined` for an `'add'`. */
   before: unknown;

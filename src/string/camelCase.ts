@@ -12,6 +12,8 @@ export type { CaseOptions };
  * An acronym becomes a word like any other, so `userID` turns into `userId`. The text is split as by {@link words};
  * apostrophes are dropped, and accents stay. For the keys of a document, pass it to {@link mapKeysDeep}. O(n).
  *
+ * It ignores an index in place of the options, so `names.map(camelCase)` works.
+ *
  * @param text - A phrase, or a name in any case.
  * @param options - `{ splitDigits: false }` keeps digits with the letters beside them.
  * @returns The name, which is empty if the text has no words.

@@ -7,6 +7,8 @@ import { nameParts } from './internal/nameParts';
  *
  * It is {@link snakeCase} in upper case, which can be longer than the text: `ß` becomes `SS`. O(n).
  *
+ * It ignores an index in place of the options, so `names.map(constantCase)` works.
+ *
  * @param text - A phrase, or a name in any case.
  * @param options - `{ splitDigits: false }` keeps digits with the letters beside them.
  * @returns The words in capitals, joined by single underscores.

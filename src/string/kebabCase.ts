@@ -9,6 +9,8 @@ import { nameParts } from './internal/nameParts';
  * The text is split as by {@link words}, and apostrophes are dropped. Accents stay, so for a slug call {@link deburr}
  * first. O(n).
  *
+ * It ignores an index in place of the options, so `names.map(kebabCase)` works.
+ *
  * @param text - A title, or a name in any case.
  * @param options - `{ splitDigits: false }` keeps digits with the letters beside them.
  * @returns The words joined by single hyphens, with none at either end.

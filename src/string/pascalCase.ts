@@ -8,6 +8,8 @@ import { nameParts } from './internal/nameParts';
  *
  * It is {@link camelCase} with a capital at the start, so an acronym keeps only its first capital. O(n).
  *
+ * It ignores an index in place of the options, so `names.map(pascalCase)` works.
+ *
  * @param text - A phrase, a file's name, or a name in any case.
  * @param options - `{ splitDigits: false }` keeps digits with the letters beside them.
  * @returns The capitalized words, with nothing between them.

@@ -9,6 +9,8 @@ import { nameParts } from './internal/nameParts';
  * The text is split as by {@link words}, so digits become a word of their own, as in lodash. Apostrophes are dropped,
  * and so are underscores at either end. O(n).
  *
+ * It ignores an index in place of the options, so `names.map(snakeCase)` works.
+ *
  * @param text - A phrase, or a name in any case.
  * @param options - `{ splitDigits: false }` keeps digits with the letters beside them.
  * @returns The words joined by single underscores.

@@ -9,6 +9,8 @@ import { upperFirst } from './upperFirst';
  * The other letters keep their case, so an acronym survives, and so does a text that is all capitals. Punctuation and
  * apostrophes are dropped. O(n).
  *
+ * It ignores an index in place of the options, so `names.map(startCase)` works.
+ *
  * @param text - A name in any case, such as a field's key.
  * @param options - `{ splitDigits: false }` keeps digits with the letters beside them.
  * @returns The words joined by single spaces.

@@ -1,7 +1,8 @@
 /**
  * Lists evenly spaced numbers, up to an end that is never included.
  *
- * With one argument it counts from 0. It counts down only with a negative step, so `range(3, 0)` is empty.
+ * With one argument it counts from 0. It counts down only with a negative step, so `range(3, 0)` is empty. A number that
+ * misses the end only by rounding counts as the end, so `range(0, 0.9, 0.3)` has three.
  *
  * @example
  * range(4); // => [0, 1, 2, 3]

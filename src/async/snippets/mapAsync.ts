@@ -31,8 +31,9 @@ export function mapAsync<T, R>(
     signal?.throwIfAborted();
     signal?.addEventListener('abort', abort);
     controller.signal.addEventListener('abort', () => reject(controller.signal.reason));
-    work();
+    void work();
 
+    /** Each worker that finds an item starts one more, up to the limit. It never rejects. */
     async function work(): Promise<void> {
       workers++;
       try {
@@ -40,7 +41,7 @@ export function mapAsync<T, R>(
           const step = await items.next();
           if (step.done || controller.signal.aborted) break;
           const index = started++;
-          if (workers < concurrency) work();
+          if (workers < concurrency) void work();
           results[index] = await fn(step.value, index, controller.signal);
         }
       } catch (error) {

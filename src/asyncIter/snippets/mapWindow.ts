@@ -14,12 +14,15 @@ export async function* mapWindow<T, R, Out>(
 ): AsyncGenerator<Out, void> {
   assertLimit(caller, concurrency);
 
+  /** Tells the calls under way that their results will not be read. */
   const unwanted = new AbortController();
   /** The finished calls, by their place in the output. */
   const outcomes = new Map<number, Out[] | { error: unknown }>();
+  // Counts of the calls that have started, that have finished (kept only when unordered), and that the reader is past.
   let started = 0;
   let finished = 0;
   let taken = 0;
+  /** No more calls will start. */
   let ended = false;
   let wakeReader: (() => void) | undefined;
   let wakeSource: (() => void) | undefined;
@@ -36,10 +39,11 @@ export async function* mapWindow<T, R, Out>(
     wakeReader?.();
   }
 
+  /** Reads the source beside the loop below, and pauses while the window is full. It never rejects. */
   async function callAll(): Promise<void> {
     try {
       for await (const item of source) {
-        if (!ended) call(item, started++);
+        if (!ended) void call(item, started++);
         if (started - taken === concurrency) await new Promise<void>((resolve) => (wakeSource = resolve));
         if (ended) break;
       }
@@ -52,7 +56,8 @@ export async function* mapWindow<T, R, Out>(
 
   function stop(): void {
     ended = true;
-    if (signal?.aborted || taken + 1 < started) unwanted.abort(signal?.reason);
+    const hasUnread = started > taken + 1;
+    if (signal?.aborted || hasUnread) unwanted.abort(signal?.reason);
     signal?.removeEventListener('abort', stop);
     wakeSource?.();
     wakeReader?.();
@@ -60,7 +65,7 @@ export async function* mapWindow<T, R, Out>(
 
   signal?.throwIfAborted();
   signal?.addEventListener('abort', stop);
-  callAll();
+  void callAll();
   try {
     while (!ended || taken < started) {
       const outcome = outcomes.get(taken);

@@ -1,11 +1,13 @@
-const argumentIds = new Map<unknown, number>();
+/** Maps within Maps, a level for each argument. */
+const argumentTree = new Map<unknown, unknown>();
 
-/** A lone argument is its own key. A list becomes a string that starts with a NUL, so that none passes for the other. */
+/** A lone argument is its own key. For any other list, the key is the node that it leads to in the tree. */
 export function argumentsKey(...args: unknown[]): unknown {
-  const [first] = args;
-  if (args.length === 1 && !(typeof first === 'string' && first.startsWith('\0'))) return first;
+  if (args.length === 1) return args[0];
+  let node = argumentTree;
   for (const arg of args) {
-    if (!argumentIds.has(arg)) argumentIds.set(arg, argumentIds.size);
+    if (!node.has(arg)) node.set(arg, new Map());
+    node = node.get(arg) as typeof node;
   }
-  return `\0${args.map((arg) => argumentIds.get(arg)).join()}`;
+  return node;
 }

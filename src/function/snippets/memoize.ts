@@ -3,8 +3,9 @@ import { argumentsKey } from '../internal/argumentsKey';
 /**
  * Makes a function that remembers its results, and runs only for arguments that it has not seen.
  *
- * All the arguments count, and are compared as the keys of a Map are. A call that throws is not remembered. Where
- * there are several arguments they are kept for good, even if the cache is cleared: pass `key` to avoid that.
+ * All the arguments count, and are compared as the keys of a Map are. A call that throws is not remembered, but a
+ * rejected promise is. Where there are several arguments they are kept for good, even if the cache is cleared: pass
+ * `key` to avoid that.
  *
  * @param options - `key` tells calls apart, and `cache` keeps the results. A function alone is the `key`.
  * @returns The remembering function. Its `cache` property is the cache.

@@ -1,6 +1,7 @@
 import { readChild } from '../../internal/snippets/readChild';
 import { assignChild } from './assignChild';
 
+/** Writes at a path. A missing branch is attached once it is whole, so a failure changes nothing. */
 export function assignAt(
   caller: string,
   parent: object,

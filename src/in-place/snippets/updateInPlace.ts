@@ -8,7 +8,7 @@ import { assignAt } from './assignAt';
  *
  * A path is an array of keys, or a string such as `'fields[0].crop'`, whose syntax is not checked. Where it meets
  * nothing, an array is made for a number and an object for any other key. An index that would leave a hole throws. Only
- * own keys are followed, so no path reaches a prototype, and no getter of a class is read.
+ * own keys are followed, so no path reaches a prototype.
  *
  * @example
  * updateInPlace({ stock: { oat: 4 } }, 'stock.oat', (sacks) => Number(sacks) + 1); // => { stock: { oat: 5 } }

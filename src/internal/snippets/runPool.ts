@@ -40,7 +40,7 @@ export async function runPool<T, R>(
   async function callAll(): Promise<void> {
     let index = 0;
     for await (const item of source) {
-      if (!unwanted.signal.aborted) call(item, index++);
+      if (!unwanted.signal.aborted) void call(item, index++);
       if (running === concurrency) await new Promise<void>((resolve) => (wake = resolve));
       if (unwanted.signal.aborted) return;
     }

@@ -14,5 +14,6 @@ export function sumBy<T>(
 ): number | bigint {
   const values = Array.from(items, getNumber);
   const zero = typeof values[0] === 'bigint' ? 0n : 0;
+  // `+` adds two bigints as it does two numbers, and throws on one of each.
   return values.reduce((total, value) => (total as number) + (value as number), zero);
 }

@@ -1,5 +1,5 @@
 import { isPlain } from '../../internal/values/shapes';
-import type { DeepChange } from '../applyDiff';
+import type { DeepChange } from './DeepChange';
 
 /**
  * Replays a list of changes on nested plain objects, arrays and Maps. Each change copies what is on its path.
@@ -11,17 +11,20 @@ import type { DeepChange } from '../applyDiff';
  * applyDiff({ rows: 4, tags: ['dry'] }, [{ type: 'remove', path: ['tags', 0] }]); // => { rows: 4, tags: [] }
  */
 export function applyDiff<T>(before: T, changes: Iterable<DeepChange>): T {
+  /** `shift` is how many items the changes just before have removed from the same array, at lower positions. */
   function apply(value: unknown, { type, path, after }: DeepChange, shift: number): unknown {
     if (path.length === 0) return type === 'remove' ? undefined : after;
     const [key, ...rest] = path;
+    // Every level above the last is only changed.
     const action = rest.length === 0 ? type : 'change';
     const changed = (child: unknown): unknown => apply(child, { type, path: rest, after }, shift);
 
     if (Array.isArray(value)) {
       const index = action === 'remove' ? Number(key) - shift : Number(key);
       const last = action === 'add' ? value.length : value.length - 1;
-      if (!(index >= 0 && index <= last))
+      if (!(index >= 0 && index <= last)) {
         throw new RangeError('applyDiff: a position must be inside its array');
+      }
       const inserted = action === 'remove' ? [] : [changed(value[index])];
       return [...value.slice(0, index), ...inserted, ...value.slice(action === 'add' ? index : index + 1)];
     }
@@ -31,8 +34,9 @@ export function applyDiff<T>(before: T, changes: Iterable<DeepChange>): T {
       else copy.set(key, changed(value.get(key)));
       return copy;
     }
-    if (!isPlain(value))
+    if (!isPlain(value)) {
       throw new TypeError('applyDiff: a path must go through plain objects, arrays and Maps');
+    }
     const name = key as PropertyKey;
     const child = changed(Object.hasOwn(value, name) ? value[name] : undefined);
     const copy: typeof value = { ...value, [name]: child };

@@ -1,13 +1,13 @@
 import { mergeKind } from '../../internal/values/mergeKind';
 import type { DeepDifference } from '../diffDeep';
 import { branchesOf } from '../internal/branchesOf';
-import { isEqual } from '../isEqual';
+import { sameLeaf } from './sameLeaf';
 
 /**
  * Lists the places at which two values differ, in the order of `before`, with added keys last.
  *
- * It looks into plain objects and Maps by key, and into arrays by position. Dates and Sets are compared whole, and other
- * built-ins by identity. A cycle overflows the stack.
+ * It looks into plain objects and Maps by key, and into arrays by position. Dates and Sets are compared whole, and any
+ * other object by identity. A cycle overflows the stack.
  *
  * @example
  * diffDeep({ rows: 4 }, { rows: 5 }); // => [{ type: 'change', path: ['rows'], before: 4, after: 5 }]
@@ -20,7 +20,7 @@ export function diffDeep(before: unknown, after: unknown): DeepDifference[] {
     const old = branchesOf(was);
     const now = branchesOf(is);
     if (!old || !now || mergeKind(was) !== mergeKind(is)) {
-      if (!isEqual(was, is)) differences.push({ type: 'change', path, before: was, after: is });
+      if (!sameLeaf(was, is)) differences.push({ type: 'change', path, before: was, after: is });
       return;
     }
     for (const [key, part] of old) {
@@ -28,8 +28,8 @@ export function diffDeep(before: unknown, after: unknown): DeepDifference[] {
       else differences.push({ type: 'remove', path: [...path, key], before: part, after: undefined });
     }
     for (const [key, part] of now) {
-      if (!old.has(key))
-        differences.push({ type: 'add', path: [...path, key], before: undefined, after: part });
+      if (old.has(key)) continue;
+      differences.push({ type: 'add', path: [...path, key], before: undefined, after: part });
     }
   }
 

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../guard/isPlainObject';
+import { isPlain } from '../../internal/values/shapes';
 
 /**
  * Renames the keys of every plain object in nested data. `fn` gets `(value, key)`, and gives the new key.
@@ -14,10 +14,12 @@ export function mapKeysDeep<R = unknown>(
   fn: (value: unknown, key: string) => PropertyKey,
 ): R {
   if (Array.isArray(value)) return Array.from(value, (item) => mapKeysDeep(item, fn)) as R;
-  if (!isPlainObject(value)) return value as R;
+  if (!isPlain(value)) return value as R;
 
   const entries = Object.entries(value).map(([key, part]) => [fn(part, key), mapKeysDeep(part, fn)]);
   const renamed = Object.fromEntries(entries);
-  if (Reflect.ownKeys(renamed).length < entries.length) throw new TypeError('Two keys got the same new key');
+  if (Reflect.ownKeys(renamed).length < entries.length) {
+    throw new TypeError('mapKeysDeep: two keys got the same new key');
+  }
   return renamed;
 }

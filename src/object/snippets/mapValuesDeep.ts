@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../guard/isPlainObject';
+import { isPlain } from '../../internal/values/shapes';
 
 /**
  * Copies nested plain objects and arrays, with `fn(leaf, key)` in place of every other value.
@@ -15,7 +15,7 @@ export function mapValuesDeep(
 ): unknown {
   function visit(part: unknown, key?: string | number): unknown {
     if (Array.isArray(part)) return Array.from(part, visit);
-    if (!isPlainObject(part)) return fn(part, key);
+    if (!isPlain(part)) return fn(part, key);
     return Object.fromEntries(Object.entries(part).map(([name, child]) => [name, visit(child, name)]));
   }
   return visit(value);

@@ -16,10 +16,12 @@ export function mergeDeep<A extends object, B extends object>(
   b: B,
   { arrays = 'replace', resolve }: MergeDeepOptions = {},
 ): A & B {
+  const copy = (value: unknown): unknown => merge(undefined, value);
+
   function merge(under: unknown, over: unknown): unknown {
     if (Array.isArray(over)) {
       const base = Array.isArray(under) && arrays !== 'replace' ? under : [];
-      if (arrays === 'concat') return [...base, ...over].map((item) => merge(undefined, item));
+      if (arrays === 'concat') return [...base, ...over].map(copy);
       const length = Math.max(base.length, over.length);
       return Array.from({ length }, (_, index) => combine(base[index], over[index], index));
     }
@@ -33,8 +35,9 @@ export function mergeDeep<A extends object, B extends object>(
     return new Map([...keys].map((key) => [key, combine(under.get(key), over.get(key), key)]));
   }
 
+  /** What the result holds under a key that either side may lack. */
   function combine(under: unknown, over: unknown, key: unknown): unknown {
-    if (over === undefined) return merge(undefined, under);
+    if (over === undefined) return copy(under);
     const resolved = under === undefined ? undefined : resolve?.(under, over, key);
     return resolved === undefined ? merge(under, over) : resolved;
   }

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../guard/isPlainObject';
+import { isPlain } from '../../internal/values/shapes';
 
 /**
  * Copies nested plain objects and arrays without the properties for which `test(value, key)` holds, innermost first.
@@ -10,7 +10,7 @@ import { isPlainObject } from '../../guard/isPlainObject';
  */
 export function omitByDeep(value: unknown, test: (value: unknown, key: string) => unknown): unknown {
   if (Array.isArray(value)) return Array.from(value, (item) => omitByDeep(item, test));
-  if (!isPlainObject(value)) return value;
+  if (!isPlain(value)) return value;
 
   const entries = Object.entries(value).map(([key, part]) => [key, omitByDeep(part, test)] as const);
   return Object.fromEntries(entries.filter(([key, part]) => !test(part, key)));

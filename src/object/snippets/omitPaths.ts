@@ -14,16 +14,18 @@ import { keysForStep } from './keysForStep';
 export function omitPaths(object: object, paths: readonly (string | readonly PropertyKey[])[]): unknown {
   if (typeof paths === 'string') throw new TypeError('omitPaths: paths must be a list');
 
-  const omit = (node: unknown, keys: readonly PropertyKey[]): unknown => {
-    if (Object(node) !== node) return node;
-    const copy = (Array.isArray(node) ? [...node] : { ...(node as object) }) as Record<PropertyKey, unknown>;
-    for (const key of keysForStep('omitPaths', node as object, keys)) {
+  const copyOf = (node: object): object => (Array.isArray(node) ? [...node] : { ...node });
+
+  function omit(node: object, keys: readonly PropertyKey[]): object {
+    const copy = copyOf(node) as Record<PropertyKey, unknown>;
+    for (const key of keysForStep('omitPaths', node, keys)) {
+      const child = copy[key];
       if (keys.length === 1) delete copy[key];
-      else copy[key] = omit(copy[key], keys.slice(1));
+      else if (Object(child) === child) copy[key] = omit(child as object, keys.slice(1));
     }
     return copy;
-  };
-  const lists = [...paths].map(toKeys);
-  if (lists.length === 0) return Array.isArray(object) ? [...object] : { ...object };
-  return lists.reduce<unknown>(omit, object);
+  }
+
+  // The result is a new object even when there are no paths.
+  return copyOf([...paths].map(toKeys).reduce(omit, object));
 }

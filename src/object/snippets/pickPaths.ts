@@ -12,26 +12,35 @@ import { keysForStep } from './keysForStep';
  * pickPaths({ id: 1, address: { city: 'Ely', street: 'Fen Road' } }, ['address.city']); // => { address: { city: 'Ely' } }
  */
 export function pickPaths(object: object, paths: readonly (string | readonly PropertyKey[])[]): unknown {
-  const pick = (node: object, lists: (readonly PropertyKey[])[]): object | undefined => {
-    const below = new Map<PropertyKey, PropertyKey[][]>();
+  /** What the paths name inside a node, or `undefined` if they find nothing. */
+  function pick(node: object, lists: (readonly PropertyKey[])[]): object | undefined {
+    const restsByKey = new Map<PropertyKey, PropertyKey[][]>();
     for (const keys of lists) {
       for (const key of keysForStep('pickPaths', node, keys)) {
-        below.set(key, [...(below.get(key) ?? []), keys.slice(1)]);
+        restsByKey.set(key, [...(restsByKey.get(key) ?? []), keys.slice(1)]);
       }
     }
 
-    const entries: [PropertyKey, unknown][] = [];
-    for (const [key, rests] of below) {
+    const found = new Map<PropertyKey, unknown>();
+    for (const [key, rests] of restsByKey) {
       const child = Reflect.get(node, key);
-      const isWhole = rests.some((rest) => rest.length === 0);
-      const part = !isWhole && Object(child) === child ? pick(child, rests) : undefined;
-      if (isWhole || part) entries.push([key, isWhole ? child : part]);
+      if (rests.some((rest) => rest.length === 0)) {
+        found.set(key, child);
+      } else if (Object(child) === child) {
+        const part = pick(child, rests);
+        if (part) found.set(key, part);
+      }
     }
 
+    // `*` keeps an empty object or array, and the length of an array.
     const hasWildcard = lists.some(([step]) => step === '*');
-    if (entries.length === 0 && !(hasWildcard && below.size === 0)) return undefined;
-    const picked = Object.fromEntries(entries);
-    return Array.isArray(node) ? [...Object.assign(Array(hasWildcard ? node.length : 0), picked)] : picked;
-  };
+    const keepsEmpty = hasWildcard && restsByKey.size === 0;
+    if (found.size === 0 && !keepsEmpty) return undefined;
+    if (!Array.isArray(node)) return Object.fromEntries(found);
+    const last = [...found.keys()].reduce((greatest: number, key) => Math.max(greatest, Number(key)), -1);
+    const length = hasWildcard ? node.length : last + 1;
+    return Array.from({ length }, (_, index) => found.get(String(index)));
+  }
+
   return pick(object, [...paths].map(toKeys)) ?? (Array.isArray(object) ? [] : {});
 }

@@ -1,3 +1,4 @@
+/** Copies each level on the way down a path, and puts what `change` gives in place of the value at its end. */
 export function rewrite(
   caller: string,
   node: unknown,
@@ -7,7 +8,8 @@ export function rewrite(
   if (key === undefined) return change(node);
   if (node instanceof Map) return new Map(node).set(key, rewrite(caller, node.get(key), rest, change));
 
-  const parent = typeof node === 'object' && node !== null ? node : typeof key === 'number' ? [] : {};
+  const blank = typeof key === 'number' ? [] : {};
+  const parent = typeof node === 'object' && node !== null ? node : blank;
   if (Array.isArray(parent)) {
     const index = typeof key === 'number' && key < 0 ? key + parent.length : Number(key);
     if (!(index >= 0 && index <= parent.length)) throw new RangeError(`${caller}: an index is out of range`);

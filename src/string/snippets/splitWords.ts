@@ -1,5 +1,6 @@
 /** Splits at separators, changes of case and digits, in any script. An apostrophe is dropped, and ends no word. */
 export function splitWords(text: string, splitDigits: boolean): string[] {
+  // The digits that may stand among letters. With none, `[${digit}]` is an empty class, which matches nothing.
   const digit = splitDigits ? '' : '\\p{N}';
   // Accents, modifier letters and joiners stay with what they follow.
   const mark = '\\p{M}\\p{Lm}\\u200c\\u200d';
