@@ -13,6 +13,8 @@ beforeAll(() => {
     '__tests__/rules',
     '__tests__/typeTable',
     'docs/reference',
+    'docs/getting-started.md',
+    'docs/coming-from-lodash.md',
     '.prettierrc.json',
     'package.json',
   ]) {
