@@ -13,10 +13,11 @@ export interface Note {
   id: number;
   note: string;
 }
-export type Field = 'name';`;
+export type Field = 'name';
+export interface RowLike extends Row {}`;
 
 /** In a generic wrapper, these take the place of the types of the same names. */
-export const TYPE_PARAMETERS = "Row extends import('../data.js').Row, Field extends keyof Row";
+export const TYPE_PARAMETERS = 'Row extends RowLike, Field extends keyof Row';
 
 export const VALUES = {
   row: 'Row',

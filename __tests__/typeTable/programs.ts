@@ -81,7 +81,7 @@ export function programsOf(entries, barrelNames) {
       .map((entry) => `export const ${wrapperOf(entry, 'whole')} = whole(${entry.id});`);
 
     files[`library/${folder}.ts`] = file(
-      ["import type { Field, Note, Row } from '../data.js';"],
+      ["import type { Field, Note, Row, RowLike } from '../data.js';"],
       [...each(libraryLines), ...passedWhole],
     );
     files[`user/${folder}.ts`] = file(

@@ -1,5 +1,4 @@
 import { assertGlobal } from '../../internal/checks/host';
-import { typeError } from '../../internal/errors/errors';
 import { syntaxError } from './syntaxError';
 
 /** The text of a file in UTF-8, or in UTF-16 with a byte-order mark, without the mark. Other bytes throw. */
