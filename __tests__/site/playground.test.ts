@@ -52,7 +52,7 @@ it.each([
 ])('completes %s', async (typed, name) => {
   await editor().press('ControlOrMeta+a');
   await page.keyboard.type(typed);
-  await page.getByRole('option', { name }).click();
+  await page.getByRole('option', { name, exact: true }).click();
   expect((await editor().innerText()).trim().split('.').at(-1)).toBe(name);
 });
 

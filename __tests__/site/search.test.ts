@@ -1,4 +1,5 @@
 import { FOLDERS } from '../../scripts/lib/layout.js';
+import { BASE, siteFile } from './builtSite';
 import { addressOf, open, openSearch, page, search } from './visitor';
 
 const QUERIES = {
@@ -141,6 +142,19 @@ it('has a button that closes it, on a phone too', async () => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.getByRole('button', { name: 'Close' }).click();
   expect(await page.getByRole('dialog').isVisible()).toBe(false);
+});
+
+it('leads only to pages and anchors that exist', () => {
+  const textOf = (path) => String(siteFile(BASE + path).body);
+  const links = Object.values(JSON.parse(textOf('/search-index.json'))).flatMap((entries) =>
+    entries.map(({ link }) => link),
+  );
+  const isBroken = (link) => {
+    const [path, anchor = 'app'] = link.split('#');
+    return !textOf(path).includes(` id="${anchor}"`);
+  };
+  expect(links.length).toBeGreaterThan(1000);
+  expect(links.filter(isBroken)).toEqual([]);
 });
 
 it('is tried on every folder', () => {
