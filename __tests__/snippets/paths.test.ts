@@ -106,3 +106,22 @@ it('omitPaths refuses a path that it cannot follow', () => {
   for (const [object, paths] of followed) expect(() => omitPaths(object, paths)).toThrow(TypeError);
   expect(() => omitPaths({ token: 't' }, 'token')).toThrow('must be a list');
 });
+
+it.each(['setIn', 'updateIn', 'setInPlace', 'updateInPlace'])(
+  '%s refuses a key that is no index of an array',
+  (name) => {
+    for (const key of ['', '01', '-1', 0.5, 3, -3]) {
+      for (const write of [library[name], snippetOf(name)])
+        expect(() => write([1, 2], [key], wrap)).toThrow(name);
+    }
+  },
+);
+
+it.each([
+  ['setIn', [{ sown: new Date(0) }, 'sown.day', 9]],
+  ['applyDiff', [[1, 2], [{ type: 'remove', path: [0.5] }]]],
+  ['mergeDeep', [[1, 2], [3], { arrays: 'append' }]],
+  ['pickPaths', [{ id: 1, i: 2 }, 'id']],
+])('%s refuses what it would otherwise get wrong in silence', (name, args) => {
+  for (const fn of [library[name], snippetOf(name)]) expect(() => fn(...args)).toThrow(name);
+});

@@ -1,11 +1,10 @@
 import type { AsyncSource, ConcurrencyOptions, Task } from '../../internal/async/types';
-import { assertLimit } from '../../internal/checks/numbers';
 
 /**
  * Maps items with an async function, at most `concurrency` at a time, and gives the results in the order of the input.
  *
- * The first error, or an abort, rejects the promise without waiting for the calls under way: their signal fires, and
- * no new one starts. The source is closed once the reads under way have ended.
+ * There is no limit by default. The first error, or an abort, rejects the promise without waiting for the calls under
+ * way: their signal fires, and no new one starts. The source is closed once the reads under way have ended.
  *
  * @example
  * await mapAsync([1, 2, 3], async (n) => n * 10, { concurrency: 2 }); // => [10, 20, 30]
@@ -15,7 +14,9 @@ export function mapAsync<T, R>(
   fn: Task<T, R>,
   { concurrency = Infinity, signal }: ConcurrencyOptions = {},
 ): Promise<Awaited<R>[]> {
-  assertLimit('mapAsync', concurrency);
+  if (concurrency !== Infinity && (!Number.isInteger(concurrency) || concurrency < 1)) {
+    throw new RangeError('concurrency must be a positive integer');
+  }
 
   // A generator queues its reads, so the workers can share it.
   const items = (async function* () {

@@ -4,8 +4,8 @@ import { mapAsync } from './mapAsync';
 /**
  * Maps items with an async function, at most `concurrency` at a time, and goes on after a call that fails.
  *
- * The outcomes come in the order of the input, and in the form of `Promise.allSettled`. An abort still rejects the
- * promise, and so does an error of the source, such as a rejected promise among the items.
+ * There is no limit by default. The outcomes come in the order of the input, and in the form of `Promise.allSettled`.
+ * An abort still rejects the promise, and so does an error of the source, such as a rejected promise among the items.
  *
  * @example
  * const invert = async (n) => (n === 0 ? Promise.reject('zero') : 1 / n);

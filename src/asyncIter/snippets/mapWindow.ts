@@ -56,6 +56,7 @@ export async function* mapWindow<T, R, Out>(
 
   function stop(): void {
     ended = true;
+    // The result that the reader stopped at is not yet counted as taken, and may still need its signal.
     const hasUnread = started > taken + 1;
     if (signal?.aborted || hasUnread) unwanted.abort(signal?.reason);
     signal?.removeEventListener('abort', stop);

@@ -22,7 +22,7 @@ export function applyDiff<T>(before: T, changes: Iterable<DeepChange>): T {
     if (Array.isArray(value)) {
       const index = action === 'remove' ? Number(key) - shift : Number(key);
       const last = action === 'add' ? value.length : value.length - 1;
-      if (!(index >= 0 && index <= last)) {
+      if (!Number.isInteger(index) || index < 0 || index > last) {
         throw new RangeError('applyDiff: a position must be inside its array');
       }
       const inserted = action === 'remove' ? [] : [changed(value[index])];

@@ -8,6 +8,8 @@ import type { MergeDeepOptions } from '../mergeDeep';
  * Two plain objects, or two Maps, are merged key by key. Otherwise `b` wins, unless it is `undefined`. Every plain object,
  * array and Map in the result is new, and other objects are taken over as they are. A cycle overflows the stack.
  *
+ * @param options - `arrays` is `'replace'` (the default), `'concat'` or `'index'`. `resolve(a, b, key)` settles a key that
+ *   both sides have, unless it gives `undefined`.
  * @example
  * mergeDeep({ db: { host: 'localhost', port: 5432 } }, { db: { port: 6000 } }); // => { db: { host: 'localhost', port: 6000 } }
  */
@@ -16,6 +18,10 @@ export function mergeDeep<A extends object, B extends object>(
   b: B,
   { arrays = 'replace', resolve }: MergeDeepOptions = {},
 ): A & B {
+  if (!['replace', 'concat', 'index'].includes(arrays)) {
+    throw new RangeError('mergeDeep: arrays must be "replace", "concat" or "index"');
+  }
+
   const copy = (value: unknown): unknown => merge(undefined, value);
 
   function merge(under: unknown, over: unknown): unknown {

@@ -12,6 +12,8 @@ import { keysForStep } from './keysForStep';
  * pickPaths({ id: 1, address: { city: 'Ely', street: 'Fen Road' } }, ['address.city']); // => { address: { city: 'Ely' } }
  */
 export function pickPaths(object: object, paths: readonly (string | readonly PropertyKey[])[]): unknown {
+  if (typeof paths === 'string') throw new TypeError('pickPaths: paths must be a list');
+
   /** What the paths name inside a node, or `undefined` if they find nothing. */
   function pick(node: object, lists: (readonly PropertyKey[])[]): object | undefined {
     const restsByKey = new Map<PropertyKey, PropertyKey[][]>();

@@ -1,5 +1,5 @@
+import { indexFor } from '../../internal/snippets/indexFor';
 import { toKeys } from '../../internal/snippets/toKeys';
-import { rewrite } from './rewrite';
 
 /**
  * Gives a copy of nested objects, arrays and Maps with a new value at a path. What is off the path is shared.
@@ -11,5 +11,22 @@ import { rewrite } from './rewrite';
  * setIn({ rows: 4 }, 'fields[0].crop', 'rye'); // => { rows: 4, fields: [{ crop: 'rye' }] }
  */
 export function setIn<T extends object>(object: T, path: string | readonly PropertyKey[], value: unknown): T {
-  return rewrite('setIn', object, toKeys(path), () => value) as T;
+  function rewrite(node: unknown, [key, ...rest]: readonly PropertyKey[]): unknown {
+    if (key === undefined) return value;
+    if (node instanceof Map) return new Map(node).set(key, rewrite(node.get(key), rest));
+    if (node instanceof Date || node instanceof Set)
+      throw new TypeError('setIn: a Date or a Set has no keys');
+
+    const blank = typeof key === 'number' ? [] : {};
+    const parent = typeof node === 'object' && node !== null ? node : blank;
+    if (Array.isArray(parent)) {
+      const index = indexFor('setIn', parent, key);
+      const items = [...parent];
+      items[index] = rewrite(parent[index], rest);
+      return items;
+    }
+    const child = Object.hasOwn(parent, key) ? Reflect.get(parent, key) : undefined;
+    return Object.setPrototypeOf({ ...parent, [key]: rewrite(child, rest) }, Object.getPrototypeOf(parent));
+  }
+  return rewrite(object, toKeys(path)) as T;
 }
