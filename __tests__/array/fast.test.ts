@@ -11,6 +11,7 @@ const windowSize = fc.oneof(smallSize, fc.integer({ min: MIN_SLICED_WINDOW - 1, 
 
 it.each(
   Object.entries({
+    compact: [array],
     drop: [array, smallCount],
     flatten: [fc.oneof(nested, array, fc.array(array, { maxLength: 4 })), smallCount],
     map: [array, fc.constant((...args) => args)],
@@ -30,6 +31,15 @@ it.each(
   fc.assert(
     fc.property(fc.tuple(...arbitraries), (args) => {
       expect(library[name](...args)).toStrictEqual(plain(...args));
+    }),
+  );
+});
+
+it.each(['filter', 'partition', 'some'])('%s with a test that changes the array or throws', (name) => {
+  const plain = plainBody(name);
+  fc.assert(
+    fc.property(oddArray, fc.constantFrom(...Object.values(mischief)), fc.nat(4), (...scene) => {
+      expect(observe(...scene, library[name])).toStrictEqual(observe(...scene, plain));
     }),
   );
 });

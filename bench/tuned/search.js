@@ -1,4 +1,4 @@
-// Each search is resumed near the end of the list, as it is in a loop over the matches.
+// A search that takes a start is resumed near the end of the list, as it is in a loop over the matches.
 const nearEnd = (size) => Math.floor(size * 0.9);
 
 export default [
@@ -9,4 +9,5 @@ export default [
     name: 'indexOfSequence',
     run: (indexOfSequence, { items, size }) => indexOfSequence(items, items.slice(-2), nearEnd(size)),
   },
+  { name: 'some', run: (some, { items }) => some(items, (item) => item === null) },
 ];

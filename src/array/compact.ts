@@ -1,5 +1,5 @@
 import { assertIterable } from '../internal/checks/collections';
-import { byIndex } from '../internal/iteration/byIndex';
+import { fastCompact } from './fast/byIndex';
 
 /**
  * Drops the falsy items: `false`, `0`, `0n`, `''`, `NaN`, `null` and `undefined`.
@@ -15,9 +15,10 @@ import { byIndex } from '../internal/iteration/byIndex';
 export function compact<T = any>(items: Iterable<T>): Exclude<T, false | 0 | 0n | '' | null | undefined>[];
 export function compact(items: Iterable<unknown>): unknown[] {
   assertIterable('compact', items);
+  if (Array.isArray(items)) return fastCompact(items);
 
   const kept: unknown[] = [];
-  for (const item of byIndex(items)) {
+  for (const item of items) {
     if (item) kept.push(item);
   }
   return kept;

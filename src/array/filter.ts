@@ -1,8 +1,8 @@
 import { assertIterable } from '../internal/checks/collections';
 import { assertTest } from '../internal/checks/kinds';
-import { byIndex } from '../internal/iteration/byIndex';
 import type { Narrowed } from '../internal/values/Narrowed';
 import type { WideGuard } from '../internal/values/WideGuard';
+import { fastFilter } from './fast/byIndex';
 
 /**
  * Keeps the items that pass a test, like `Array#filter` for any iterable.
@@ -29,10 +29,11 @@ export function filter<T = any>(items: Iterable<T>, test: (item: T, index: numbe
 export function filter<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): T[] {
   assertIterable('filter', items, 'items', 'use pickBy, or pass values(object)');
   assertTest('filter', test);
+  if (Array.isArray(items)) return fastFilter(items, test);
 
   const kept: T[] = [];
   let index = 0;
-  for (const item of byIndex(items)) {
+  for (const item of items) {
     if (test(item, index++)) kept.push(item);
   }
   return kept;

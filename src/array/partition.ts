@@ -1,9 +1,9 @@
 import { assertIterable } from '../internal/checks/collections';
 import { assertTest } from '../internal/checks/kinds';
-import { byIndex } from '../internal/iteration/byIndex';
 import type { Narrowed } from '../internal/values/Narrowed';
 import type { Untyped } from '../internal/values/Untyped';
 import type { WideGuard } from '../internal/values/WideGuard';
+import { fastPartition } from './fast/byIndex';
 
 /**
  * Separates the items that pass a test from those that fail it, in one pass.
@@ -36,11 +36,12 @@ export function partition<T = any>(
 export function partition<T>(items: Iterable<T>, test: (item: T, index: number) => unknown): [T[], T[]] {
   assertIterable('partition', items);
   assertTest('partition', test);
+  if (Array.isArray(items)) return fastPartition(items, test);
 
   const passed: T[] = [];
   const failed: T[] = [];
   let index = 0;
-  for (const item of byIndex(items)) {
+  for (const item of items) {
     if (test(item, index++)) passed.push(item);
     else failed.push(item);
   }

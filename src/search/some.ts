@@ -1,7 +1,7 @@
 import { assertIterable } from '../internal/checks/collections';
 import { assertTest } from '../internal/checks/kinds';
-import { byIndex } from '../internal/iteration/byIndex';
 import { isCallbackIndex } from '../internal/names/callbackArguments';
+import { fastSome } from './fast/forward';
 
 /**
  * Tells whether at least one item passes a test.
@@ -24,9 +24,10 @@ export function some<T = any>(
   if (arguments.length === 3 && isCallbackIndex(test)) return some(items);
   assertIterable('some', items);
   assertTest('some', test);
+  if (Array.isArray(items)) return fastSome(items, test);
 
   let index = 0;
-  for (const item of byIndex(items)) {
+  for (const item of items) {
     if (test(item, index++)) return true;
   }
   return false;

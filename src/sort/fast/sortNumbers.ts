@@ -1,7 +1,6 @@
 // A radix sort, which takes linear time.
 import { mergeSort } from '../internal/mergeSort';
 import type { SortColumn } from '../internal/toColumn';
-import { insertionSort, MAX_SHORT_RANGE, toNumber } from './insertionSort';
 
 /** Below this many items, clearing and summing the buckets costs more than comparing does. */
 export const MIN_RADIX_ITEMS = 256;
@@ -12,7 +11,6 @@ const MAX_DIGIT = 2047;
 /** Stably sorts a range of indices whose keys are numbers, bigints or missing. */
 export function sortNumbers(order: number[], start: number, end: number, column: SortColumn): void {
   const length = end - start;
-  if (length <= MAX_SHORT_RANGE) return insertionSort(order, start, end, column);
   if (length < MIN_RADIX_ITEMS) return mergeSort(order, start, end, column);
 
   const distances = presortNumbers(order, start, end, column.keys, column.sign);
@@ -76,4 +74,9 @@ function sortByDigit(source: Int32Array, target: Int32Array, starts: Int32Array,
     target[slot] = source[at];
     target[slot + 1] = source[at + 1];
   }
+}
+
+/** The nearest number to a key, or `NaN` for a missing one. */
+function toNumber(key: unknown): number {
+  return typeof key === 'number' ? key : Number(key ?? NaN);
 }
