@@ -9,6 +9,15 @@ const remove = (...path) => ({ type: 'remove', path });
 const add = (path, after) => ({ type: 'add', path, after });
 
 describe('applyDiff', () => {
+  it('adds integer keys far apart, and no others', () => {
+    const changes = [5000, 2 ** 32 - 2, '9000', 5001].map((key) => add([key], 'new'));
+    expect(Object.entries(applyDiff({ 0: 'old' }, changes))).toEqual([
+      ['0', 'old'],
+      ...['5000', '5001', '9000', '4294967294'].map((key) => [key, 'new']),
+    ]);
+    expect(Reflect.ownKeys(applyDiff({}, changes.slice(0, 1)))).toEqual(['5000']);
+  });
+
   it('removes several items of one array', () => {
     const before = ['p', 'q', 'r', 's'];
     expect(applyDiff(before, diffDeep(before, ['p']))).toEqual(['p']);

@@ -4,6 +4,7 @@ import { childOf, putChild, shallowCopyOf, type Branch } from '../internal/value
 import { mergeKind } from '../internal/values/mergeKind';
 import { sameValueZero } from '../internal/values/sameValueZero';
 import type { DeepDifference } from './diffDeep';
+import { allowGaps } from './internal/allowGaps';
 
 /** What {@link applyDiff} reads of a difference. */
 export type DeepChange = Pick<DeepDifference, 'type'> & {
@@ -96,11 +97,13 @@ function applyChange(parent: Branch, type: DeepChange['type'], key: unknown, aft
     if (type === 'add') parent.splice(key, 0, after);
     else if (type === 'remove') parent.splice(key, 1);
     else parent[key] = after;
-  } else if (type !== 'remove') {
-    putChild(parent, key, after);
   } else if (parent instanceof Map) {
-    parent.delete(key);
-  } else {
+    if (type === 'remove') parent.delete(key);
+    else parent.set(key, after);
+  } else if (type === 'remove') {
     delete parent[key as PropertyKey];
+  } else {
+    allowGaps(parent, key);
+    putChild(parent, key, after);
   }
 }
