@@ -90,9 +90,7 @@ function sizeSection({ bundles }) {
   const sizeTable = (title, sizes) =>
     table(
       [title, 'Size'],
-      Object.entries(sizes)
-        .filter(([, size]) => size !== undefined)
-        .map(([label, size]) => [label, `${number(size)} B`]),
+      Object.entries(sizes).map(([label, size]) => [label, `${number(size)} B`]),
     );
   return [
     '## Bundle size',

@@ -6,7 +6,7 @@ export const TARGETS = {
   everyday: { title: 'Everyday calls on small records and lists of 20', mean: 1.25, each: 0.9 },
   simpleLoops: { title: 'Simple loops, such as chunk, partition and keyBy', each: 0.85 },
   functions: { title: 'Other common functions, on 10 to 100,000 items' },
-  additions: { title: 'String functions, clone, isMatch and mergeAll', each: 0.85 },
+  additions: { title: 'Functions on strings and nested data', each: 0.85 },
   integerSets: { title: 'Set operations on 100,000 integers', mean: 2.84 },
   numericSorts: { title: 'Sorts of 100,000 numeric or Date keys', mean: 3.74 },
   stringSorts: { title: 'Sorts by words, URLs or 20 distinct strings', mean: 2.3 },
