@@ -46,4 +46,13 @@ export default defineConfig(
     files: ['__tests__/**'],
     rules: { 'no-sparse-arrays': 'off', '@typescript-eslint/no-explicit-any': 'off' },
   },
+  // A release's programs are never edited, and they use loose types on purpose, as users' programs do.
+  {
+    files: ['__tests__/released/[0-9]*.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unsafe-function-type': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+    },
+  },
 );

@@ -1,4 +1,4 @@
-// package/types.test.ts compiles these files against the packed package.
+// package/typeTable.test.ts compiles these files against the packed package.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 

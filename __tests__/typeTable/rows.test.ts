@@ -1,4 +1,4 @@
-// Holds the rows to the source. package/types.test.ts compiles them, against the packed package.
+// Holds the rows to the source. package/typeTable.test.ts compiles them, against the packed package.
 import ts from 'typescript';
 import { rowsByFolder, table } from './table';
 

@@ -1,5 +1,5 @@
 // The platform's own values, which each host tags and builds in its own way.
-/* global document, SuppressedError, Temporal */
+/* global document */
 import {
   clone,
   cloneDeep,
