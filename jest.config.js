@@ -30,7 +30,8 @@ export default {
   // Jest would leave one core idle, which on a small machine is half of them.
   maxWorkers: '100%',
   testTimeout: 120_000,
-  collectCoverageFrom: ['src/**/*.ts', '!src/**/index.ts'],
+  // Nothing imports a written snippet: the tests run the text that the generator makes of it.
+  collectCoverageFrom: ['src/**/*.ts', '!src/**/index.ts', '!src/*/snippets/**'],
   coverageReporters: ['text-summary', 'lcov'],
   coverageThreshold: { global: { lines: 98, branches: 98 } },
   projects: [
