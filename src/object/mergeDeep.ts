@@ -3,6 +3,7 @@ import { assertMergeable, mergeKind } from '../internal/values/mergeKind';
 import { isPlain } from '../internal/values/shapes';
 import type { OrderedJson } from '../json/parseJson';
 import { mergeTwo } from './internal/mergeTwo';
+import type { Leaf } from './internal/nestedTypes';
 import { readMergeOptions } from './internal/readMergeOptions';
 
 export interface MergeDeepOptions {
@@ -38,21 +39,7 @@ type Lookalike<B, M> = B extends M ? unknown : M extends B ? unknown : B;
 /** Two JSX elements are never blended. That their `key` may be `null` tells them from most data of this shape. */
 type Element = { type: unknown; props: unknown; key: unknown };
 
-type Unmerged =
-  | string
-  | number
-  | bigint
-  | boolean
-  | symbol
-  | null
-  | undefined
-  | Date
-  | RegExp
-  | Iterable<unknown>
-  | { readonly [Symbol.toStringTag]: string }
-  | { addEventListener: unknown; dispatchEvent: unknown }
-  | ((...args: never[]) => unknown)
-  | (abstract new (...args: never[]) => unknown);
+type Unmerged = Leaf | { addEventListener: unknown; dispatchEvent: unknown };
 
 /** Keeps which keys are optional. The values go, since an intersection of clashing ones would be `never`. */
 type KeysOnly<T> = { -readonly [K in keyof T]: unknown };
